@@ -1,0 +1,1 @@
+export const englishValidation = { required: 'This field is required.' };

@@ -1,0 +1,3 @@
+import { englishValidation } from './en-validation.js';
+
+export const english = { ...englishValidation };

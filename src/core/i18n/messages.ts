@@ -1,0 +1,13 @@
+import type { english } from './locales/en.js';
+
+export type MessageKey = keyof typeof english;
+
+/** A text with `{name}` placeholders, or one per plural category, chosen by the `count` value. */
+export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+
+export type Catalogue = Record<MessageKey, Template>;
+
+export type MessageValues = Record<string, string | number | readonly string[]>;
+
+/** A catalogue entry with its values, or finished text from a config or a server. */
+export type Message = { key: MessageKey; values?: MessageValues } | string;

@@ -1,0 +1,16 @@
+export type Method = 'get' | 'post' | 'put' | 'delete';
+
+export interface FetchInit {
+  method?: Method;
+  body?: unknown;
+  /** The reply is parsed as JSON unless this is given. */
+  as?: 'text' | 'blob';
+  /** The value, as it was fetched, that this edit started from. */
+  base?: unknown;
+  /** Told the share of the body that has been sent, from 0 to 1. */
+  onProgress?: (share: number) => void;
+  signal?: AbortSignal;
+}
+
+/** The one way to everything outside the page. It rejects with an `OmniError`. */
+export type Fetcher = (uri: string, init?: FetchInit) => Promise<unknown>;

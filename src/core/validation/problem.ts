@@ -1,0 +1,14 @@
+import type { Message } from '../i18n/messages.js';
+import type { Schema } from '../schema/schema.js';
+
+/** Something wrong with one value. A missing value is reported at its own path. */
+export interface Problem {
+  /** A JSON Pointer into the data. */
+  readonly path: string;
+  readonly message: Message;
+  /** The schema keyword that was broken, if one was. */
+  readonly keyword?: string;
+}
+
+/** Says which of a `oneOf` or `anyOf` list the value at `path` is meant to follow, where that is known. */
+export type BranchChoice = (path: string, branches: readonly Schema[]) => Schema | undefined;
