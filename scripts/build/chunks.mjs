@@ -1,0 +1,76 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, posix, resolve, sep } from 'node:path';
+
+const ENTRY = '\0entry:';
+
+/** The given nodes and all that they lead to. */
+function reach(starts, next) {
+  const found = new Set(starts);
+  for (const node of found) for (const other of next(node)) found.add(other);
+  return found;
+}
+
+/**
+ * Sorts what the main entry imports statically into two chunks, where Rollup would make one for each
+ * combination of importers. `core` needs no DOM, so Node can load it; `elements` is the rest.
+ * What nothing else needs stays in the entry.
+ */
+function startupChunks(main, { getModuleIds, getModuleInfo }) {
+  const imports = (id) => getModuleInfo(id).importedIds;
+  const startup = reach([main], imports);
+  const inCore = (id) => id.startsWith(resolve('src/core') + sep);
+  const core = reach([...startup].filter(inCore), imports);
+  const isRoot = (id) => getModuleInfo(id).isEntry || getModuleInfo(id).dynamicImporters.length > 0;
+  const otherRoots = [...getModuleIds()].filter((id) => id !== main && isRoot(id));
+  const shared = [...reach(otherRoots, imports)].filter((id) => startup.has(id));
+  return new Map([...shared.map((id) => [id, 'elements']), ...[...core].map((id) => [id, 'core'])]);
+}
+
+/** Shapes the chunks so that loading any file takes two round trips at most: itself, then all it needs. */
+export function flatChunks(mainEntry) {
+  const main = ENTRY + resolve(mainEntry);
+  let chunkNames;
+  return {
+    name: 'flat-chunks',
+
+    // An entry only re-exports its source, so that sources may import each other and no file imports an entry.
+    resolveId: (source, _importer, { isEntry }) => (isEntry ? ENTRY + resolve(source) : null),
+    load: (id) => (id.startsWith(ENTRY) ? `export * from ${JSON.stringify(id.slice(ENTRY.length))};` : null),
+
+    outputOptions(options) {
+      chunkNames = undefined;
+      const manualChunks = (id, graph) => (chunkNames ??= startupChunks(main, graph)).get(id);
+      return { ...options, manualChunks, onlyExplicitManualChunks: true };
+    },
+
+    // Rollup hoists indirect imports too, but not into a lazy chunk that others import from.
+    renderChunk(code, chunk, _options, { chunks }) {
+      if (!chunk.isEntry && !chunk.isDynamicEntry) return null;
+      const needed = reach(chunk.imports, (file) => chunks[file].imports);
+      const indirect = [...needed].filter((file) => !chunk.imports.includes(file));
+      const folder = posix.dirname(chunk.fileName);
+      return code + indirect.map((file) => `\nimport './${posix.relative(folder, file)}';`).join('');
+    },
+
+    generateBundle(_options, bundle) {
+      const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
+      for (const { fileName, imports, dynamicImports } of chunks) {
+        const entry = [...imports, ...dynamicImports].find((file) => bundle[file]?.isEntry);
+        if (entry) this.error(`${fileName} imports ${entry}, which would run twice if a page adds "?v=2".`);
+      }
+    },
+  };
+}
+
+/** Clears up after the build instead of before it, so that a failed build leaves the last good one. */
+export function removeStaleChunks() {
+  return {
+    name: 'remove-stale-chunks',
+    writeBundle({ dir }, bundle) {
+      const folder = join(dir, 'chunks');
+      for (const file of existsSync(folder) ? readdirSync(folder) : []) {
+        if (!(`chunks/${file}` in bundle)) rmSync(join(folder, file), { force: true });
+      }
+    },
+  };
+}
