@@ -1,0 +1,11 @@
+import { createServer } from 'node:http';
+import { listen } from './listen.mjs';
+import { serveStatic } from './static-files.mjs';
+
+const server = createServer((request, response) => {
+  if (/^\/(demo)?(\?|$)/.test(request.url)) response.writeHead(302, { location: '/demo/' }).end();
+  else serveStatic(request, response);
+});
+
+const origin = await listen(server, Number(process.env.PORT || 8000));
+console.log(`\nThe demo is at ${origin}/demo/ (Ctrl+C stops it)`);

@@ -1,0 +1,48 @@
+// Usage: node scripts/test.mjs PART[,PART...] [--no-build] [FILE...] [--option=for-the-runner...]
+import { spawnSync } from 'node:child_process';
+import { globSync } from 'tinyglobby';
+
+const nodeTest = ['--import=tsx', '--test', '--test-reporter=spec'];
+const webTest = ['node_modules/@web/test-runner/dist/bin.js', '--config=test/web-test-runner.config.mjs'];
+
+const browser = { folders: '{elements,widgets,ui}', runner: webTest, needsBuild: true };
+const parts = {
+  node: { folders: '{core,backends,automation}', runner: nodeTest },
+  browser,
+  firefox: { ...browser, env: { TEST_BROWSER: 'firefox' } },
+  e2e: { folders: 'e2e', runner: [...nodeTest, '--test-concurrency=1'], needsBuild: true },
+};
+
+const [names, ...args] = process.argv.slice(2);
+const chosen = names.split(',');
+const options = args.filter((arg) => arg.startsWith('-') && arg !== '--no-build');
+const givenFiles = args.filter((arg) => !arg.startsWith('-'));
+
+function passes(name) {
+  const { folders, runner, env } = parts[name];
+  const files = givenFiles.length > 0 ? givenFiles : globSync(`test/${folders}/**/*.test.ts`).sort();
+  console.log(`\n== ${name} tests`);
+  if (files.length === 0) {
+    console.error(`There are no tests in test/${folders}.`);
+    return false;
+  }
+  const command = [...runner, ...options, ...files];
+  return (
+    spawnSync(process.execPath, command, { stdio: 'inherit', env: { ...process.env, ...env } }).status === 0
+  );
+}
+
+if (chosen.length > 1 && givenFiles.length > 0) {
+  console.error(`To run single files, use ${chosen.map((name) => `test:${name}`).join(', ')}.`);
+  process.exit(1);
+}
+
+if (chosen.some((name) => parts[name].needsBuild) && !args.includes('--no-build')) {
+  if (spawnSync('npm run build', { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
+}
+
+const failed = chosen.filter((name) => !passes(name));
+if (failed.length > 0) {
+  console.error(`\nFailed: ${failed.join(', ')} tests`);
+  process.exitCode = 1;
+}
