@@ -1,0 +1,39 @@
+import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { copyJson, type Json } from '../json.js';
+
+const CAUSES: Record<ReturnType<typeof printParseErrorCode>, string> = {
+  InvalidSymbol: 'unexpected text (names and strings need straight double quotes)',
+  InvalidNumberFormat: 'a malformed number',
+  PropertyNameExpected: 'a name in double quotes is missing',
+  ValueExpected: 'a value is missing',
+  ColonExpected: 'a colon is missing',
+  CommaExpected: 'a comma is missing',
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  EndOfFileExpected: 'more text after the end of the document',
+  InvalidCommentToken: 'a malformed comment',
+  UnexpectedEndOfComment: 'a comment that is never closed',
+  UnexpectedEndOfString: 'a string with no closing quote',
+  UnexpectedEndOfNumber: 'an unfinished number',
+  InvalidUnicode: 'a malformed \\u escape',
+  InvalidEscapeCharacter: 'an unknown escape (a backslash is written \\\\)',
+  InvalidCharacter: 'a tab or other control character in a string',
+  '<unknown ParseErrorCode>': 'a syntax error',
+};
+
+/** Accepts comments and trailing commas, and locates any other fault. */
+export function parseLenientJson(text: string): { value: Json } | { fault: string } {
+  const errors: ParseError[] = [];
+  try {
+    const tree = parseTree(text, errors, { allowTrailingComma: true });
+    // `parse` would assign to `__proto__`. A tree's objects have no prototype, and the copy gives them one.
+    if (tree && errors.length === 0) return { value: copyJson(getNodeValue(tree)) ?? null };
+  } catch (thrown) {
+    // The parser recurses, and throws only when the stack is full.
+    if (errors.length === 0) return { fault: `it is nested too deeply (${(thrown as Error).message})` };
+  }
+  const { error, offset } = errors[0] as ParseError;
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  const column = (lines.at(-1) ?? '').length + 1;
+  return { fault: `${CAUSES[printParseErrorCode(error)]} at line ${lines.length}, column ${column}` };
+}
