@@ -1,0 +1,85 @@
+import { plainText } from './plain-text.js';
+
+interface Separators {
+  decimal: string;
+  group: string;
+}
+
+const ARABIC_DECIMAL = '\u066b';
+const NUMBER = /^([+-]?) ?([\d.,'’ \u066b\u066c]+)(e[+-]?\d+)?$/i;
+/** Threes, or India's twos before a last three, with one separator throughout. */
+const GROUPED = /^[1-9]\d{0,2}(\D)(?:\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(?:\d\d\2)+\d{3}$/;
+/** The one shape that is a thousand to some and a fraction to others. */
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const MOST_LEADING_ZEROS = 20;
+
+const separatorsByLocale = new Map<string, Separators>();
+
+/** The number that a person typed, or `undefined` if it is none, is ambiguous or cannot be held exactly. */
+export function readNumber(text: string, locale: string): number | undefined {
+  const [, sign = '', mantissa = '', exponent = ''] = NUMBER.exec(plainText(text).trim()) ?? [];
+  const digits =
+    AMBIGUOUS.test(mantissa) && !exponent ? readByLocale(mantissa, locale) : readByShape(mantissa);
+  if (digits === undefined) return undefined;
+
+  const value = Number(sign + digits + exponent);
+  if (value === 0) return /[1-9]/.test(digits) ? undefined : 0;
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  // Up here, only scientific notation whose every digit survives is what its author meant.
+  const kept =
+    Number.isFinite(value) && significantDigits(value.toExponential()) === significantDigits(digits);
+  return exponent && kept ? value : undefined;
+}
+
+/** Text to edit: no grouping, Latin digits, and read back as the same number. */
+export function writeNumber(value: number, locale: string): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  const text = Number.isInteger(value) ? value.toExponential() : withoutSmallExponent(String(value));
+  return text.replace('.', separatorsOf(locale).decimal);
+}
+
+function readByLocale(mantissa: string, locale: string): string | undefined {
+  const { decimal, group } = separatorsOf(locale);
+  if (mantissa.includes(decimal)) return mantissa.replace(decimal, '.');
+  return mantissa.includes(group) ? mantissa.replace(group, '') : undefined;
+}
+
+/** The last separator is the decimal one, if it can be and occurs once. */
+function readByShape(mantissa: string): string | undefined {
+  const last = mantissa.replace(/\d/g, '').at(-1) ?? '';
+  const parts = ['.', ',', ARABIC_DECIMAL].includes(last) ? mantissa.split(last) : [];
+  const [whole = '', fraction = ''] = parts.length === 2 ? parts : [mantissa];
+  if (whole + fraction === '' || whole.includes(ARABIC_DECIMAL)) return undefined;
+  return /^\d*$/.test(whole) || GROUPED.test(whole) ? `${whole.replace(/\D/g, '')}.${fraction}` : undefined;
+}
+
+function significantDigits(number: string): string {
+  return /[1-9](\d*[1-9])?/.exec(number.replace('.', ''))?.[0] ?? '';
+}
+
+function withoutSmallExponent(text: string): string {
+  const [, sign = '', mantissa = '', exponent] = /^(-?)(.+)e-(\d+)$/.exec(text) ?? [];
+  if (!exponent || Number(exponent) > MOST_LEADING_ZEROS) return text;
+  return `${sign}0.${'0'.repeat(Number(exponent) - 1)}${mantissa.replace('.', '')}`;
+}
+
+function separatorsOf(locale: string): Separators {
+  const separators = separatorsByLocale.get(locale) ?? lookUpSeparators(locale);
+  separatorsByLocale.set(locale, separators);
+  return separators;
+}
+
+function lookUpSeparators(locale: string): Separators {
+  const english = { decimal: '.', group: ',' };
+  // The first Intl object of a page takes milliseconds to make.
+  if (/^en(-US|-GB)?$/i.test(locale)) return english;
+  try {
+    const format = new Intl.NumberFormat(locale.replaceAll('_', '-'), { numberingSystem: 'latn' });
+    const parts = format.formatToParts(1234567.5);
+    const find = (type: keyof Separators): string =>
+      parts.find((part) => part.type === type)?.value ?? english[type];
+    return { decimal: find('decimal'), group: find('group') };
+  } catch {
+    return english; // A page's `lang` can hold anything.
+  }
+}
