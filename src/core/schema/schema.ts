@@ -34,10 +34,16 @@ export interface Schema {
   readonly documentUri?: string;
   /** The schema `false`. */
   readonly never?: boolean;
+  /** OpenAPI's `nullable`: `null` passes, whatever the other keywords say. */
+  readonly nullable?: boolean;
   readonly assertions: Assertions;
 
   /** The target of `$ref`, or the static target of `$dynamicRef` or `$recursiveRef`. */
   readonly ref?: Schema;
+  /** Set when the outermost dynamic anchor of this name takes the place of `ref`. */
+  readonly dynamicRef?: string;
+  /** The dynamic anchors of the resource that holds this schema. `$recursiveAnchor` has the empty name. */
+  readonly dynamicAnchors?: ReadonlyMap<string, Schema>;
   readonly allOf?: readonly Schema[];
   readonly anyOf?: readonly Schema[];
   readonly oneOf?: readonly Schema[];

@@ -1,0 +1,74 @@
+import { isList, type Json, type JsonObject, type JsonType } from '../../json.js';
+import type { Assertions } from '../schema.js';
+import type { Keyword } from './keyword.js';
+
+const TYPES: readonly Json[] = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
+const MASKED_FORMATS = new Set<unknown>(['date', 'time', 'date-time']);
+
+export function isNullable(source: JsonObject): boolean {
+  return source.nullable === true || source['x-nullable'] === true;
+}
+
+/** Adds a keyword to `assertions` if it is one. Their order stays that of the source. */
+export function readAssertion(keyword: Keyword, source: JsonObject, assertions: Assertions): void {
+  const { name, value } = keyword;
+  switch (name) {
+    case 'type':
+      return readType(keyword, source, assertions);
+    case 'enum':
+      assertions.enum = keyword.list();
+      return;
+    case 'const':
+      assertions.const = value;
+      return;
+    case 'minimum':
+      assertions[source.exclusiveMinimum === true ? 'exclusiveMinimum' : name] = keyword.number();
+      return;
+    case 'maximum':
+      assertions[source.exclusiveMaximum === true ? 'exclusiveMaximum' : name] = keyword.number();
+      return;
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      if (typeof value !== 'boolean') assertions[name] = keyword.number();
+      return;
+    case 'multipleOf':
+      assertions.multipleOf = keyword.number();
+      if (assertions.multipleOf <= 0) throw keyword.malformed('must be greater than 0');
+      return;
+    case 'minLength':
+    case 'maxLength':
+    case 'minItems':
+    case 'maxItems':
+    case 'minProperties':
+    case 'maxProperties':
+      assertions[name] = keyword.count();
+      return;
+    case 'pattern':
+      keyword.pattern();
+      assertions.pattern = keyword.text();
+      return;
+    case 'format':
+      assertions.format = keyword.text();
+      return;
+    case 'mask':
+      if (MASKED_FORMATS.has(source.format) || source.type === 'dateTime') assertions.mask = keyword.text();
+      return;
+    case 'uniqueItems':
+      assertions.uniqueItems = keyword.flag();
+  }
+}
+
+function readType(keyword: Keyword, source: JsonObject, assertions: Assertions): void {
+  const names = isList(keyword.value) ? keyword.value : [keyword.value];
+  if (names.length === 0) throw keyword.malformed('must name at least one type');
+  const types: JsonType[] = [];
+  for (const name of isNullable(source) ? [...names, 'null'] : names) {
+    const type = (name === 'dateTime' ? 'string' : name) as JsonType;
+    if (!TYPES.includes(type)) {
+      throw keyword.malformed(`is ${JSON.stringify(name)}, which is none of ${TYPES.join(', ')}`);
+    }
+    if (!types.includes(type)) types.push(type);
+  }
+  assertions.type = types;
+  if (names.includes('dateTime')) assertions.format ??= 'date-time';
+}

@@ -1,0 +1,64 @@
+import { asText, type Json } from '../json.js';
+import type { Schema } from '../schema/schema.js';
+
+/** What a branch may say beside `required` and still do nothing but require. */
+const HARMLESS = new Set(['required', 'type', 'title', 'description', '$comment', '$ref']);
+
+/** A schema and all that always applies along with it. */
+function partsOf(schema: Schema): Schema[] {
+  const parts = new Set<Schema>();
+  const add = (part: Schema): void => {
+    if (parts.has(part)) return;
+    parts.add(part);
+    if (part.ref) add(part.ref);
+    part.allOf?.forEach(add);
+  };
+  add(schema);
+  return [...parts];
+}
+
+function propertyParts(schema: Schema, key: string): Schema[] {
+  return partsOf(schema).flatMap(({ properties }) => {
+    const property = properties?.get(key);
+    return property ? partsOf(property) : [];
+  });
+}
+
+function constantsIn(parts: readonly Schema[]): readonly Json[] | undefined {
+  for (const { assertions } of parts) {
+    if (assertions.const !== undefined) return [assertions.const];
+    if (assertions.enum) return assertions.enum;
+  }
+  return undefined;
+}
+
+export function allowsOnlyNull(schema: Schema): boolean {
+  return partsOf(schema).some(({ assertions }) => assertions.type?.every((type) => type === 'null'));
+}
+
+export function listsConstants(branches: readonly Schema[]): boolean {
+  return branches.every((branch) => constantsIn(partsOf(branch)) !== undefined || allowsOnlyNull(branch));
+}
+
+/** The only values that a schema allows for one of its properties, if it lists them. */
+export function constantsOfProperty(schema: Schema, key: string): readonly Json[] | undefined {
+  return constantsIn(propertyParts(schema, key));
+}
+
+export function titleOfProperty(schemas: readonly Schema[], key: string): string {
+  const parts = schemas.flatMap((schema) => propertyParts(schema, key));
+  return parts.map(({ source }) => asText(source.title)).find(Boolean) ?? key;
+}
+
+/** The keys that a schema requires, if it does nothing else. */
+export function onlyRequiredKeys(schema: Schema): string[] | undefined {
+  const parts = partsOf(schema);
+  const plain = parts.every(({ source }) => Object.keys(source).every((keyword) => HARMLESS.has(keyword)));
+  return plain ? parts.flatMap(({ required = [] }) => required) : undefined;
+}
+
+/** One key for each branch, if each does nothing but require one. */
+export function alternativeKeys(branches: readonly Schema[]): string[] | undefined {
+  const keys = branches.map(onlyRequiredKeys);
+  return keys.length > 1 && keys.every((one): one is string[] => one?.length === 1) ? keys.flat() : undefined;
+}
