@@ -1,0 +1,118 @@
+import { OmniError } from '../errors.js';
+import { plainText } from '../numbers/plain-text.js';
+import { displayPattern } from './display-format.js';
+import { readIso, writeIso } from './iso.js';
+import { numericTokens } from './locale-formats.js';
+import { maskOf } from './mask.js';
+import { patternReader } from './pattern-reader.js';
+import { describePattern, hasField, writePattern, type Pattern } from './pattern.js';
+import { dayOrderOf, readTyped } from './typed-text.js';
+import {
+  EPOCH,
+  firstLocalReading,
+  HOUR,
+  localReading,
+  partsOf,
+  readingOf,
+  timeOfDay,
+  type ClockReading,
+  type DateKind,
+  type DateParts,
+} from './wall-clock.js';
+
+export type { DateKind, DateParts };
+
+export interface DateCodecOptions {
+  kind: DateKind;
+  locale: string;
+  /** A date-fns pattern for what the user sees. */
+  displayFormat?: string;
+  /** A PIPEFORCE mask for what is stored. */
+  mask?: string;
+}
+
+export type DateResult = { value: string } | { fault: 'unreadable' | 'skipped-hour' };
+
+/** Between the stored text of a date, time or date-time and the viewer's calendar and clock. */
+export interface DateCodec {
+  readonly placeholder: string;
+  /** `undefined` if the stored text is no such value. */
+  show(stored: string): string | undefined;
+  read(text: string): DateResult;
+  toParts(stored: string): DateParts | undefined;
+  /** A date ignores the time's parts, and a time the date's. */
+  fromParts(parts: DateParts): DateResult;
+}
+
+const HOURS = 'HhKktT';
+const DATES = 'yYRMLdDtT';
+
+export async function createDateCodec(options: DateCodecOptions): Promise<DateCodec> {
+  const { kind, locale, displayFormat } = options;
+  const mask = options.mask ? usable(maskOf(options.mask), `mask "${options.mask}"`, kind) : undefined;
+  const given = displayFormat
+    ? usable(await displayPattern(displayFormat, locale), `date_format "${displayFormat}"`, kind)
+    : mask;
+  const display = given ?? { tokens: numericTokens(kind, locale) };
+  const displayWithSeconds = given ?? { tokens: numericTokens(kind, locale, true) };
+  const readers = [...new Set([display, displayWithSeconds])].map(patternReader);
+  const order = dayOrderOf(display.tokens) ?? dayOrderOf(numericTokens('date', locale));
+  const showsDayOnly = kind === 'date-time' && !hasField(display.tokens, HOURS);
+
+  function load(stored: string): ClockReading | undefined {
+    const reading = mask ? mask.read(stored) : readIso(stored, kind);
+    return reading && (onViewersClock(reading, kind) ?? reading);
+  }
+
+  function store(reading: ClockReading | undefined): DateResult {
+    if (!reading) return { fault: 'unreadable' };
+    const local = onViewersClock(reading, kind);
+    if (!local) return { fault: 'skipped-hour' };
+    const value = mask ? writePattern(mask, local) : writeIso(local, kind);
+    return value !== undefined && load(value) ? { value } : { fault: 'unreadable' };
+  }
+
+  function readDisplayed(text: string): ClockReading | undefined {
+    const reading = readers.map((read) => read(text, new Date().getFullYear())).find(Boolean);
+    if (!showsDayOnly) return reading;
+    // The user names a day and no hour, and some zones start a day at one o'clock.
+    const day = reading ?? readTyped(text, 'date', order);
+    return day && (firstLocalReading(day.wall) ?? { wall: day.wall + HOUR });
+  }
+
+  return {
+    placeholder: describePattern(display),
+    show(stored) {
+      const reading = load(stored);
+      return reading && writePattern(partsOf(reading.wall).second ? displayWithSeconds : display, reading);
+    },
+    read(typed) {
+      const text = plainText(typed).trim();
+      return store(readDisplayed(text) ?? readIso(text, kind) ?? readTyped(text, kind, order));
+    },
+    toParts(stored) {
+      const reading = load(stored);
+      return reading && partsOf(reading.wall);
+    },
+    fromParts({ year, month, day, hour, minute, second }) {
+      const date = kind === 'time' ? {} : { year, month, day };
+      const time = kind === 'date' ? {} : { hour, minute, second };
+      return store(readingOf({ ...EPOCH, ...date, ...time }));
+    },
+  };
+}
+
+/** `undefined` for a date-time that the viewer's clock skips. */
+function onViewersClock({ wall, offset }: ClockReading, kind: DateKind): Required<ClockReading> | undefined {
+  if (kind === 'date') return { wall: wall - timeOfDay(wall), offset: 0 };
+  if (kind === 'date-time')
+    return offset === undefined ? firstLocalReading(wall) : localReading(wall - offset);
+  // A time has no day to look its offset up for, so it takes today's.
+  const current = localReading(Date.now()).offset;
+  return { wall: timeOfDay(wall + current - (offset ?? current)), offset: current };
+}
+
+function usable<P extends Pattern>(pattern: P | undefined, name: string, kind: DateKind): P {
+  if (pattern && hasField(pattern.tokens, kind === 'time' ? HOURS : DATES)) return pattern;
+  throw new OmniError('schema', `The ${name} is no usable pattern for a ${kind}.`);
+}
