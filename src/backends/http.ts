@@ -76,7 +76,7 @@ function locate(uri: string, folder: string | undefined): { href: string; isHome
     throw new OmniError('no-backend', `No backend answers ${uri}. ${remedy}`, { uri });
   }
   try {
-    const page = globalThis.document?.baseURI;
+    const page = typeof document === 'undefined' ? undefined : document.baseURI;
     const home = folder ? new URL(folder.replace(/\/?$/, '/'), page) : undefined;
     const { href, origin, protocol } = new URL(uri, home ?? page);
     if (/^(https?|blob|data):$/.test(protocol))
@@ -147,7 +147,10 @@ async function download(href: string, request: Outgoing, controller: AbortContro
     });
     const reader = body?.getReader();
     const chunks: Uint8Array[] = [];
-    for (let chunk; (chunk = (await reader?.read())?.value); waitAnew()) chunks.push(chunk);
+    for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+      chunks.push(read.value);
+      waitAnew();
+    }
     return { status, redirected, bytes: joined(chunks), header: (name) => headers.get(name) };
   } finally {
     clearTimeout(timer);
@@ -190,7 +193,7 @@ function upload(
   });
 }
 
-async function valueOf(uri: string, reply: Reply, { method = 'get', as }: FetchInit): Promise<unknown> {
+function valueOf(uri: string, reply: Reply, { method = 'get', as }: FetchInit): unknown {
   if (method !== 'get' && reply.redirected && isHtml(replyText(reply))) {
     const message = `${uri} redirected to an HTML page, probably to sign in. The write is not confirmed.`;
     throw new OmniError('parse', message, { uri });
