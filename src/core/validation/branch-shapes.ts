@@ -1,21 +1,9 @@
 import { asText, type Json } from '../json.js';
+import { partsOf, sharedConstants } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
 
 /** What a branch may say beside `required` and still do nothing but require. */
 const HARMLESS = new Set(['required', 'type', 'title', 'description', '$comment', '$ref']);
-
-/** A schema and all that always applies along with it. */
-function partsOf(schema: Schema): Schema[] {
-  const parts = new Set<Schema>();
-  const add = (part: Schema): void => {
-    if (parts.has(part)) return;
-    parts.add(part);
-    if (part.ref) add(part.ref);
-    part.allOf?.forEach(add);
-  };
-  add(schema);
-  return [...parts];
-}
 
 function propertyParts(schema: Schema, key: string): Schema[] {
   return partsOf(schema).flatMap(({ properties }) => {
@@ -24,25 +12,17 @@ function propertyParts(schema: Schema, key: string): Schema[] {
   });
 }
 
-function constantsIn(parts: readonly Schema[]): readonly Json[] | undefined {
-  for (const { assertions } of parts) {
-    if (assertions.const !== undefined) return [assertions.const];
-    if (assertions.enum) return assertions.enum;
-  }
-  return undefined;
-}
-
 export function allowsOnlyNull(schema: Schema): boolean {
   return partsOf(schema).some(({ assertions }) => assertions.type?.every((type) => type === 'null'));
 }
 
 export function listsConstants(branches: readonly Schema[]): boolean {
-  return branches.every((branch) => constantsIn(partsOf(branch)) !== undefined || allowsOnlyNull(branch));
+  return branches.every((branch) => sharedConstants(partsOf(branch)) !== undefined || allowsOnlyNull(branch));
 }
 
 /** The only values that a schema allows for one of its properties, if it lists them. */
 export function constantsOfProperty(schema: Schema, key: string): readonly Json[] | undefined {
-  return constantsIn(propertyParts(schema, key));
+  return sharedConstants(propertyParts(schema, key));
 }
 
 export function titleOfProperty(schemas: readonly Schema[], key: string): string {

@@ -1,5 +1,5 @@
 import { isList, keysOf, type Json } from '../json.js';
-import { assertDepth } from './depth.js';
+import { assertDepth } from './limits.js';
 
 /** Finds repeated items in one pass, by a spelling that equal values share. */
 export class Duplicates {

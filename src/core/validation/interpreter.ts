@@ -59,7 +59,7 @@ function holdsForText(
     case 'pattern':
       return patternOf(rules).test(text);
     case 'format':
-      return rules.mask !== undefined || fitsFormat(rules.format, text);
+      return Object.hasOwn(rules, 'mask') || fitsFormat(rules.format, text);
     case 'mask':
       return fits(text, rules.mask);
     default:

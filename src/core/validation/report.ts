@@ -55,10 +55,14 @@ class Collector {
   private collectBranches(fault: BranchFault, spot: Spot): void {
     const { keyword, branches, outcomes } = fault;
     const keys = isObject(spot.value) ? alternativeKeys(branches) : undefined;
-    if (keys) return this.collectAlternatives(fault, keys, spot);
-    if (!outcomes) return this.add(spot.path, keyword, { key: 'ambiguous' });
-    if (listsConstants(branches)) return this.add(spot.path, 'enum', { key: 'enum' });
+    if (keys) this.collectAlternatives(fault, keys, spot);
+    else if (!outcomes) this.add(spot.path, keyword, { key: 'ambiguous' });
+    else if (listsConstants(branches)) this.add(spot.path, 'enum', { key: 'enum' });
+    else this.collectOneBranch(fault, spot);
+  }
 
+  private collectOneBranch(fault: BranchFault, spot: Spot): void {
+    const { branches, outcomes = [] } = fault;
     const branch = this.chosen?.(spot.path, branches);
     const faults = branch && outcomes[branches.indexOf(branch)];
     const guess = faults ? { faults } : guessBranch(fault, spot.value);

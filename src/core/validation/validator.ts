@@ -28,7 +28,9 @@ export async function loadValidator(
 
 function probeEval(): boolean {
   try {
-    return new Function('return true')() === true;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- asks whether Ajv may compile; runs nothing
+    new Function('');
+    return true;
   } catch {
     return false;
   }

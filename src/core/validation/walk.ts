@@ -1,9 +1,9 @@
 import { isList, isObject, type Json } from '../json.js';
 import type { Schema } from '../schema/schema.js';
-import { assertDepth } from './depth.js';
 import { Duplicates } from './duplicates.js';
 import type { Fault } from './fault.js';
-import type { Engine } from './interpreter.js';
+import type { AssertionName, Engine } from './interpreter.js';
+import { assertDepth, explainOverflow } from './limits.js';
 import { Scope } from './scope.js';
 import { isSettled, type Visit, type Walker } from './visit.js';
 import { walkArray, walkUnevaluatedItems } from './walk-array.js';
@@ -45,7 +45,7 @@ export class Walk implements Walker {
   apply(schema: Schema, value: Json, outer: Visit): void {
     if (isSettled(outer) || (value === null && schema.nullable)) return;
     const { faults, quick } = outer;
-    const broken = schema.never ? (['false'] as const) : this.engine(schema.assertions, value);
+    const broken = schema.never ? (['false'] as const) : this.judge(schema, value);
     for (const keyword of broken) faults.push({ kind: 'value', keyword, schema });
     if (broken.length > 0 && (quick || broken[0] === 'type')) return;
 
@@ -72,6 +72,14 @@ export class Walk implements Walker {
       walkUnevaluatedProperties(schema.unevaluatedProperties, value, visit);
     }
     for (const key of seen ?? []) outer.seen?.add(key);
+  }
+
+  private judge({ assertions, place }: Schema, value: Json): readonly AssertionName[] {
+    try {
+      return this.engine(assertions, value);
+    } catch (thrown) {
+      throw explainOverflow(thrown, place);
+    }
   }
 
   private visit(schema: Schema, value: Json, { scope, depth }: Visit, quick: boolean): readonly Fault[] {

@@ -1,4 +1,4 @@
-import { isList, type JsonObject } from '../../json.js';
+import { isList } from '../../json.js';
 import type { Schema } from '../schema.js';
 import type { Keyword } from './keyword.js';
 import type { Site } from './site.js';
@@ -41,7 +41,7 @@ export function readApplicator(keyword: Keyword, schema: OpenSchema, build: Buil
       break;
     case 'properties':
       schema.properties = keyword.named(build);
-      addRequired(schema, flaggedRequired(value as JsonObject));
+      addRequired(schema, flaggedRequired(schema.properties));
       break;
     case 'patternProperties':
       schema.patternProperties = [...keyword.named(build)].map(([text, one]) => [keyword.pattern(text), one]);
@@ -61,10 +61,10 @@ export function readApplicator(keyword: Keyword, schema: OpenSchema, build: Buil
 }
 
 /** Draft 3 put `required: true` on the property itself, and people still do. */
-function flaggedRequired(properties: JsonObject): string[] {
-  return Object.keys(properties).filter(
-    (key) => (properties[key] as JsonObject | undefined)?.required === true,
-  );
+function flaggedRequired(properties: ReadonlyMap<string, Schema>): string[] {
+  const keys: string[] = [];
+  properties.forEach(({ source }, key) => source.required === true && keys.push(key));
+  return keys;
 }
 
 function addRequired(schema: OpenSchema, keys: readonly string[]): void {

@@ -1,8 +1,8 @@
-import { isList, type Json, type JsonObject, type JsonType } from '../../json.js';
+import { isList, type JsonObject, type JsonType } from '../../json.js';
 import type { Assertions } from '../schema.js';
 import type { Keyword } from './keyword.js';
 
-const TYPES: readonly Json[] = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
+const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 const MASKED_FORMATS = new Set<unknown>(['date', 'time', 'date-time']);
 
 export function isNullable(source: JsonObject): boolean {
@@ -14,7 +14,8 @@ export function readAssertion(keyword: Keyword, source: JsonObject, assertions: 
   const { name, value } = keyword;
   switch (name) {
     case 'type':
-      return readType(keyword, source, assertions);
+      readType(keyword, source, assertions);
+      return;
     case 'enum':
       assertions.enum = keyword.list();
       return;
@@ -59,6 +60,10 @@ export function readAssertion(keyword: Keyword, source: JsonObject, assertions: 
 }
 
 function readType(keyword: Keyword, source: JsonObject, assertions: Assertions): void {
+  if (TYPES.includes(keyword.value as string) && !isNullable(source)) {
+    assertions.type = [keyword.value as JsonType];
+    return;
+  }
   const names = isList(keyword.value) ? keyword.value : [keyword.value];
   if (names.length === 0) throw keyword.malformed('must name at least one type');
   const types: JsonType[] = [];

@@ -72,7 +72,7 @@ export class Builder {
     const { source } = schema;
     const { draft } = site.resource;
     if (isNullable(source)) schema.nullable = true;
-    for (const name of isBareReference(source, draft) ? ['$ref'] : Object.keys(source)) {
+    for (const name in isBareReference(source, draft) ? { $ref: source.$ref } : source) {
       const value = source[name];
       // Serialisers write `null` for a keyword that was not set.
       if (value === undefined || (value === null && name !== 'const') || !knowsKeyword(draft, name)) continue;

@@ -21,27 +21,32 @@ export function indexDocument(document: unknown, uri: string, draft: Draft): [Re
 
   function visit(source: JsonObject, outer: Resource): void {
     const id = isBareReference(source, outer.draft) ? undefined : identifierOf(source, outer.draft);
-    const [address, anchor] = id === undefined ? [] : splitFragment(id);
-    let resource = outer;
-    if (address && source !== document && resolveAddress(outer.id, address) !== outer.id) {
-      resource = embeddedResource(source, address, place(), outer);
-      outer.embedded.set(source, resource);
-      resources.push(resource);
-    }
+    const resource = id === undefined || source === document ? outer : enter(source, id, outer);
+    const anchor = id && splitFragment(id)[1];
     if (anchor || source.$anchor || source.$dynamicAnchor || source.$recursiveAnchor) {
       addAnchors(source, anchor, { value: source, place: place(), resource });
     }
-    for (const key of Object.keys(source)) {
+    for (const key in source) {
+      if (typeof source[key] !== 'object') continue;
       if (HOLDS_SCHEMAS.has(key)) visitMember(source, key, resource, isList(source[key]));
       else if (HOLDS_NAMED_SCHEMAS.has(key)) visitMember(source, key, resource, true);
     }
+  }
+
+  function enter(source: JsonObject, id: string, outer: Resource): Resource {
+    const [address] = splitFragment(id);
+    if (resolveAddress(outer.id, address) === outer.id) return outer;
+    const resource = embeddedResource(source, address, place(), outer);
+    outer.embedded.set(source, resource);
+    resources.push(resource);
+    return resource;
   }
 
   function visitMember(container: object, key: string, resource: Resource, holdsMany: boolean): void {
     const value = (container as Record<string, unknown>)[key];
     if (typeof value !== 'object' || value === null) return;
     keys.push(key);
-    if (holdsMany) for (const name of Object.keys(value)) visitMember(value, name, resource, false);
+    if (holdsMany) for (const name in value) visitMember(value, name, resource, false);
     else if (isObject(value)) visit(value, resource);
     keys.pop();
   }

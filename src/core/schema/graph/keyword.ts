@@ -1,5 +1,5 @@
 import type { OmniError } from '../../errors.js';
-import { asNumber, isList, isObject, keysOf, type Json } from '../../json.js';
+import { asNumber, isList, isObject, type Json } from '../../json.js';
 import { pointerStep } from '../../pointer.js';
 import { compilePattern } from './pattern.js';
 import { schemaError, siteWithin, type Site } from './site.js';
@@ -67,14 +67,15 @@ export class Keyword {
   }
 
   /** Reads each member of an object. */
-  named<T>(read: (site: Site, key: string) => T): Map<string, T> {
+  named<T>(read: (site: Site) => T): Map<string, T> {
     const { value } = this;
     if (!isObject(value)) throw this.malformed('must be an object');
     const members = new Map<string, T>();
     const holder = { ...this.site, place: `${this.site.place}/${this.name}` };
-    for (const key of keysOf(value)) {
-      members.set(key, read(siteWithin(holder, pointerStep(key), value[key]), key));
-    }
+    Object.keys(value).forEach((key) => {
+      const member = value[key];
+      if (member !== undefined) members.set(key, read(siteWithin(holder, pointerStep(key), member)));
+    });
     return members;
   }
 }

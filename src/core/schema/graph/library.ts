@@ -8,7 +8,7 @@ import type { Draft } from './drafts.js';
 import { indexDocument } from './index-document.js';
 import { assertWithinLimits, SCHEMA_LIMITS } from './limits.js';
 import { rootSite, schemaError, siteWithin, type Resource, type Site } from './site.js';
-import { resolveAddress, splitFragment } from './uri-reference.js';
+import { fetchableAddress, resolveAddress, splitFragment } from './uri-reference.js';
 
 /** A reference as written, with the schema that holds it. */
 export interface Reference {
@@ -44,7 +44,7 @@ export class Library {
     const { id, location } = from.resource;
     const resource = address
       ? (this.resources.get(resolveAddress(id, address)) ??
-        this.resources.get(resolveAddress(location, address)))
+        this.resources.get(fetchableAddress(location, address)))
       : from.resource;
     if (!resource) return undefined;
     // Hand-written schemas use `id` as a label, and still count their pointers from the top of the document.
@@ -104,7 +104,7 @@ export class Library {
 /** Next to where the referring document came from, and failing that, next to its `$id`. */
 function addressesOf({ uri, from: { resource } }: Reference): [string, string] {
   const [address] = splitFragment(uri);
-  return [resolveAddress(resource.location, address), resolveAddress(resource.id, address)];
+  return [fetchableAddress(resource.location, address), resolveAddress(resource.id, address)];
 }
 
 function locate(resource: Resource, fragment: string): Site | undefined {

@@ -24,7 +24,7 @@ export function assertWithinLimits(document: unknown, uri?: string): void {
       refuse(`is nested more than ${SCHEMA_LIMITS.depth} levels deep, or contains itself`);
     }
     if (++size > SCHEMA_LIMITS.size) refuse(`holds more than ${SCHEMA_LIMITS.size} objects and arrays`);
-    for (const key of Object.keys(container)) {
+    for (const key in container) {
       const value = (container as Record<string, unknown>)[key];
       if (typeof value === 'object' && value !== null) measure(value, depth + 1);
     }

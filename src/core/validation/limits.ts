@@ -10,3 +10,9 @@ export function assertDepth(depth: number): void {
     `The data is nested too deeply: checking it goes more than ${MOST_DEPTH} steps deep.`,
   );
 }
+
+/** A regular expression runs out of stack on megabytes of text, at a length that depends on the pattern. */
+export function explainOverflow(thrown: unknown, place: string): unknown {
+  if (!(thrown instanceof RangeError)) return thrown;
+  return new OmniError('limit', `A text is too long to be checked against ${place}.`, { cause: thrown });
+}
