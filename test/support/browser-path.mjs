@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 const { env, platform, arch } = process;
@@ -28,7 +29,16 @@ async function packagedChromium() {
   // Only when it believes it is on Lambda does the package unpack the libraries that a bare machine lacks.
   env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const module = await import('@sparticuz/chromium').catch(() => undefined);
-  return module?.default.executablePath();
+  if (!module) return undefined;
+  const path = await module.default.executablePath();
+  // Its fonts.conf looks in /tmp wherever the fonts were unpacked, and with no font a page crashes.
+  const fonts = join(tmpdir(), 'fonts');
+  env.FONTCONFIG_FILE = join(fonts, 'omni-fonts.conf');
+  writeFileSync(
+    env.FONTCONFIG_FILE,
+    `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}</cachedir></fontconfig>`,
+  );
+  return path;
 }
 
 /** Launch options for Chrome, in the form that both Puppeteer and Playwright take. */
