@@ -1,4 +1,4 @@
-export const englishValidation = {
+export const validation = {
   required: 'This field is required.',
   atLeastOneOf: 'Fill in at least one of {names}.',
   onlyOneOf: 'Fill in only one of {names}.',
@@ -55,4 +55,8 @@ export const englishValidation = {
   },
   minProperties: { one: 'Fill in at least {count} field.', other: 'Fill in at least {count} fields.' },
   maxProperties: { one: 'Fill in at most {count} field.', other: 'Fill in at most {count} fields.' },
+  invalid: 'This value is not accepted.',
+  emptyKey: 'Enter a name.',
+  duplicateKey: 'Another entry already has this name.',
+  unreadableJson: 'This is not valid JSON. Put text in double quotes.',
 };

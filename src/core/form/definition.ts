@@ -1,0 +1,122 @@
+import { OmniError } from '../errors.js';
+import type { Expression, Script } from '../expression/javascript/index.js';
+import { asText, type Json } from '../json.js';
+import { assertLayoutFits, type FormConfig, type ScriptEvent } from '../schema/config/form-config.js';
+import { layoutFields } from '../schema/config/layout.js';
+import { expand } from '../schema/expansion.js';
+import { fieldSpec, type FieldSpec, type Setting } from '../schema/field-spec.js';
+import { loadSchema, type SchemaGraph } from '../schema/graph/load.js';
+import type { Slot } from '../schema/members.js';
+import { metadataOf } from '../schema/metadata.js';
+import { reachable, subschemasOf } from '../schema/parts.js';
+import type { Schema } from '../schema/schema.js';
+import type { Union } from '../schema/unions.js';
+import type { Fetcher } from '../uri/fetcher.js';
+import { createMatcher, type Matcher } from '../validation/matcher.js';
+
+export interface DefinitionSources {
+  readonly schema: Json;
+  /** Where the schema came from; its references are relative to this. */
+  readonly uri?: string;
+  readonly config?: FormConfig;
+  readonly fetcher?: Fetcher;
+  readonly signal?: AbortSignal;
+}
+
+interface Code {
+  readonly expressions: ReadonlyMap<string, Expression>;
+  readonly scripts: Partial<Record<ScriptEvent, Script>>;
+}
+
+/** A schema and its form config, read and checked: all that a form needs before it has data. */
+export class Definition {
+  readonly config?: FormConfig;
+  readonly matches: Matcher;
+  readonly rootSlot: Slot;
+  private readonly settings: ReadonlyMap<string, Setting>;
+  private readonly plainSetting: Setting;
+
+  constructor(
+    readonly sources: DefinitionSources,
+    readonly graph: SchemaGraph,
+    private readonly code: Code,
+  ) {
+    this.config = sources.config;
+    this.matches = createMatcher(graph);
+    this.rootSlot = { role: 'root', schemas: [graph.root], required: true };
+    this.plainSetting = { configured: Boolean(this.config) };
+    const fields = this.config?.layout ? layoutFields(this.config.layout) : [];
+    this.settings = new Map(fields.map((layout) => [layout.key, { layout, configured: true }]));
+  }
+
+  /** A layout names only the root's own properties; pass no key for any other field. */
+  readonly settingFor = (key?: string): Setting =>
+    (key === undefined ? undefined : this.settings.get(key)) ?? this.plainSetting;
+
+  script(event: ScriptEvent): Script | undefined {
+    return this.code.scripts[event];
+  }
+
+  expression(source: string): Expression {
+    const expression = this.code.expressions.get(source);
+    if (!expression)
+      throw new OmniError('expression', `"${source}" is not text that can be run as a formula.`);
+    return expression;
+  }
+
+  /** What a field with no value yet would be, with one of its branches picked. */
+  specFor(schemas: readonly Schema[], pick?: { union: Union; branch: Schema }): FieldSpec {
+    const picked = (union: Union): Schema | undefined => (union === pick?.union ? pick.branch : undefined);
+    const expansion = expand(schemas, { value: undefined, required: true, matches: this.matches, picked });
+    return fieldSpec(expansion, this.plainSetting);
+  }
+
+  /** What a new row or entry holds: its default, or else the nearest thing to nothing that JSON has. */
+  blankFor(slot: Slot | undefined): Json {
+    const schemas = slot?.schemas ?? [];
+    const spec = this.specFor(schemas);
+    const { default: value } = spec;
+    return value !== undefined && schemas.every((schema) => this.matches(schema, value))
+      ? value
+      : blankOf(spec);
+  }
+}
+
+/** A row cannot be absent, so this stands for an empty one. */
+export function blankOf({ type, shape, nullable, choices, variant, fileNameKey }: FieldSpec): Json {
+  if (shape !== 'value') return shape === 'object' ? {} : [];
+  if (nullable || choices || fileNameKey) return null;
+  if (type === 'object' && !variant) return {};
+  if (type === 'array') return [];
+  return type === 'string' ? '' : type === 'boolean' ? false : null;
+}
+
+/** Rejects with the first fault in the schema, its metadata, the layout or their code. */
+export async function loadDefinition(sources: DefinitionSources): Promise<Definition> {
+  const { schema, uri, config, fetcher, signal } = sources;
+  const graph = await loadSchema(schema, { uri, fetcher, signal });
+  if (config) assertLayoutFits(config, graph.root);
+  const places = new Map<string, string>();
+  for (const found of reachable([graph.root], subschemasOf)) {
+    const formula = asText(metadataOf(found).options.calculate);
+    if (formula) places.set(formula, `${found.place}/metadata/calculate`);
+  }
+  const checks = config?.layout ? layoutFields(config.layout).flatMap((field) => field.checks) : [];
+  for (const { source, place, requires } of checks) if (!requires) places.set(source, place);
+  return new Definition(sources, graph, await compile(places, config));
+}
+
+async function compile(places: ReadonlyMap<string, string>, config?: FormConfig): Promise<Code> {
+  const scripts = Object.entries(config?.scripts ?? {}).filter(([, source]) => source.trim());
+  if (!places.size && !scripts.length) return { expressions: new Map(), scripts: {} };
+  const { compileExpression, compileScript } = await import('../expression/javascript/index.js');
+  return {
+    expressions: new Map([...places].map(([source, place]) => [source, compileExpression(source, place)])),
+    scripts: Object.fromEntries(
+      scripts.map(([event, source]) => [
+        event,
+        compileScript(source, `${config?.place ?? ''}/script/${event}`),
+      ]),
+    ),
+  };
+}

@@ -1,0 +1,62 @@
+import { toOmniError } from '../errors.js';
+import type { Message } from '../i18n/messages.js';
+import { isList, type Json } from '../json.js';
+import { offers } from '../schema/choices.js';
+import type { Check } from '../schema/config/layout.js';
+import type { FieldSpec } from '../schema/field-spec.js';
+import type { Field } from './field.js';
+
+/** A check that OmniSchema or a form config adds to those of JSON Schema. */
+interface FieldCheck {
+  applies(spec: FieldSpec): unknown;
+  fault(field: Field, value: Json | undefined): Message | undefined;
+}
+
+const CHECKS: readonly FieldCheck[] = [
+  { applies: ({ layout }) => layout?.checks.length, fault: brokenRule },
+  { applies: ({ rules }) => rules, fault: unmetRequirement },
+  { applies: ({ optionRules }) => optionRules, fault: withdrawnOption },
+];
+
+export function hasOwnChecks(spec: FieldSpec): boolean {
+  return CHECKS.some((check) => check.applies(spec));
+}
+
+export function ownFault(field: Field): Message | undefined {
+  for (const check of CHECKS) {
+    const fault = check.applies(field.spec) ? check.fault(field, field.value.value) : undefined;
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function brokenRule(field: Field, value: Json | undefined): Message | undefined {
+  const { layout, type } = field.spec;
+  if (!layout || layout.hidden) return undefined;
+  // Rules are written for inputs that hold '' or null while they are empty.
+  const val = value ?? (type === 'string' ? '' : null);
+  const passes = ({ requires, source }: Check): boolean => {
+    if (requires) return Boolean(val);
+    const data = field.form.data.peek();
+    try {
+      return Boolean(field.form.definition.expression(source).evaluate({ val, data, form: data }));
+    } catch (thrown) {
+      // `val.length` of nothing says nothing; with a value at hand, the rule itself is broken.
+      if (val !== null) field.form.report(toOmniError(thrown));
+      return val === null;
+    }
+  };
+  const broken = layout.checks.find((check) => !passes(check));
+  return broken && (broken.message ?? { key: broken.requires ? 'required' : 'invalid' });
+}
+
+function unmetRequirement(field: Field, value: Json | undefined): Message | undefined {
+  const isBlank = (value ?? '') === '' || (isList(value) && !value.length);
+  return isBlank && field.under('require') ? { key: 'required' } : undefined;
+}
+
+function withdrawnOption({ choices, spec }: Field, value: Json | undefined): Message | undefined {
+  if (!choices || value === undefined || value === null) return undefined;
+  const chosen = spec.multiple && isList(value) ? value : [value];
+  return chosen.every((option) => offers(choices, option)) ? undefined : { key: 'enum' };
+}

@@ -1,0 +1,145 @@
+import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import type { Message } from '../i18n/messages.js';
+import type { Json } from '../json.js';
+import { pointerStep } from '../pointer.js';
+import type { Choice } from '../schema/choices.js';
+import type { FieldAction } from '../schema/conditions.js';
+import type { Branching } from '../schema/expansion.js';
+import type { FieldSpec } from '../schema/field-spec.js';
+import type { Slot } from '../schema/members.js';
+import { activeActions, offeredChoices } from './conditions.js';
+import type { FormState } from './form-state.js';
+import type { Outline } from './outline.js';
+
+/** Text as the user typed it, where that is not simply the value. */
+export interface Typed {
+  readonly text: string;
+  /** Why it cannot be read. Such text stays in its box and blocks submit. */
+  readonly fault?: Message;
+}
+
+const NO_FIELDS: readonly Field[] = [];
+
+/**
+ * One place in the data. Its getters read signals, so whatever draws it is run again when they change.
+ * It keeps its identity while its row moves or its key is renamed.
+ */
+export class Field {
+  readonly value = signal<Json | undefined>(undefined);
+  readonly children = signal(NO_FIELDS);
+  readonly key: Signal<string>;
+  readonly slot: Signal<Slot>;
+  readonly outline: Signal<Outline>;
+  readonly typed = signal<Typed | undefined>(undefined);
+  /** The user has left it, or has tried to go past it. */
+  readonly touched = signal(false);
+  /** The user has asked to see this sensitive value. */
+  readonly revealed = signal(false);
+  /** An absent object or array that has no fields until the user adds it. */
+  readonly closed = signal(false);
+  /** Options that come from the form config's `values`, in place of the schema's. */
+  readonly loadedChoices = signal<readonly Choice[] | undefined>(undefined);
+
+  /** Where the value came from, which decides whether a default may replace it. */
+  origin: 'data' | 'default' | 'user' = 'data';
+  /** It has left the tree. */
+  removed = false;
+
+  private actions?: ReadonlySignal<ReadonlySet<FieldAction>>;
+  private index?: ReadonlySignal<ReadonlyMap<string, Field>>;
+
+  constructor(
+    readonly form: FormState,
+    readonly parent: Field | undefined,
+    key: string,
+    slot: Slot,
+    outline: Outline,
+  ) {
+    this.key = signal(key);
+    this.slot = signal(slot);
+    this.outline = signal(outline);
+  }
+
+  /** Its JSON Pointer. */
+  get path(): string {
+    return this.parent ? this.parent.path + pointerStep(this.key.value) : '';
+  }
+
+  get spec(): FieldSpec {
+    return this.outline.value.spec;
+  }
+
+  /** The unions whose branch the user picks here. */
+  get pickers(): readonly Branching[] {
+    return this.outline.value.expansion.branchings.filter(({ follows }) => follows === undefined);
+  }
+
+  /** The options on offer just now. */
+  get choices(): readonly Choice[] | undefined {
+    return offeredChoices(this);
+  }
+
+  /** A condition hides it, or something around it. It raises no error. */
+  get hidden(): boolean {
+    return this.under('hide') || this.under('hide_preserve') || (this.parent?.hidden ?? false);
+  }
+
+  /** The user can get to it: nothing hides it, and the layout has a place for it. */
+  get drawn(): boolean {
+    const { parent, spec } = this;
+    if (!parent) return true;
+    const leftOut = !parent.parent && this.form.config.value?.layout && (spec.layout?.hidden ?? true);
+    const isTag = this.slot.value.tag !== undefined;
+    return !leftOut && !isTag && !spec.options.hidden && !this.hidden && parent.drawn;
+  }
+
+  get required(): boolean {
+    const { required, role } = this.slot.value;
+    const bySchema = required && (role === 'property' || role === 'position') && !this.spec.nullable;
+    return (
+      bySchema ||
+      this.under('require') ||
+      (this.spec.layout?.checks.some(({ requires }) => requires) ?? false)
+    );
+  }
+
+  get readOnly(): boolean {
+    return this.spec.readOnly || (this.parent?.readOnly ?? this.form.readOnly.value);
+  }
+
+  get disabled(): boolean {
+    const own = Boolean(this.spec.options.disabled) || this.under('disable');
+    return own || (this.parent?.disabled ?? this.form.disabled.value);
+  }
+
+  get editable(): boolean {
+    return !this.readOnly && !this.disabled;
+  }
+
+  get sensitive(): boolean {
+    return this.spec.sensitive || (this.parent?.sensitive ?? false);
+  }
+
+  /** Whether this field's own conditions call for an action just now. */
+  under(action: FieldAction): boolean {
+    if (!this.spec.rules) return false;
+    this.actions ??= computed(() => activeActions(this));
+    return this.actions.value.has(action);
+  }
+
+  child(key: string): Field | undefined {
+    this.index ??= computed(() => new Map(this.children.value.map((child) => [child.key.value, child])));
+    return this.index.value.get(key);
+  }
+
+  /** The fields from the root down to this one. */
+  lineage(): Field[] {
+    return this.parent ? [...this.parent.lineage(), this] : [this];
+  }
+
+  /** This field and all below it, in drawing order. */
+  *walk(): Generator<Field> {
+    yield this;
+    for (const child of this.children.value) yield* child.walk();
+  }
+}

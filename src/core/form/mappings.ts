@@ -1,0 +1,162 @@
+import { signal } from '@preact/signals-core';
+import { OmniError, toOmniError } from '../errors.js';
+import { asText, copyJson, isObject, sameJson, typeOf, type Json } from '../json.js';
+import { resolveMapping } from '../uri/reference.js';
+import type { Field } from './field.js';
+import { mergeReply, overlay } from './merge.js';
+import type { FormSession } from './session.js';
+
+interface Call {
+  readonly kind: 'mapping' | 'connector';
+  readonly id: string;
+  readonly field: Field;
+  /** The calls whose replies led to this one. None of them is started again by it. */
+  readonly causes: readonly Call[];
+}
+
+interface Run extends Call {
+  readonly abort: AbortController;
+  /** Set while it waits for the typing to pause. */
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+const PAUSE_MS = 250;
+
+/** Calls OmniSchema's mappings and connectors when the fields that trigger them change. */
+export class Mappings {
+  readonly failures = signal<ReadonlyMap<Field, OmniError>>(new Map());
+  private readonly runs = signal<readonly Run[]>([]);
+  private seen = new Map<Field, Json | undefined>();
+  private interrupted: readonly Call[] = [];
+
+  constructor(private readonly session: FormSession) {}
+
+  isRunning(field: Field): boolean {
+    return this.runs.value.some((run) => run.field === field);
+  }
+
+  /** Takes the present values as those that the mappings already know, and drops calls made for others. */
+  restart(): void {
+    for (const run of this.runs.peek()) this.end(run);
+    this.seen = this.triggerValues();
+    this.failures.value = new Map();
+  }
+
+  /** Starts the calls of every trigger whose value has changed, came or went. */
+  follow(causes: readonly Call[] = []): void {
+    const before = this.seen;
+    this.seen = this.triggerValues();
+    for (const field of new Set([...before.keys(), ...this.seen.keys()])) {
+      if (sameJson(before.get(field), this.seen.get(field))) continue;
+      for (const call of callsOf(field, causes)) {
+        if (!causes.some((cause) => sameCall(cause, call))) this.schedule(call);
+      }
+    }
+  }
+
+  /** Rows have moved, so a reply that is on its way would land in the wrong ones. */
+  askAgain(): void {
+    for (const run of this.runs.peek()) this.schedule(run);
+  }
+
+  /** Sends what is waiting for a pause. */
+  flush(): void {
+    for (const run of this.runs.peek()) if (run.timer !== undefined) this.start(run);
+  }
+
+  suspend(): void {
+    this.interrupted = this.runs.peek();
+    for (const run of this.runs.peek()) this.end(run);
+  }
+
+  resume(): void {
+    for (const call of this.interrupted) this.schedule(call);
+    this.interrupted = [];
+  }
+
+  retry(field: Field): void {
+    for (const call of callsOf(field, [])) this.schedule(call);
+  }
+
+  private triggerValues(): Map<Field, Json | undefined> {
+    return new Map([...this.session.state.logic.triggers].map((field) => [field, field.value.peek()]));
+  }
+
+  private schedule(call: Call): void {
+    for (const outdated of this.runs.peek()) if (sameCall(outdated, call)) this.end(outdated);
+    const run: Run = { ...call, abort: new AbortController() };
+    run.timer = setTimeout(() => this.start(run), PAUSE_MS);
+    this.runs.value = [...this.runs.peek(), run];
+    const remaining = [...this.failures.peek()].filter(
+      ([field]) => !callsOf(field, []).some((own) => sameCall(own, call)),
+    );
+    if (remaining.length < this.failures.peek().size) this.failures.value = new Map(remaining);
+  }
+
+  private start(run: Run): void {
+    clearTimeout(run.timer);
+    run.timer = undefined;
+    // A host's answer cannot be aborted, so an outdated call stops being waited for instead.
+    const ended = new Promise((resolve) => run.abort.signal.addEventListener('abort', resolve));
+    this.session.track(ended);
+    void this.execute(run);
+  }
+
+  private end(run: Run): void {
+    clearTimeout(run.timer);
+    run.abort.abort();
+    this.runs.value = this.runs.peek().filter((other) => other !== run);
+  }
+
+  private async execute(run: Run): Promise<void> {
+    const { state } = this.session;
+    const sent = state.data.peek();
+    try {
+      const reply = copyJson(await this.ask(run, sent)) ?? null;
+      if (run.abort.signal.aborted || reply === null) return;
+      if (isObject(sent) && !isObject(reply)) {
+        throw new OmniError(
+          'parse',
+          `${run.id}: the reply is a JSON ${typeOf(reply)}, not the form's data.`,
+          { uri: run.id },
+        );
+      }
+      const output = run.kind === 'mapping' ? reply : overlay(sent, reply);
+      this.session.replaceData(mergeReply(sent, output, state.data.peek()));
+      this.follow([...run.causes, run]);
+    } catch (thrown) {
+      if (run.abort.signal.aborted) return;
+      const error = this.session.withoutSecrets(toOmniError(thrown, run.id));
+      this.failures.value = new Map(this.failures.peek()).set(run.field, error);
+      this.session.host.failed(error);
+    } finally {
+      this.end(run);
+    }
+  }
+
+  private ask({ id, kind, field, abort }: Run, sent: Json | undefined): unknown {
+    const { host, state } = this.session;
+    const answer = host.mapping({ id, kind, path: field.path, data: copyJson(sent) });
+    if (answer) return answer.reply;
+    const uri = resolveMapping(id, state.definition.sources.uri);
+    return host.fetcher()(uri, { method: 'post', body: copyJson(sent), signal: abort.signal });
+  }
+}
+
+function callsOf(field: Field, causes: readonly Call[]): Call[] {
+  const { executeMapping, omniconnect } = field.spec.options;
+  const mappings = field.lineage().map(({ spec }) => asText(spec.options.mappingIdentification));
+  const ids = {
+    mapping: executeMapping ? mappings.findLast(Boolean) : undefined,
+    connector: asText(omniconnect),
+  };
+  return (['mapping', 'connector'] as const).flatMap((kind) => {
+    const id = ids[kind];
+    return id && !(kind === 'connector' && field.removed) ? { kind, id, field, causes } : [];
+  });
+}
+
+/** A mapping serves the whole form; a connector serves each field, in each row, apart. */
+function sameCall(a: Call, b: Call): boolean {
+  return a.kind === b.kind && a.id === b.id && (a.kind === 'mapping' || a.field === b.field);
+}

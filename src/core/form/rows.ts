@@ -1,0 +1,62 @@
+import { isList, type Json } from '../json.js';
+import { canVanish, clearing } from './edits.js';
+import type { Field } from './field.js';
+import type { Write } from './patch.js';
+
+export function canAddRow(list: Field): boolean {
+  const { limits, options } = list.spec;
+  const hasRoom = list.children.value.length < (limits.maxItems ?? Infinity);
+  return list.editable && hasRoom && !options.blockAddArray && Boolean(list.outline.value.array?.row);
+}
+
+/** An optional list may always be emptied: it is then absent, and `minItems` does not apply. */
+export function canRemoveRows(list: Field): boolean {
+  const { limits, options } = list.spec;
+  const hasSpare = list.children.value.length > (limits.minItems ?? 0) || canVanish(list);
+  return list.editable && hasSpare && !options.blockDeleteArray;
+}
+
+export function canMoveRow(row: Field, by: number): boolean {
+  const neighbour = row.parent?.children.value[Number(row.key.value) + by];
+  return row.editable && neighbour?.slot.value.role === 'row';
+}
+
+/** Appends a row, and returns its field. */
+export function addRow(list: Field): Field | undefined {
+  list.form.edit(list, () => {
+    const items = list.children.peek().map(({ value }) => value.peek() ?? null);
+    return [
+      { field: list, value: [...items, list.form.definition.blankFor(list.outline.peek().array?.row)] },
+    ];
+  });
+  return list.children.peek().at(-1);
+}
+
+export function removeRow(row: Field): void {
+  const { parent: list, form } = row;
+  if (!list) return;
+  form.edit(list, () => {
+    form.tree.discard(row);
+    const write = rearrange(
+      list,
+      list.children.peek().filter((other) => other !== row),
+    );
+    return [list.children.peek().length || !canVanish(list) ? write : clearing(list)];
+  });
+}
+
+export function moveRow(row: Field, by: number): void {
+  const { parent: list, form } = row;
+  if (!list || !canMoveRow(row, by)) return;
+  const others = list.children.peek().filter((other) => other !== row);
+  form.edit(list, () => [rearrange(list, others.toSpliced(Number(row.key.peek()) + by, 0, row))]);
+}
+
+/** The fields move with their values, and so do their errors and half-typed text. */
+function rearrange(list: Field, rows: readonly Field[]): Write {
+  const before = list.value.peek();
+  const items: Json[] = rows.map(({ key }) => (isList(before) ? before[Number(key.peek())] : null) ?? null);
+  for (const [index, row] of rows.entries()) row.key.value = String(index);
+  list.children.value = rows;
+  return { field: list, value: items };
+}

@@ -1,0 +1,31 @@
+import type { OmniError } from '../errors.js';
+import type { Json } from '../json.js';
+import type { Fetcher } from '../uri/fetcher.js';
+import type { DraftStorage } from './drafts.js';
+
+export interface MappingRequest {
+  readonly id: string;
+  readonly kind: 'mapping' | 'connector';
+  /** The JSON Pointer of the field that triggered it. */
+  readonly path: string;
+  readonly data: Json | undefined;
+}
+
+/** What a running form needs from the element around it, and what it tells it. */
+export interface SessionHost {
+  fetcher(): Fetcher;
+  mayEval(): boolean;
+  /** The element's own `output` and `method`, which win over the config's. */
+  output(): string | undefined;
+  method(): string | undefined;
+  draftStorage(): DraftStorage;
+
+  /** The data as it now is, and the keys that lead to what changed. */
+  changed(data: Json | undefined, keys: readonly string[]): void;
+  /** Returns the host's own answer, if it gives one. */
+  mapping(request: MappingRequest): { reply: unknown } | undefined;
+  /** Returns `false` when the host does the writing itself. */
+  submitting(data: Json | undefined): boolean;
+  saved(data: Json | undefined, result: unknown): void;
+  failed(error: OmniError): void;
+}

@@ -1,0 +1,96 @@
+import { batch, signal } from '@preact/signals-core';
+import { OmniError, toOmniError } from '../errors.js';
+import { copyJson, type Json } from '../json.js';
+import type { Method } from '../uri/fetcher.js';
+import { isPropertyRecord } from '../uri/reference.js';
+import { problemsInReply } from './reply-errors.js';
+import type { FormSession } from './session.js';
+
+/** `checking` covers the wait for the validator, mappings and uploads. */
+export type SubmitStatus = 'idle' | 'checking' | 'saving' | 'saved';
+
+const METHODS: readonly Method[] = ['post', 'put', 'delete'];
+
+/** Checks the data and writes it, one submit at a time. */
+export class Submission {
+  readonly status = signal<SubmitStatus>('idle');
+  readonly failure = signal<OmniError | undefined>(undefined);
+  private running?: Promise<boolean>;
+
+  constructor(private readonly session: FormSession) {}
+
+  get isUnderWay(): boolean {
+    return this.status.value === 'checking' || this.status.value === 'saving';
+  }
+
+  /** A call made while another is under way sends nothing, and shares its outcome. */
+  submit({ overwrite = false } = {}): Promise<boolean> {
+    return (this.running ??= this.attempt(overwrite).finally(() => {
+      this.running = undefined;
+      if (this.status.peek() !== 'saved') this.status.value = 'idle';
+    }));
+  }
+
+  /** "Saved" no longer holds. */
+  outdate(): void {
+    if (this.status.peek() === 'saved') this.status.value = 'idle';
+  }
+
+  private async attempt(overwrite: boolean): Promise<boolean> {
+    const { session } = this;
+    const { problems } = session.state;
+    batch(() => {
+      this.status.value = 'checking';
+      this.failure.value = undefined;
+      problems.reported.value = [];
+    });
+    try {
+      const found = await session.check();
+      problems.attempted.value = found.length > 0;
+      if (found.length) return false;
+      const data = session.state.data.peek();
+      const body = copyJson(data);
+      const { output } = session;
+      if (session.host.submitting(body) && output) await this.write(output, body, overwrite);
+      session.submitted(data);
+      if (session.state.data.peek() !== data) this.outdate();
+      return true;
+    } catch (thrown) {
+      this.fail(toOmniError(thrown, session.output));
+      return false;
+    }
+  }
+
+  private async write(uri: string, body: Json | undefined, overwrite: boolean): Promise<void> {
+    const { session } = this;
+    const { record, host } = session;
+    const isLoadedRecord = record?.uri === uri;
+    const method = this.method(isLoadedRecord || isPropertyRecord(uri) ? 'put' : 'post');
+    const base = isLoadedRecord && method === 'put' && !overwrite ? record.base : undefined;
+    this.status.value = 'saving';
+    // No signal: a write goes on when the form is removed, as hosts often do that on `submit`.
+    const result = await host.fetcher()(uri, { method, body, ...(base !== undefined && { base }) });
+    if (isLoadedRecord) session.record = { uri, value: copyJson(body), base: body };
+    this.status.value = 'saved';
+    host.saved(copyJson(body), result);
+  }
+
+  private method(usual: Method): Method {
+    const named = this.session.host.method() ?? this.session.state.definition.config?.method;
+    const method = named ? METHODS.find((known) => known === named.toLowerCase()) : usual;
+    if (!method) throw new OmniError('config', `The method "${named ?? ''}" is not post, put or delete.`);
+    return method;
+  }
+
+  private fail(refusal: OmniError): void {
+    const error = this.session.withoutSecrets(refusal);
+    const isAboutTheData = error.status !== undefined && error.status >= 400 && error.status < 500;
+    const problems = isAboutTheData && error.code !== 'conflict' ? problemsInReply(error.body) : [];
+    batch(() => {
+      this.session.state.problems.reported.value = problems;
+      // Errors at the fields say all there is to say.
+      this.failure.value = problems.length ? undefined : error;
+    });
+    this.session.host.failed(error);
+  }
+}

@@ -1,0 +1,71 @@
+import { copyJson, isList } from '../json.js';
+import { mergedMetadata } from '../schema/metadata.js';
+import { partsOf } from '../schema/parts.js';
+import type { Schema } from '../schema/schema.js';
+import { loadTranslator } from '../i18n/translator.js';
+import type { Fetcher } from '../uri/fetcher.js';
+import { loadValidator } from '../validation/validator.js';
+import { loadDefinition } from './definition.js';
+import { FormState } from './form-state.js';
+import { readDocument } from './sources.js';
+
+export interface FieldError {
+  /** A JSON Pointer into the data. A missing value is reported at its own path. */
+  path: string;
+  message: string;
+}
+
+export interface ValidateOptions {
+  /** Loads the schema, if that is a URI, and remote `$ref`s. */
+  fetcher?: Fetcher;
+  /** `false` never tries `eval`, and uses the interpreter. */
+  eval?: boolean;
+  /** The language of the messages. English unless given. */
+  lang?: string;
+}
+
+/** A form that only judges its data: no default is filled in, and nothing is cleared. */
+async function inspect(schema: unknown, data: unknown, fetcher?: Fetcher): Promise<FormState> {
+  const { value, uri } = await readDocument(schema, 'schema', { fetcher });
+  const definition = await loadDefinition({ schema: value, uri, fetcher });
+  return new FormState(definition, { data: copyJson(data), inert: true });
+}
+
+/** The check that `<omni-form>` makes before a submit, OmniSchema's conditions included. */
+export async function validate(
+  schema: unknown,
+  data: unknown,
+  options: ValidateOptions = {},
+): Promise<FieldError[]> {
+  const [form, translator] = await Promise.all([
+    inspect(schema, data, options.fetcher),
+    loadTranslator(options.lang ?? 'en'),
+  ]);
+  form.problems.validator.value = await loadValidator(form.definition.graph, { eval: options.eval });
+  return form.problems.blocking.value.map(({ path, message }) => ({
+    path,
+    message: translator.say(message),
+  }));
+}
+
+/** The values that a schema marks with `metadata.index`, for a search index. */
+export async function indexedValues(
+  schema: unknown,
+  data: unknown,
+  options: Pick<ValidateOptions, 'fetcher'> = {},
+): Promise<{ path: string; value: string | number | boolean }[]> {
+  const { root } = await inspect(schema, data, options.fetcher);
+  return [...root.walk()].flatMap(({ path, spec, value: { value }, slot }) => {
+    if (value === undefined || value === null) return [];
+    if (typeof value !== 'object') return spec.options.index ? { path, value } : [];
+    // A multi-select has no field per item, so the mark on its `items` is read here.
+    const isMarked = spec.multiple && slot.value.schemas.flatMap(partsOf).some(marksItems);
+    return (isMarked && isList(value) ? value : []).flatMap((item, index) =>
+      typeof item === 'object' ? [] : { path: `${path}/${index}`, value: item },
+    );
+  });
+}
+
+function marksItems({ items }: Schema): boolean {
+  return Boolean(items && mergedMetadata(partsOf(items)).options.index);
+}

@@ -1,0 +1,74 @@
+import { OmniError } from '../../errors.js';
+import { asText, isObject, member, typeOf, type Json, type JsonObject } from '../../json.js';
+import { alternativesOf, reachable } from '../parts.js';
+import type { Schema } from '../schema.js';
+import { layoutFields, readLayout, type LayoutGroup } from './layout.js';
+
+export type ScriptEvent = 'onload' | 'onblur';
+
+/** A PIPEFORCE form config. Its references are as written, and relative to `uri`. */
+export interface FormConfig {
+  readonly source: JsonObject;
+  readonly uri?: string;
+  readonly place: string;
+  readonly title?: string;
+  readonly description?: string;
+  /** A reference, or the schema itself. */
+  readonly schema?: Json;
+  readonly input?: string;
+  readonly output?: string;
+  readonly method?: string;
+  readonly readOnly: boolean;
+  readonly layout?: LayoutGroup;
+  readonly scripts: Readonly<Record<ScriptEvent, string>>;
+}
+
+export function readFormConfig(source: Json, uri?: string): FormConfig {
+  const place = `${uri ?? 'config'}#`;
+  if (!isObject(source)) {
+    throw new OmniError(
+      'config',
+      `${uri ?? 'config'}: a form config is a JSON object, not a JSON ${typeOf(source)}.`,
+      { uri },
+    );
+  }
+  const { layout, script } = source;
+  if (script && (!isObject(script) || script.path !== undefined)) {
+    const advice = 'write the code in "onload" and "onblur"';
+    throw new OmniError(
+      'config',
+      `${place}/script: a script in a file of its own is not supported; ${advice}.`,
+      { uri },
+    );
+  }
+  return {
+    source,
+    uri,
+    place,
+    title: asText(source.title),
+    description: asText(source.description),
+    schema: source.schema,
+    input: asText(source.input),
+    output: asText(source.output),
+    method: asText(source.method),
+    readOnly: source.readonly === true,
+    layout: layout ? readLayout(layout, `${place}/layout`) : undefined,
+    scripts: {
+      onload: asText(member(script, 'onload')) ?? '',
+      onblur: asText(member(script, 'onblur')) ?? '',
+    },
+  };
+}
+
+/** Throws when the layout names a field that no branch of the schema has. */
+export function assertLayoutFits({ layout, uri }: FormConfig, root: Schema): void {
+  const holders = [...reachable([root], alternativesOf)];
+  const keys = new Set(holders.flatMap(({ properties }) => [...(properties?.keys() ?? [])]));
+  const unknown = layout && layoutFields(layout).find(({ key }) => !keys.has(key));
+  if (!unknown) return;
+  const similar = [...keys].find((key) => key.toLowerCase() === unknown.key.trim().toLowerCase());
+  const hint = similar === undefined ? '' : ` Did you mean "${similar}"?`;
+  throw new OmniError('config', `${unknown.place}: the schema has no field "${unknown.key}".${hint}`, {
+    uri,
+  });
+}

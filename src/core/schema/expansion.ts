@@ -1,0 +1,153 @@
+import { isObject, member, type Json } from '../json.js';
+import type { Matcher } from '../validation/matcher.js';
+import { branchesFollowing, closestBranch, openingBranch } from './branch-choice.js';
+import { includesOf, partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
+import type { Schema } from './schema.js';
+import { distinctTypes, schemasForTypes, unionOf, type Union } from './unions.js';
+
+/** A union at one field, and the branch that is in force there. */
+export interface Branching {
+  readonly union: Union;
+  readonly chosen: Schema | undefined;
+  /** The key of the field that decides the branch. Without one, the user picks. */
+  readonly follows?: string;
+}
+
+/** All the schemas that apply to one value just now. */
+export interface Expansion {
+  /** Those that always apply, the outermost first. */
+  readonly always: readonly Schema[];
+  /** Those that apply because of the value or of a picked branch. */
+  readonly conditional: readonly Schema[];
+  /** Those that have `properties`, in the order in which their fields are drawn. */
+  readonly holders: readonly Schema[];
+  readonly branchings: readonly Branching[];
+  /** The unions that are one choice among constants. */
+  readonly constants: readonly Union[];
+  readonly nullable: boolean;
+  /** Another value could give another expansion. */
+  readonly varies: boolean;
+}
+
+export interface Circumstances {
+  readonly value: Json | undefined;
+  readonly required: boolean;
+  readonly matches: Matcher;
+  /** The branch that stays in force whatever the value says. */
+  readonly picked: (union: Union) => Schema | undefined;
+}
+
+/** Follows `$ref`, `allOf`, `if`, dependencies and unions, for one value. */
+export function expand(declared: readonly Schema[], circumstances: Circumstances): Expansion {
+  return new Expander(declared, circumstances);
+}
+
+export function sameSchemas(a: readonly Schema[], b: readonly Schema[]): boolean {
+  return a === b || (a.length === b.length && a.every((schema, index) => schema === b[index]));
+}
+
+class Expander implements Expansion {
+  readonly always: Schema[] = [];
+  readonly conditional: Schema[] = [];
+  readonly holders: Schema[] = [];
+  readonly branchings: Branching[] = [];
+  readonly constants: Union[] = [];
+  nullable = false;
+  varies = false;
+
+  private readonly seen = new Set<Schema>();
+  /** Decisions wait until all that always applies is known, since a union may follow one of its fields. */
+  private readonly decisions: (() => void)[] = [];
+
+  constructor(
+    declared: readonly Schema[],
+    private readonly at: Circumstances,
+  ) {
+    for (const schema of declared) this.include(schema, this.always);
+    for (const decide of this.decisions) decide();
+    this.varies = this.decisions.length > 0;
+    this.splitTypes();
+  }
+
+  private include(schema: Schema, into: Schema[], dependsOn?: string): void {
+    if (this.seen.has(schema)) return;
+    this.seen.add(schema);
+    into.push(schema);
+    const ownFieldsFirst = schema.properties && !extendsAnother(schema);
+    if (ownFieldsFirst) this.holders.push(schema);
+    for (const part of includesOf(schema)) this.include(part, into, dependsOn);
+    if (schema.properties && !ownFieldsFirst) this.holders.push(schema);
+
+    if (schema.oneOf) this.includeUnion(unionOf(schema.oneOf, schema), into, dependsOn);
+    if (schema.anyOf) this.includeUnion(unionOf(schema.anyOf, schema), into, dependsOn);
+    if (schema.if) this.includeOutcome(schema, schema.if);
+    for (const [key, dependent] of schema.dependentSchemas ?? []) {
+      this.decisions.push(() => {
+        if (member(this.at.value, key) !== undefined) this.include(dependent, this.conditional, key);
+      });
+    }
+  }
+
+  private includeOutcome(schema: Schema, condition: Schema): void {
+    this.decisions.push(() => {
+      // An absent object is drawn as an empty one, so it is judged as one.
+      const value = this.at.value ?? (this.holders.length ? {} : null);
+      const outcome = this.at.matches(condition, value) ? schema.then : schema.else;
+      if (outcome) this.include(outcome, this.conditional);
+    });
+  }
+
+  private includeUnion(union: Union, into: Schema[], dependsOn?: string): void {
+    const [first, second] = union.branches;
+    this.nullable ||= union.nullable;
+    if (!first) return;
+    if (!second) this.include(first, into, dependsOn);
+    else if (union.kind === 'constants') this.constants.push(union);
+    else if (union.kind === 'branches') this.decisions.push(this.decide.bind(this, union, dependsOn));
+    else {
+      const types = union.branches.flatMap((branch) => typesOf(partsOf(branch)) ?? []);
+      into.push(...schemasForTypes(distinctTypes(types)));
+    }
+  }
+
+  private splitTypes(): void {
+    const schemas = [...this.always, ...this.conditional];
+    const types = distinctTypes(typesOf(schemas) ?? []);
+    if (types.length < 2 || this.branchings.length || this.constants.length || sharedConstants(schemas))
+      return;
+    this.varies = true;
+    this.decide(unionOf(schemasForTypes(types)));
+  }
+
+  private decide(union: Union, dependsOn?: string): void {
+    const { value, required, matches, picked } = this.at;
+    const follows = this.leaderOf(union, dependsOn);
+    let chosen: Schema | undefined;
+    if (follows !== undefined) {
+      const candidates = branchesFollowing(union, follows, value, matches);
+      chosen = isObject(value) ? closestBranch(union, candidates, value, matches) : undefined;
+    } else if (value === undefined || value === null) {
+      chosen = picked(union) ?? openingBranch(union, required && value === undefined);
+    } else {
+      chosen = picked(union) ?? closestBranch(union, union.branches, value, matches);
+    }
+    this.branchings.push({ union, chosen, follows });
+    if (chosen) this.include(chosen, this.conditional);
+  }
+
+  /** A field outside the branches that already asks the question, so that no picker is needed. */
+  private leaderOf({ tag, branches }: Union, dependsOn?: string): string | undefined {
+    const mentions = (key: string): boolean =>
+      branches.some((branch) => propertyParts(partsOf(branch), key).length > 0);
+    if (dependsOn !== undefined && mentions(dependsOn)) return dependsOn;
+    const outer = tag ? propertyParts(this.holders, tag.key) : [];
+    const isChoice = sharedConstants(outer) ?? outer.find(({ oneOf, anyOf }) => oneOf ?? anyOf);
+    return isChoice || typesOf(outer)?.includes('boolean') ? tag?.key : undefined;
+  }
+}
+
+/** A schema that names its base before its own properties has the base's fields drawn first. */
+function extendsAnother({ source, ref, allOf }: Schema): boolean {
+  if (!ref && !allOf) return false;
+  return Object.keys(source).find((key) => ['$ref', 'allOf', 'properties'].includes(key)) !== 'properties';
+}

@@ -1,0 +1,135 @@
+import { isList, sameJson, textOf, type Json } from '../json.js';
+import type { Expansion } from './expansion.js';
+import { mergedMetadata } from './metadata.js';
+import { partsOf } from './parts.js';
+import type { Schema } from './schema.js';
+
+/** What a container says about one of its members. */
+export interface Slot {
+  /** `property` and `position` are named by the schema; the user adds a `row` or an `entry`. */
+  readonly role: 'root' | 'property' | 'position' | 'row' | 'entry';
+  readonly schemas: readonly Schema[];
+  readonly required: boolean;
+  /** The value by which this property marks the picked branch. The picker stands in for its field. */
+  readonly tag?: Json;
+}
+
+export interface ObjectMembers {
+  /** In drawing order. */
+  readonly properties: ReadonlyMap<string, Slot>;
+  /** The slot for a key that the schema does not name, if such keys are drawn. */
+  readonly entry?: (key: string) => Slot | undefined;
+}
+
+export interface ArrayMembers {
+  readonly positions: readonly Slot[];
+  /** Absent when nothing may follow the positions. */
+  readonly row?: Slot;
+}
+
+export function objectMembers(expansion: Expansion): ObjectMembers {
+  const schemas = [...expansion.conditional, ...expansion.always];
+  const required = new Set(schemas.flatMap((schema) => schema.required ?? []));
+  const declared = declaredProperties(expansion);
+  const patterned = schemas.filter(({ patternProperties }) => patternProperties);
+  const properties = new Map<string, Slot>();
+  for (const key of inRenderOrder([...declared.keys()], schemas)) {
+    const own = declared.get(key) ?? [];
+    if (own.some(forbids)) continue;
+    const all = patterned.length ? [...own, ...patterned.flatMap((schema) => patternsFor(schema, key))] : own;
+    properties.set(key, { role: 'property', schemas: all, required: required.has(key) });
+  }
+  for (const [key, tag] of pickedTags(expansion)) {
+    properties.set(key, {
+      role: 'property',
+      schemas: properties.get(key)?.schemas ?? [],
+      required: required.has(key),
+      tag,
+    });
+  }
+  const entry = entrySlots(schemas);
+  // A key that is required and never described would otherwise have no field to mend it in.
+  for (const key of required) {
+    if (!declared.has(key) && !properties.has(key)) {
+      properties.set(key, { role: 'property', schemas: entry?.(key)?.schemas ?? [], required: true });
+    }
+  }
+  return { properties, entry };
+}
+
+export function arrayMembers({ always, conditional }: Expansion): ArrayMembers {
+  const schemas = [...conditional, ...always];
+  const minItems = Math.max(0, ...schemas.map(({ assertions }) => assertions.minItems ?? 0));
+  const length = Math.max(0, ...schemas.map(({ prefixItems }) => prefixItems?.length ?? 0));
+  const at = (index: number): Schema[] =>
+    schemas.flatMap(({ prefixItems, items }) => prefixItems?.[index] ?? items ?? []);
+  const rest = at(length);
+  // A tuple that says nothing of further items is meant to end there.
+  const ends = rest.some(forbids) || (length > 0 && rest.length === 0);
+  return {
+    positions: Array.from({ length }, (_, i) => ({
+      role: 'position',
+      schemas: at(i),
+      required: i < minItems,
+    })),
+    row: ends ? undefined : { role: 'row', schemas: rest, required: true },
+  };
+}
+
+/** A branch's word on a property comes before the general one, so that its title or default wins. */
+function declaredProperties({ holders, conditional, branchings }: Expansion): Map<string, Schema[]> {
+  const inBranch = new Set(conditional);
+  // The field that a union follows keeps all its options, whichever branch it has led to.
+  const leaders = new Set(branchings.map(({ follows }) => follows));
+  const declared = new Map<string, Schema[]>();
+  for (const holder of holders) {
+    for (const [key, schema] of holder.properties ?? []) {
+      const earlier = declared.get(key);
+      if (!earlier) declared.set(key, [schema]);
+      else if (!inBranch.has(holder)) earlier.push(schema);
+      else if (!leaders.has(key)) earlier.unshift(schema);
+    }
+  }
+  return declared;
+}
+
+/** Only a tag that tells its branch from all the others can be left to the picker. */
+function pickedTags({ branchings }: Expansion): [string, Json][] {
+  return branchings.flatMap(({ union: { tag }, chosen, follows }) => {
+    const [value, ...others] = (chosen && tag?.values.get(chosen)) ?? [];
+    if (!tag || follows !== undefined || value === undefined || others.length) return [];
+    const shared = [...tag.values.values()].filter((values) => sameJson(values, [value])).length > 1;
+    return shared && !chosen?.source.title ? [] : [[tag.key, value]];
+  });
+}
+
+function inRenderOrder(keys: string[], schemas: readonly Schema[]): Iterable<string> {
+  const order = mergedMetadata(schemas).options.renderOrder;
+  if (!isList(order)) return keys;
+  const known = new Set(keys);
+  return new Set([...order.map(textOf).filter((key) => known.has(key)), ...keys]);
+}
+
+function entrySlots(schemas: readonly Schema[]): ObjectMembers['entry'] {
+  const open = schemas.flatMap(({ additionalProperties: extra }) => (extra && !forbids(extra) ? extra : []));
+  const patterns = schemas.flatMap(({ patternProperties = [] }) =>
+    patternProperties.map(([, schema]) => schema),
+  );
+  if (!open.length && !patterns.length) return undefined;
+  return (key) => {
+    const matching = schemas.flatMap((schema) => patternsFor(schema, key));
+    // A key that fits no pattern is drawn all the same, so that it can be renamed.
+    const found = matching.length ? matching : open.length ? open : patterns.slice(0, 1);
+    return { role: 'entry', schemas: found, required: true };
+  };
+}
+
+function patternsFor({ patternProperties = [] }: Schema, key: string): Schema[] {
+  return patternProperties.filter(([pattern]) => pattern.test(key)).map(([, schema]) => schema);
+}
+
+function forbids(schema: Schema): boolean {
+  return partsOf(schema).some(
+    ({ never, not }) => never ?? (not && !not.never && !Object.keys(not.source).length),
+  );
+}
