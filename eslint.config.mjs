@@ -73,6 +73,8 @@ export default defineConfig(
       '@typescript-eslint/no-import-type-side-effects': 'error',
       // Lit calls a template's listeners with the element as `this`.
       '@typescript-eslint/unbound-method': 'off',
+      // An element's interface only adds the types of its events to the class.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       // The base class is always Lit's, which has every callback.
       'wc/guard-super-call': 'off',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
+import { materialIcons } from './scripts/build/material-icons.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { privateShoelace } from './scripts/build/shoelace.mjs';
 
@@ -29,13 +29,14 @@ function onwarn(warning, warn) {
 
 export default [
   {
-    input: Object.fromEntries(Object.entries(entries).filter(([, source]) => existsSync(source))),
+    input: entries,
     output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', generatedCode: 'es2015' },
     preserveEntrySignatures: 'strict',
     onwarn,
     plugins: [
       flatChunks(entries.omni),
       privateShoelace(),
+      materialIcons(),
       esbuild({ target, sourceMap: false }),
       nodeResolve({ exportConditions: ['production'] }),
       commonjs({ sourceMap: false }),

@@ -1,0 +1,185 @@
+import { effect, signal } from '@preact/signals-core';
+import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { toOmniError } from '../../core/errors.js';
+import {
+  loadDefinition as load,
+  type Definition,
+  type DefinitionSources,
+} from '../../core/form/definition.js';
+import { readProblems } from '../../core/form/reply-errors.js';
+import { FormSession, type SessionStart } from '../../core/form/session.js';
+import type { FieldError } from '../../core/form/validate.js';
+import type { Json } from '../../core/json.js';
+import { assertLooksLikeSchema } from '../../core/schema/graph/load.js';
+import type { Problem } from '../../core/validation/problem.js';
+import { afterPaint } from '../../ui/painter.js';
+import { createControl } from '../../widgets/frame/drawer.js';
+import { fieldStyles } from '../../widgets/frame/field.styles.js';
+import { inputStyles } from '../../widgets/frame/input.styles.js';
+import { layoutStyles } from '../../widgets/frame/layout.styles.js';
+import { View } from '../../widgets/frame/view.js';
+import { elementHost } from './element-host.js';
+import type { FormLoader } from './form-loader.js';
+import { formTemplate } from './form-template.js';
+import { formStyles } from './form.styles.js';
+import { Gestures } from './gestures.js';
+import type { OmniForm } from './omni-form.js';
+import { firstToMend } from './summary.js';
+
+export function loadDefinition(sources: DefinitionSources): Promise<Definition> {
+  assertLooksLikeSchema(sources.schema, sources.uri);
+  return load(sources);
+}
+
+/** A loaded form in its element: the session, its view, and what ties them to the page. */
+export class FormScreen {
+  readonly session: FormSession;
+  readonly view: View;
+  readonly gestures = new Gestures(this);
+  readonly template: TemplateResult;
+  /** A `<form>` around us sends our value with a button of its own. */
+  readonly leavesSubmitToHost = signal(false);
+  /** The user has changed something since the host last set the data. */
+  wasEdited = false;
+
+  private cleanUps: (() => void)[] = [];
+  private leaveNativeForm?: () => void;
+
+  constructor(
+    readonly element: OmniForm,
+    readonly loader: FormLoader,
+    private start: SessionStart,
+  ) {
+    this.session = new FormSession(elementHost(this), start);
+    const root = element.renderRoot as ShadowRoot;
+    this.view = new View(this.session, {
+      root,
+      translator: element.translator,
+      createControl,
+      submit: () => this.gestures.submit(),
+    });
+    this.view.adopt([fieldStyles, inputStyles, layoutStyles, formStyles]);
+    this.followElement();
+    this.template = html`${keyed(this, formTemplate(this))}`;
+  }
+
+  get hasFocus(): boolean {
+    return this.view.host.root.activeElement !== null;
+  }
+
+  get reportedErrors(): FieldError[] {
+    return this.inWords(this.session.state.problems.reported.peek());
+  }
+
+  /** Resolves when the first screen has all its widgets, and `onload` has run. */
+  async begin(): Promise<void> {
+    this.session.restoreDraft();
+    this.resume();
+    await Promise.all([this.session.scripts.run('onload'), this.view.loaded()]);
+  }
+
+  restarted(data: Json | undefined): FormScreen {
+    return new FormScreen(this.element, this.loader, { ...this.start, record: this.session.record, data });
+  }
+
+  async redefine(start: SessionStart): Promise<void> {
+    this.start = start;
+    const redefined = this.session.redefine(start.definition, false);
+    if (!this.wasEdited && !start.record) this.session.load(start.data);
+    this.followElement();
+    await Promise.all([redefined, this.session.scripts.run('onload')]);
+  }
+
+  setData(data: Json | undefined): void {
+    this.wasEdited = false;
+    this.session.load(data);
+    // A host that rewrites the data at each key press has not loaded another record.
+    if (!this.hasFocus) void this.session.scripts.run('onload');
+  }
+
+  report(errors: readonly FieldError[]): void {
+    this.session.state.problems.reported.value = readProblems(errors);
+  }
+
+  async validate(): Promise<FieldError[]> {
+    return this.inWords(await this.session.check());
+  }
+
+  async submit(options?: { overwrite: boolean }): Promise<boolean> {
+    const { state, submission } = this.session;
+    if (state.readOnly.peek() || state.disabled.peek()) return false;
+    this.gestures.leaveFocusedField();
+    const isSent = await submission.submit(options);
+    if (!isSent) await this.focusFirstError();
+    return isSent;
+  }
+
+  async focusFirstError(): Promise<void> {
+    const field = firstToMend(this.session.state);
+    if (field) await this.view.focus(field);
+    else this.view.host.root.querySelector('.outcome')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  followElement(): void {
+    const { state } = this.session;
+    state.readOnly.value = this.element.readonly || (state.definition.config?.readOnly ?? false);
+    this.leavesSubmitToHost.value = this.element.nativeForm.hasSubmitButton && !this.session.output;
+  }
+
+  /** Keeps our value and validity current for a `<form>` around us. Without one, that work is saved. */
+  joinNativeForm(): void {
+    const { nativeForm, translator } = this.element;
+    const { state, busy } = this.session;
+    this.leaveNativeForm?.();
+    nativeForm.setValidity(undefined);
+    this.followElement();
+    if (!nativeForm.form) return;
+    this.leaveNativeForm = effect(() => {
+      nativeForm.setValue(state.data.value);
+      const isUndecided = busy.value || !state.problems.validator.value;
+      const message =
+        state.problems.blocking.value[0]?.message ?? (isUndecided ? { key: 'updating' } : undefined);
+      const anchor = this.view.host.root.querySelector<HTMLElement>('.validity-anchor') ?? undefined;
+      nativeForm.setValidity(
+        message && !state.readOnly.value ? translator.value.say(message) : undefined,
+        anchor,
+      );
+    });
+  }
+
+  resume(): void {
+    const { session, view, element } = this;
+    const listening = new AbortController();
+    const { signal: listener } = listening;
+    const loadValidator = (): void => {
+      session.loadValidator().catch((thrown: unknown) => session.state.report(toOmniError(thrown)));
+    };
+    session.resume();
+    view.painter.resume();
+    addEventListener('beforeprint', () => view.painter.finish(), { signal: listener });
+    addEventListener('pagehide', () => session.drafts?.flush(), { signal: listener });
+    document.addEventListener('visibilitychange', () => session.drafts?.flush(), { signal: listener });
+    this.cleanUps = [
+      () => listening.abort(),
+      afterPaint(loadValidator),
+      effect(() => {
+        session.state.disabled.value = element.isDisabled.value;
+      }),
+    ];
+    this.joinNativeForm();
+  }
+
+  suspend(): void {
+    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
+    this.leaveNativeForm?.();
+    this.gestures.stop();
+    this.view.painter.pause();
+    this.session.suspend();
+  }
+
+  private inWords(problems: readonly Problem[]): FieldError[] {
+    const control = this.view.control(this.session.state.root);
+    return problems.map(({ path, message }) => ({ path, message: control.words(message) }));
+  }
+}

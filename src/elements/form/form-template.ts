@@ -1,0 +1,101 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { buttonsOf } from '../../core/form/buttons.js';
+import { icon } from '../../ui/icons.js';
+import { notice } from '../../ui/notice.js';
+import { watch } from '../../ui/watch.js';
+import type { Control } from '../../widgets/frame/control.js';
+import type { FormScreen } from './form-screen.js';
+import { summary } from './summary.js';
+
+/**
+ * All of a loaded form. It is no `<form>`: appending many fields to one is slow, and we would use none of
+ * its validation or submission.
+ */
+export function formTemplate(screen: FormScreen): TemplateResult {
+  const { session, view, gestures } = screen;
+  const root = view.control(session.state.root);
+  const showErrors = (): void => {
+    session.state.problems.attempted.value = true;
+    void screen.focusFirstError();
+  };
+  return html`<div
+    class="form"
+    @keydown=${gestures.onKeyDown}
+    @focusout=${gestures.onFocusOut}
+    @pointerdown=${gestures.onPointerDown}
+  >
+    ${watch(() => header(root))}${watch(() => standingNotices(screen, root))}${watch(root.draw)}
+    <div class="outcome">${watch(() => summary(view))}${watch(() => writeFailure(screen, root))}</div>
+    ${watch(() => actions(screen, root))}
+    <span class="validity-anchor visually-hidden" tabindex="-1" @focus=${showErrors}></span>
+  </div>`;
+}
+
+function header(root: Control): unknown {
+  const { spec, form } = root.field;
+  const config = form.config.value;
+  // A root that is one value has its title as its label.
+  const own = spec.shape === 'value' ? undefined : root;
+  const title = config?.title ? root.words(config.title) : spec.title && own?.title;
+  const description = config?.description ? root.words(config.description) : own?.description;
+  if (!title && !description) return nothing;
+  return html`<div class="header" part="header">
+    ${title ? html`<h2>${title}</h2>` : nothing}${description ? html`<p>${description}</p>` : nothing}
+  </div>`;
+}
+
+function standingNotices({ session, loader }: FormScreen, root: Control): unknown {
+  const fault = session.fault.value;
+  const draft = session.drafts?.status.value;
+  const discard = { label: root.say('discardDraft'), run: () => loader.discardDraft() };
+  return [
+    fault && notice({ tone: 'danger', title: root.say('formFault'), detail: fault.message }),
+    draft === 'restored'
+      ? notice({ tone: 'info', title: root.say('draftRestored'), actions: [discard] })
+      : nothing,
+    draft === 'failed' ? notice({ tone: 'info', title: root.say('draftNotKept') }) : nothing,
+  ];
+}
+
+function writeFailure(screen: FormScreen, root: Control): unknown {
+  const failure = screen.session.submission.failure.value;
+  if (!failure) return nothing;
+  if (failure.code !== 'conflict') {
+    const retry = { label: root.say('retry'), run: () => screen.submit() };
+    return notice({
+      tone: 'danger',
+      title: root.say('saveFailed'),
+      detail: failure.message,
+      actions: [retry],
+    });
+  }
+  const ways = [
+    { label: root.say('reload'), run: () => screen.loader.reload() },
+    { label: root.say('overwrite'), run: () => screen.submit({ overwrite: true }) },
+  ];
+  return notice({ tone: 'danger', title: root.say('conflict'), detail: failure.message, actions: ways });
+}
+
+function actions({ session, view, gestures, leavesSubmitToHost }: FormScreen, root: Control): unknown {
+  const { state, submission } = session;
+  const status = submission.status.value;
+  const hasOtherButton = view.ownsSubmit.value || leavesSubmitToHost.value || buttonsOf(state).length > 0;
+  const button = html`<button
+    type="button"
+    class="button primary"
+    part="button submit"
+    aria-disabled=${submission.isUnderWay}
+    ?disabled=${state.disabled.value}
+    @click=${() => gestures.submit()}
+  >
+    ${root.say('submit')}
+  </button>`;
+  const isWaiting = status === 'saving' || (status === 'checking' && session.busy.value);
+  const saving = html`<span class="spinner"></span>${root.say('saving')}`;
+  const saved = html`<span class="saved">${icon('check')}${root.say('saved')}</span>`;
+  const isBare = hasOtherButton || state.readOnly.value;
+  return html`<div class=${isBare ? 'actions bare' : 'actions'} part="actions">
+    <slot name="actions">${isBare ? nothing : button}</slot>
+    <p class="status" role="status">${isWaiting ? saving : status === 'saved' ? saved : nothing}</p>
+  </div>`;
+}

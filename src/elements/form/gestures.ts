@@ -1,0 +1,81 @@
+import { buttonsOf, pressButton } from '../../core/form/buttons.js';
+import type { Field } from '../../core/form/field.js';
+import { fieldAt } from '../../widgets/frame/frame.js';
+import type { FormScreen } from './form-screen.js';
+
+/** What Safari reports for the Enter that ends a composition, which it has already called over by then. */
+const IME_KEY_CODE = 229;
+const NO_TEXT_BOX = '[type=button], [type=file], [type=search], [type=color]';
+
+/** What the user does across all fields: leaving one, and submitting. */
+export class Gestures {
+  private pointerWatch?: AbortController;
+  private leftByPointer: Field[] = [];
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly screen: FormScreen) {}
+
+  /** A second click on Submit must not save the same entries twice, however quick the server is. */
+  submit(): void {
+    const { session, element, leavesSubmitToHost } = this.screen;
+    if (leavesSubmitToHost.peek()) element.nativeForm.form?.requestSubmit();
+    else if (session.submission.status.peek() !== 'saved') void this.screen.submit();
+  }
+
+  /** A submit by Enter leaves no field, yet its `onblur` script has to run first. */
+  leaveFocusedField(): void {
+    const field = fieldAt(this.screen.view.host.root.activeElement);
+    if (field?.spec.shape === 'value' && field.spec.variant !== 'button') this.screen.session.left(field);
+  }
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    const { key, target, isComposing, defaultPrevented } = event;
+    if (key !== 'Enter' || defaultPrevented || !(target instanceof HTMLInputElement)) return;
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only sign that Safari gives
+    if (isComposing || event.keyCode === IME_KEY_CODE) return;
+    if (target.matches(NO_TEXT_BOX) || target.closest('[popover], dialog')) return;
+    event.preventDefault();
+    const { view, session } = this.screen;
+    const [button, another] = buttonsOf(session.state);
+    // Enter must not choose between Approve and Decline.
+    if (another ?? session.submission.isUnderWay) return;
+    if (button) pressButton(button);
+    if (view.onEnter) view.onEnter();
+    else this.submit();
+  };
+
+  readonly onFocusOut = ({ target, relatedTarget }: FocusEvent): void => {
+    const field = fieldAt(target);
+    const isHelp = (target as Element).matches('.help-button');
+    if (!field || isHelp || fieldAt(relatedTarget) === field || field.spec.variant === 'button') return;
+    if (field.spec.shape !== 'value' && !(target as Element).matches('select')) return;
+    const { session } = this.screen;
+    // The focus also goes when its element is removed, in the middle of drawing.
+    queueMicrotask(() => {
+      if (field.removed || !(target as Element).isConnected) return;
+      if (this.pointerWatch) this.leftByPointer.push(field);
+      else field.touched.value = true;
+      session.left(field);
+    });
+  };
+
+  /** A message that appeared now would move the button away from under the pointer, and the click would miss. */
+  readonly onPointerDown = (): void => {
+    this.stop();
+    this.pointerWatch = new AbortController();
+    const release = (): void => {
+      this.timer = setTimeout(() => this.stop());
+    };
+    for (const type of ['pointerup', 'pointercancel', 'change']) {
+      const target = type === 'change' ? this.screen.view.host.root : window;
+      target.addEventListener(type, release, { signal: this.pointerWatch.signal, capture: true, once: true });
+    }
+  };
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.pointerWatch?.abort();
+    this.pointerWatch = undefined;
+    for (const field of this.leftByPointer.splice(0)) field.touched.value = true;
+  }
+}

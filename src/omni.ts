@@ -1,0 +1,15 @@
+import type { FieldError, ValidateOptions } from './core/form/validate.js';
+import { pageFetcher } from './ui/surroundings.js';
+import { shared } from './ui/settings.js';
+
+export * from './form.js';
+
+/** The check that `<omni-form>` makes before a submit. The page's settings hold unless `options` says otherwise. */
+export async function validate(
+  schema: unknown,
+  data: unknown,
+  options: ValidateOptions = {},
+): Promise<FieldError[]> {
+  const core = await import('./core/form/validate.js');
+  return core.validate(schema, data, { fetcher: pageFetcher(), eval: shared.settings.eval, ...options });
+}

@@ -1,0 +1,31 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { icon } from './icons.js';
+
+export interface Notice {
+  /** A `danger` is announced at once; an `info` waits for a pause. */
+  readonly tone: 'danger' | 'info';
+  readonly title: string;
+  readonly detail?: unknown;
+  readonly actions?: readonly { label: string; run: () => unknown }[];
+}
+
+export function notice({ tone, title, detail, actions = [] }: Notice): TemplateResult {
+  const buttons = actions.map(
+    ({ label, run }) =>
+      html`<button type="button" class="button small" part="button" @click=${run}>${label}</button>`,
+  );
+  return html`<div class="notice ${tone}" part="notice" role=${tone === 'danger' ? 'alert' : 'status'}>
+    ${icon(tone === 'danger' ? 'alert' : 'info')}
+    <div class="notice-body">
+      <p class="notice-title">${title}</p>
+      ${detail ? html`<div class="notice-detail" dir="auto">${detail}</div>` : nothing}
+      ${buttons.length ? html`<div class="notice-actions">${buttons}</div>` : nothing}
+    </div>
+  </div>`;
+}
+
+export function skeleton(label: string): TemplateResult {
+  return html`<div class="skeleton" role="status">
+    <span class="visually-hidden">${label}</span><span></span><span></span><span></span>
+  </div>`;
+}

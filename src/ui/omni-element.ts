@@ -1,0 +1,110 @@
+import { signal } from '@preact/signals-core';
+import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { ENGLISH, loadTranslator } from '../core/i18n/translator.js';
+import type { Fetcher } from '../core/uri/fetcher.js';
+import { adoptColorScheme, colorProbe } from './color-scheme.js';
+import { shared } from './settings.js';
+import { buttonStyles } from './styles/buttons.js';
+import { noticeStyles } from './styles/notices.js';
+import { themeStyles } from './styles/theme.js';
+import { languageAround } from './surroundings.js';
+
+const SHOELACE_EVENTS =
+  'blur change focus hover input invalid show hide after-show after-hide tab-show tab-hide close select request-close initial-focus reposition load error';
+/** These would cross the shadow root and look like our own. */
+const INNER_EVENTS = ['input', 'beforeinput', ...SHOELACE_EVENTS.split(' ').map((name) => `sl-${name}`)];
+
+/** What every public element has: a fetcher, a language, the theme, and a shadow root that leaks nothing. */
+export abstract class OmniElement extends LitElement {
+  static override styles: CSSResultGroup = [themeStyles, buttonStyles, noticeStyles];
+
+  /** Answers this element's URIs, in place of the provider's or the page's fetcher. */
+  @property({ attribute: false }) fetcher?: Fetcher;
+
+  /** @internal */
+  readonly translator = signal(ENGLISH);
+  /** @internal Settles when the words of the present language are there. */
+  translated = Promise.resolve();
+
+  private readonly languageWatch = new MutationObserver(() => this.followLanguage());
+  private language = '';
+  private isInPage = false;
+
+  /** @internal Elements inside this one's shadow root use its fetcher too. */
+  get providedFetcher(): Fetcher | undefined {
+    return this.fetcher;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const options = { attributeFilter: ['lang'], subtree: true };
+    for (const root of new Set([this.ownerDocument, this.getRootNode()]))
+      this.languageWatch.observe(root, options);
+    shared.listeners.add(this.settingsListener);
+    this.followLanguage();
+    if (this.hasUpdated) this.followColor();
+    if (!this.isInPage) this.entered();
+    this.isInPage = true;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.languageWatch.disconnect();
+    shared.listeners.delete(this.settingsListener);
+    // An element that is only being moved is back by then, and its requests go on.
+    queueMicrotask(() => {
+      if (this.isConnected || !this.isInPage) return;
+      this.isInPage = false;
+      this.removed();
+    });
+  }
+
+  /** It has been put into the page, for the first time or after a removal. */
+  protected abstract entered(): void;
+  /** It has left the page: end every timer and request. */
+  protected abstract removed(): void;
+  /** A provider or `configure` has changed, so a load that failed may now work. */
+  protected abstract settingsChanged(): void;
+  protected abstract content(): unknown;
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    for (const type of INNER_EVENTS) root.addEventListener(type, (event) => event.stopPropagation());
+    return root;
+  }
+
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    this.followColor();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="root" part="base">${colorProbe()}${this.content()}</div>`;
+  }
+
+  private readonly settingsListener = (): void => {
+    this.language = '';
+    this.followLanguage();
+    this.settingsChanged();
+  };
+
+  private followColor(): void {
+    const probe = this.renderRoot.querySelector<HTMLElement>('.color-probe');
+    if (probe) adoptColorScheme(probe);
+  }
+
+  private followLanguage(): void {
+    const language = languageAround(this);
+    if (language === this.language) return;
+    this.language = language;
+    this.translated = loadTranslator(language, shared.settings.messages).then((translator) => {
+      if (language === this.language) this.translator.value = translator;
+    });
+  }
+}
+
+/** A second copy of the bundle on the page leaves the first one's elements alone. */
+export function defineElement(tag: string, element: CustomElementConstructor): void {
+  if (!customElements.get(tag)) customElements.define(tag, element);
+}

@@ -1,0 +1,74 @@
+import { signal, type ReadonlySignal } from '@preact/signals-core';
+
+const FIRST_SCREEN = 12;
+/** What one action of the user, such as opening a tab, draws at once. */
+const AT_ONCE = 48;
+const SLICE_MS = 16;
+/** A tab in the background gets no frames. */
+const LONGEST_FRAME_MS = 100;
+
+const NOW = signal(true);
+
+/** Lets the first screen be painted, and then draws the rest in slices that never hold up input. */
+export class Painter {
+  private budget = FIRST_SCREEN;
+  private readonly queue: (() => void)[] = [];
+  private cancel?: () => void;
+
+  /** Asks to draw this many fields. The signal turns true when it is their turn. */
+  turn(fields: number): ReadonlySignal<boolean> {
+    this.resume();
+    if (this.budget > 0) {
+      this.budget -= fields;
+      return NOW;
+    }
+    const turn = signal(false);
+    this.queue.push(() => (turn.value = true));
+    return turn;
+  }
+
+  /** Draws all that is waiting, as before printing. */
+  finish(): void {
+    this.drawUntil(Infinity);
+  }
+
+  pause(): void {
+    this.cancel?.();
+    this.cancel = undefined;
+  }
+
+  resume(): void {
+    this.cancel ??= afterPaint(() => this.slice());
+  }
+
+  private slice(): void {
+    this.drawUntil(performance.now() + SLICE_MS);
+    const timer = this.queue.length ? setTimeout(() => this.slice()) : undefined;
+    this.cancel = timer === undefined ? undefined : (): void => clearTimeout(timer);
+  }
+
+  private drawUntil(deadline: number): void {
+    while (this.queue.length && performance.now() < deadline) {
+      this.budget = AT_ONCE;
+      this.queue.shift()?.();
+    }
+    this.budget = AT_ONCE;
+  }
+}
+
+/** Runs `work` once the next frame is on screen. Returns a function that calls it off. */
+export function afterPaint(work: () => void): () => void {
+  const run = (): void => {
+    cancelAnimationFrame(frame);
+    work();
+  };
+  let timer = setTimeout(run, LONGEST_FRAME_MS);
+  const frame = requestAnimationFrame(() => {
+    clearTimeout(timer);
+    timer = setTimeout(run);
+  });
+  return () => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  };
+}

@@ -1,0 +1,45 @@
+import { OmniError } from '../core/errors.js';
+import type { Fetcher } from '../core/uri/fetcher.js';
+import { shared } from './settings.js';
+
+/** What an `<omni-provider>`, or an element that holds others, offers to those inside it. */
+interface Provider extends Element {
+  readonly providedFetcher?: Fetcher;
+  readonly noEval?: boolean;
+}
+
+/** The element and all around it, across shadow roots. */
+function* outwards(element: Element): Generator<Element> {
+  for (
+    let node: Node | null = element;
+    node;
+    node = node instanceof ShadowRoot ? node.host : node.parentNode
+  ) {
+    if (node instanceof Element) yield node;
+  }
+}
+
+const noFetcher: Fetcher = (uri) =>
+  Promise.reject(new OmniError('no-backend', `${uri}: no fetcher is set.`, { uri }));
+
+export function fetcherAround(element: Element): Fetcher {
+  for (const outer of outwards(element)) {
+    const { providedFetcher } = outer as Provider;
+    if (providedFetcher) return providedFetcher;
+  }
+  return pageFetcher();
+}
+
+export function pageFetcher(): Fetcher {
+  return shared.settings.fetcher ?? shared.defaultFetcher ?? noFetcher;
+}
+
+export function mayEvalAround(element: Element): boolean {
+  return shared.settings.eval !== false && ![...outwards(element)].some((outer: Provider) => outer.noEval);
+}
+
+/** The nearest `lang`. If it names no region, the browser's is used, as that decides how dates are written. */
+export function languageAround(element: Element): string {
+  const lang = [...outwards(element)].map((outer) => outer.getAttribute('lang')).find(Boolean) ?? 'en';
+  return navigator.languages.find((own) => own.startsWith(`${lang}-`)) ?? lang;
+}

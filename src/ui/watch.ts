@@ -1,0 +1,41 @@
+import { effect, untracked } from '@preact/signals-core';
+import { noChange } from 'lit';
+import { AsyncDirective, directive } from 'lit/async-directive.js';
+
+type Draw = () => unknown;
+
+class Watch extends AsyncDirective {
+  private draw?: Draw;
+  private stop?: () => void;
+
+  render(draw: Draw): unknown {
+    if (draw === this.draw) return noChange;
+    this.draw = draw;
+    return this.isConnected ? this.follow(draw) : untracked(draw);
+  }
+
+  protected override disconnected(): void {
+    this.stop?.();
+  }
+
+  protected override reconnected(): void {
+    if (this.draw) this.setValue(this.follow(this.draw));
+  }
+
+  /** Returns the first result, and commits each later one. */
+  private follow(draw: Draw): unknown {
+    const results: unknown[] = [];
+    let isFirst = true;
+    this.stop?.();
+    this.stop = effect(() => {
+      const result = draw();
+      if (isFirst) results.push(result);
+      else untracked(() => this.setValue(result));
+    });
+    isFirst = false;
+    return results.pop();
+  }
+}
+
+/** Draws this part again, and nothing around it, whenever a signal that `draw` has read changes. */
+export const watch = directive(Watch);

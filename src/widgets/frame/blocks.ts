@@ -1,0 +1,77 @@
+import type { ReadonlySignal } from '@preact/signals-core';
+import { html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Field } from '../../core/form/field.js';
+import { watch } from '../../ui/watch.js';
+import type { Control } from './control.js';
+import { columnsOf, GRID_COLUMNS } from './frame.js';
+
+interface Block {
+  fields: Field[];
+  turn?: ReadonlySignal<boolean>;
+}
+
+const BLOCK_SIZE = 12;
+/** Below this many blocks, skipping those off screen saves nothing. */
+const MANY_BLOCKS = 4;
+
+export function drawField(control: Control, field: Field): unknown {
+  return watch(control.view.control(field).draw);
+}
+
+/**
+ * Returns a function that draws fields in blocks, each when the painter gives it its turn. A field stays in its
+ * block while others come and go, so it is never drawn anew under the user's hands.
+ */
+export function blocks(
+  control: Control,
+  draw = (field: Field): unknown => drawField(control, field),
+): (fields: readonly Field[]) => TemplateResult {
+  let current: Block[] = [];
+
+  const drawBlock = (block: Block): unknown =>
+    watch(() => {
+      const { fields } = block;
+      block.turn ??= control.view.painter.turn(
+        fields.filter((field) => !field.children.peek().length).length,
+      );
+      if (!block.turn.value)
+        return html`<div class="block pending" style=${styleMap({ '--count': fields.length })}></div>`;
+      return html`<div class="block">${repeat(fields, (field) => field, draw)}</div>`;
+    });
+
+  return (fields) => {
+    current = distribute(fields, current);
+    const classes = [
+      'fields',
+      current.length >= MANY_BLOCKS && 'long',
+      fields.some((field) => field.outline.peek().spec.options.grid) && 'gridded',
+    ];
+    return html`<div class=${classes.filter(Boolean).join(' ')}>
+      ${repeat(current, (block) => block, drawBlock)}
+    </div>`;
+  };
+}
+
+function distribute(fields: readonly Field[], before: readonly Block[]): Block[] {
+  const homes = new Map(before.flatMap((block) => block.fields.map((field) => [field, block] as const)));
+  const used = new Set<Block>();
+  let open: Block | undefined;
+  let column = 0;
+  for (const field of fields) {
+    const home = homes.get(field);
+    const columns = columnsOf(field);
+    // Each block is a grid of its own, so one may only begin where a line does.
+    const beginsLine = column === 0 || column + columns > GRID_COLUMNS;
+    column = (beginsLine ? columns : column + columns) % GRID_COLUMNS;
+    const isFull = !open || (open.fields.length >= BLOCK_SIZE && beginsLine);
+    if (!open || (home ? !used.has(home) : isFull)) {
+      open = home && !used.has(home) ? home : { fields: [] };
+      open.fields = [];
+      used.add(open);
+    }
+    open.fields.push(field);
+  }
+  return [...used];
+}

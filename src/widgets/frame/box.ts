@@ -1,0 +1,49 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { materialIcon } from '../../ui/material-icon.js';
+import type { Control } from './control.js';
+
+export interface BoxParts {
+  readonly before?: unknown;
+  /** Buttons that belong to the input, such as the one that opens a calendar. */
+  readonly after?: unknown;
+  /** A `.popup`, which opens under the box. */
+  readonly popup?: unknown;
+}
+
+/** The bordered box around an input, with the icon, prefix and suffix that a config gives it. */
+export function box(
+  control: Control,
+  input: unknown,
+  { before, after, popup }: BoxParts = {},
+): TemplateResult {
+  const { layout } = control.field.spec;
+  const start = layout ? [layoutIcon(control), affix(layout.prefix), before] : before;
+  const end = layout ? [affix(layout.suffix), after] : after;
+  return html`<div class=${popup ? 'box popup-anchor' : 'box'} part="box">
+    ${start}${input}${end}${popup}
+  </div>`;
+}
+
+export function layoutIcon(control: Control): unknown {
+  const name = control.field.spec.layout?.icon;
+  return name ? guard([name], () => materialIcon(name)) : nothing;
+}
+
+export function affix(text: string | undefined): unknown {
+  return text ? html`<span class="affix">${text}</span>` : nothing;
+}
+
+/** A value that cannot be edited, in a box that can still be focused, read out and copied from. */
+export function readOnlyBox(control: Control, text: string, parts?: BoxParts): TemplateResult {
+  const input = html`<input
+    type="text"
+    part="input"
+    id=${control.id}
+    readonly
+    .value=${text}
+    aria-invalid=${control.error ? 'true' : nothing}
+    aria-describedby=${control.describedBy ?? nothing}
+  />`;
+  return box(control, input, parts);
+}

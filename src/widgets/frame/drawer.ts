@@ -1,0 +1,95 @@
+import { signal, untracked } from '@preact/signals-core';
+import { html, nothing } from 'lit';
+import { toOmniError, type OmniError } from '../../core/errors.js';
+import type { Field } from '../../core/form/field.js';
+import { isList, isObject } from '../../core/json.js';
+import { notice } from '../../ui/notice.js';
+import { widgetFor, type WidgetSource } from '../index.js';
+import type { Widget } from '../widget.js';
+import { Control } from './control.js';
+import { frame } from './frame.js';
+import { masked, pickerOnly } from './stand-ins.js';
+import type { View } from './view.js';
+
+const loaded = signal<ReadonlyMap<WidgetSource, Widget>>(new Map());
+
+export function createControl(field: Field, view: View): Control {
+  return new Control(field, view, drawer);
+}
+
+/** Picks a field's widget, loads it if need be, and draws it in its frame. */
+function drawer(control: Control): () => unknown {
+  const { field, view } = control;
+  const failure = signal<OmniError | undefined>(undefined);
+  let loading: WidgetSource | undefined;
+  let current: { widget: Widget; draw: () => unknown } | undefined;
+
+  const load = (source: Exclude<WidgetSource, Widget>): void => {
+    loading = source;
+    view.waitFor(
+      source().then(
+        (module) => (loaded.value = new Map(loaded.peek()).set(source, module.default)),
+        (thrown: unknown) => view.session.host.failed((failure.value = toOmniError(thrown))),
+      ),
+    );
+  };
+
+  const retry = (): void => {
+    loading = undefined;
+    failure.value = undefined;
+  };
+
+  const failed = ({ message }: OmniError): unknown => {
+    const actions = [{ label: control.say('retry'), run: retry }];
+    return frame(
+      control,
+      'set',
+      notice({ tone: 'danger', title: control.say('loadFailed'), detail: message, actions }),
+    );
+  };
+
+  return () => {
+    if (field.removed || !field.drawn || isLeftOutAsEmpty(field)) return nothing;
+    if (failure.value) return failed(failure.value);
+    const source = standInFor(field) ?? widgetFor(field);
+    const widget = typeof source === 'function' ? loaded.value.get(source) : source;
+    if (!widget) {
+      if (typeof source === 'function' && loading !== source) load(source);
+      return html`<div class="field pending" aria-busy="true"></div>`;
+    }
+    try {
+      if (current?.widget !== widget) {
+        view.adopt(widget.styles ?? []);
+        control.drawsMembers = widget.frame === 'section';
+        current = { widget, draw: untracked(() => widget.create(control)) };
+      }
+      return frame(control, widget.frame, current.draw());
+    } catch (thrown) {
+      const error = toOmniError(thrown, field.path);
+      field.form.report(error);
+      return failed(error);
+    }
+  };
+}
+
+function standInFor(field: Field): Widget | undefined {
+  const { spec, pickers } = field;
+  const isDecidedByPicker =
+    pickers.some(({ chosen }) => !chosen) || (pickers.length > 0 && spec.choices?.length === 1);
+  if (isDecidedByPicker && spec.shape !== 'object') return pickerOnly;
+  const isConcealed = field.readOnly && spec.shape === 'value' && field.sensitive && !field.revealed.value;
+  return isConcealed && !isEmpty(field.value.value) ? masked : undefined;
+}
+
+/** OmniSchema's `hide_empty_values`. A link, info or image may have its content in the schema. */
+function isLeftOutAsEmpty(field: Field): boolean {
+  if (!field.parent || !field.readOnly || !field.form.root.spec.options.hideEmptyValues) return false;
+  const hasContent = ({ spec: { options } }: Field): unknown =>
+    options.url ?? options.infoText ?? options.imgSrc;
+  return isEmpty(field.value.value) && ![...field.walk()].some(hasContent);
+}
+
+function isEmpty(value: unknown): boolean {
+  if (isList(value) || isObject(value)) return Object.values(value).every(isEmpty);
+  return value === undefined || value === null || value === '';
+}

@@ -1,0 +1,93 @@
+import { signal, type ReadonlySignal } from '@preact/signals-core';
+import type { CSSResult } from 'lit';
+import type { Field } from '../../core/form/field.js';
+import type { FormSession } from '../../core/form/session.js';
+import { RemoteTexts } from '../../core/i18n/remote-texts.js';
+import type { Translator } from '../../core/i18n/translator.js';
+import { adoptStyles } from '../../ui/adopt-styles.js';
+import { Painter } from '../../ui/painter.js';
+import type { Control } from './control.js';
+
+export interface ViewHost {
+  readonly root: ShadowRoot;
+  readonly translator: ReadonlySignal<Translator>;
+  /** Makes the control of a field. It is handed in, since groups draw fields and are drawn as fields. */
+  readonly createControl: (field: Field, view: View) => Control;
+  /** Submits as the user, so that a failure takes the focus to its cause. */
+  readonly submit: () => void;
+}
+
+const FOCUSABLE =
+  ':is(input, select, textarea, [contenteditable=true], [tabindex="0"], [data-focus]):not(:disabled)';
+
+/** One form on screen: what its widgets share. */
+export class View {
+  readonly painter = new Painter();
+  readonly texts: RemoteTexts;
+  /** Set by a widget that draws the Submit button itself, or holds it back, as a wizard does. */
+  readonly ownsSubmit = signal(false);
+  /** What Enter in a text box does, where that is not to submit. */
+  onEnter?: () => void;
+
+  private readonly controls = new WeakMap<Field, Control>();
+  private readonly loads = new Set<Promise<unknown>>();
+
+  constructor(
+    readonly session: FormSession,
+    readonly host: ViewHost,
+  ) {
+    this.texts = new RemoteTexts((uri) => session.host.fetcher()(uri, { signal: session.signal }));
+  }
+
+  /** It lasts as long as its field, so a widget's state outlives a closed tab or a folded row. */
+  control(field: Field): Control {
+    let control = this.controls.get(field);
+    if (!control) this.controls.set(field, (control = this.host.createControl(field, this)));
+    return control;
+  }
+
+  adopt(styles: readonly CSSResult[]): void {
+    adoptStyles(this.host.root, styles);
+  }
+
+  /** The form is not ready, and no field is focused, until this has settled. */
+  waitFor(load: Promise<unknown>): void {
+    const done = (): boolean => this.loads.delete(load);
+    this.loads.add(load);
+    load.then(done, done);
+  }
+
+  async loaded(): Promise<void> {
+    while (this.loads.size) await Promise.allSettled(this.loads);
+  }
+
+  wrapperOf(field: Field): HTMLElement | null {
+    return this.host.root.querySelector(`#${this.control(field).id}-field`);
+  }
+
+  /** Opens the pages and rows around a field, draws it, and puts the focus on `selector` or else its control. */
+  async focus(field: Field, selector?: string): Promise<void> {
+    let wrapper: HTMLElement | null = null;
+    for (const step of field.lineage()) {
+      if (step.parent) this.control(step.parent).reveal?.(step);
+      if (!this.wrapperOf(step)) this.painter.finish();
+      await this.loaded();
+      wrapper = this.wrapperOf(step) ?? wrapper;
+    }
+    const wrong = `${FOCUSABLE}[aria-invalid=true]`;
+    const candidates = [
+      selector,
+      wrong,
+      'input:checked[type=radio]',
+      FOCUSABLE,
+      'button:not(:disabled, .help-button)',
+    ];
+    const target = candidates
+      .map((wanted) => wanted && wrapper?.querySelector<HTMLElement>(wanted))
+      .find(Boolean);
+    if (!target && wrapper) wrapper.tabIndex = -1;
+    const focused = target instanceof HTMLElement ? target : wrapper;
+    focused?.focus({ preventScroll: true });
+    (focused?.closest('.field') ?? focused)?.scrollIntoView({ block: 'nearest' });
+  }
+}

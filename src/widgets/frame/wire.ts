@@ -1,0 +1,44 @@
+import { noChange } from 'lit';
+import { Directive, directive, type DirectiveResult, type ElementPart } from 'lit/directive.js';
+import type { Control } from './control.js';
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+
+class SetAttributes extends Directive {
+  private last: Attributes = {};
+
+  render(_attributes: Attributes): typeof noChange {
+    return noChange;
+  }
+
+  override update({ element }: ElementPart, [attributes]: [Attributes]): typeof noChange {
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value === this.last[name]) continue;
+      if (value === undefined) element.removeAttribute(name);
+      else element.setAttribute(name, value);
+    }
+    this.last = attributes;
+    return noChange;
+  }
+}
+
+const setAttributes = directive(SetAttributes);
+
+/**
+ * Ties an input to its label, message and state: `<input ${wire(control)} />`. Checkboxes and selects know no
+ * `readonly`, so they ask for `lock: 'disabled'`.
+ */
+export function wire(
+  control: Control,
+  { lock = 'readonly' }: { lock?: 'readonly' | 'disabled' } = {},
+): DirectiveResult {
+  const { disabled, readOnly, required } = control.field;
+  return setAttributes({
+    id: control.id,
+    disabled: disabled || (readOnly && lock === 'disabled') ? '' : undefined,
+    readonly: readOnly && lock === 'readonly' ? '' : undefined,
+    'aria-required': required && !readOnly ? 'true' : undefined,
+    'aria-invalid': control.error ? 'true' : undefined,
+    'aria-describedby': control.describedBy,
+  });
+}

@@ -1,0 +1,41 @@
+import { html, nothing } from 'lit';
+import { until } from 'lit/directives/until.js';
+import { isClosable } from '../core/form/closing.js';
+import { canAddEntry } from '../core/form/entries.js';
+import type { Field } from '../core/form/field.js';
+import { blocks } from './frame/blocks.js';
+import { closedGroup, removeGroupButton } from './frame/closed-group.js';
+import type { Control } from './frame/control.js';
+import { layoutDrawer } from './layout.js';
+import type { Widget } from './widget.js';
+
+/** An object: its properties, then the entries whose keys the user writes. */
+export const group: Widget = {
+  frame: 'section',
+  create: (control) => {
+    const { field } = control;
+    const drawProperties = blocks(control);
+    const drawLayout = layoutDrawer(control);
+    let entries: unknown;
+    return () => {
+      if (field.closed.value) return closedGroup(control);
+      const layout = field.parent ? undefined : field.form.config.value?.layout;
+      if (layout) return drawLayout(layout);
+      const children = field.children.value;
+      const properties = children.filter((child) => !isEntry(child));
+      const hasEntries = properties.length < children.length || canAddEntry(field);
+      if (hasEntries) entries ??= loadEntries(control);
+      return html`${properties.length ? drawProperties(properties) : nothing}${entries}${isClosable(field) ? removeGroupButton(control) : nothing}`;
+    };
+  },
+};
+
+function isEntry(field: Field): boolean {
+  return field.slot.value.role === 'entry';
+}
+
+function loadEntries(control: Control): unknown {
+  const loading = import('./entries.js').then(({ entries }) => entries(control));
+  control.view.waitFor(loading);
+  return until(loading);
+}
