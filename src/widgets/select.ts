@@ -24,9 +24,8 @@ export const select: Widget = {
         class=${selected < 0 ? 'blank' : ''}
         ${wire(control, { lock: 'disabled' })}
         @change=${onChange}
-      >
         ${selectOptions(choices, selected, blank)}
-      </select>`;
+      ></select>`;
       return [box(control, input, { after: icon('chevronDown') }), source.failure()];
     };
   },

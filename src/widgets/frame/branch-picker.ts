@@ -30,9 +30,8 @@ function picker(control: Control, { union, chosen }: Branching): unknown {
       aria-describedby=${control.describedBy ?? nothing}
       ?disabled=${!field.editable}
       @change=${(event: Event) => pickBranch(field, union, union.branches[selectedIndex(event)])}
-    >
       ${selectOptions(options, chosen ? union.branches.indexOf(chosen) : -1, blank)}
-    </select>
+    ></select>
     ${icon('chevronDown')}
   </div>`;
 }

@@ -8,6 +8,7 @@ import type { Control } from './control.js';
 import { helpButton, subtitle } from './description.js';
 import { errorMessage, mappingStatus } from './messages.js';
 import { fieldTools } from './tools.js';
+import { attributes, type Attributes } from './wire.js';
 
 type Kind = Widget['frame'];
 
@@ -16,26 +17,36 @@ export const GRID_COLUMNS = 12;
 /** Puts a field's title, description and message around its widget. */
 export function frame(control: Control, kind: Kind, content: unknown): TemplateResult {
   const { field, id, error } = control;
-  const isGroup = kind === 'set' || (kind === 'section' && Boolean(field.parent));
-  const hasSubtitle = kind === 'section' || field.spec.options.helpMessageSubtitle === true;
   const isRoot = kind === 'section' && !field.parent;
-  const extras = isRoot ? nothing : [hasSubtitle ? nothing : helpButton(control), fieldTools(control)];
-  const note = hasSubtitle && !isRoot ? subtitle(control) : nothing;
-  const head = isRoot ? nothing : heading(control, kind, extras, kind === 'inline' ? content : nothing);
-  const body = kind === 'inline' ? nothing : content;
+  const isGroup = kind === 'set' || (kind === 'section' && !isRoot);
+  const hasSubtitle = kind === 'section' || field.spec.options.helpMessageSubtitle === true;
+  const extras = present(hasSubtitle ? nothing : helpButton(control), fieldTools(control));
+  // A checkbox stands in the heading, before its label. The root's title is the form's header.
+  const isInline = kind === 'inline';
+  const head = isRoot ? nothing : heading(control, kind, extras, isInline ? content : nothing);
+  const lead = present(hasSubtitle && !isRoot ? subtitle(control) : nothing, branchPickers(control));
+  const messages = present(errorMessage(control), mappingStatus(control));
+  // prettier-ignore
   return html`<div
     id="${id}-field"
     class=${classesOf(field, kind, error)}
     part=${kind === 'section' ? 'group' : 'field'}
     data-path=${field.path}
-    role=${isGroup ? 'group' : nothing}
-    aria-labelledby=${isGroup ? `${id}-label` : nothing}
-    aria-describedby=${(isGroup ? control.describedBy : undefined) ?? nothing}
-    style=${stylesOf(field)}
     .field=${field}
-  >
-    ${kind === 'inline' ? [branchPickers(control), head, note] : [head, note, branchPickers(control)]}${body}${errorMessage(control)}${mappingStatus(control)}
-  </div>`;
+    ${attributes(isGroup ? groupAttributes(control) : NOT_A_GROUP)}
+    style=${stylesOf(field)}
+  >${head}${lead}${isInline ? nothing : content}${messages}</div>`;
+}
+
+/** Most fields have none of these parts, and an empty list would still cost each of them nodes. */
+function present(...parts: unknown[]): unknown {
+  return parts.some((part) => part !== nothing) ? parts : nothing;
+}
+
+const NOT_A_GROUP = { role: undefined, 'aria-labelledby': undefined, 'aria-describedby': undefined };
+
+function groupAttributes({ id, describedBy }: Control): Attributes {
+  return { role: 'group', 'aria-labelledby': `${id}-label`, 'aria-describedby': describedBy };
 }
 
 /** The field whose frame holds this element. */
@@ -51,11 +62,10 @@ function heading(control: Control, kind: Kind, extras: unknown, before: unknown)
   const isWritten = name !== title;
   const isMarked = field.required && !field.readOnly && kind !== 'section' && !isOptionalTick(field);
   const mark = isWritten || isMarked ? html`<span class="mark" aria-hidden=${!isWritten}> *</span>` : nothing;
-  const label =
-    kind === 'label' || kind === 'inline'
-      ? html`<label id="${id}-label" class="label" part="label" for=${id}>${name}${mark}</label>`
-      : html`<span id="${id}-label" class="label" part="label">${name}${mark}</span>`;
-  return html`<div class="head">${before}${label}${extras}</div>`;
+  // prettier-ignore
+  return kind === 'label' || kind === 'inline'
+    ? html`<div class="head">${before}<label id="${id}-label" class="label" part="label" for=${id}>${name}${mark}</label>${extras}</div>`
+    : html`<div class="head"><span id="${id}-label" class="label" part="label">${name}${mark}</span>${extras}</div>`;
 }
 
 /** A checkbox in `required` may stay unticked, unless only `true` is allowed. */

@@ -1,22 +1,45 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { noChange } from 'lit';
+import { Directive, directive, type ElementPart } from 'lit/directive.js';
 
-export interface Option {
+interface Labelled {
   readonly label: string;
   readonly disabled?: boolean;
 }
 
-/**
- * The options of a `<select>`. Each one's value is its index, so that any JSON value can stand behind it; the
- * blank one, there if `blank` is given, has the index -1.
- */
-export function selectOptions(options: readonly Option[], selected: number, blank?: string): TemplateResult {
-  const option = ({ label, disabled = false }: Option, index: number): TemplateResult =>
-    html`<option value=${index} ?disabled=${disabled} .selected=${live(index === selected)}>
-      ${label}
-    </option>`;
-  return html`${blank === undefined ? nothing : option({ label: blank }, -1)}${options.map(option)}`;
+/** It makes the options itself: a template for each would cost a long form several times the nodes. */
+class SelectOptions extends Directive {
+  private drawn: readonly Labelled[] = [];
+
+  render(_options: readonly Labelled[], _selected: number, _blank?: string): typeof noChange {
+    return noChange;
+  }
+
+  override update(
+    { element }: ElementPart,
+    [options, selected, blank]: Parameters<this['render']>,
+  ): typeof noChange {
+    const select = element as HTMLSelectElement;
+    const all = blank === undefined ? options : [{ label: blank }, ...options];
+    const first = options.length - all.length;
+    const isSame = (option: Labelled, index: number): boolean =>
+      option.label === this.drawn[index]?.label && option.disabled === this.drawn[index].disabled;
+    if (all.length !== this.drawn.length || !all.every(isSame)) {
+      select.replaceChildren();
+      for (const [index, { label, disabled = false }] of all.entries()) {
+        select.append(Object.assign(new Option(label, String(first + index)), { disabled }));
+      }
+      this.drawn = all;
+    }
+    select.selectedIndex = selected - first;
+    return noChange;
+  }
 }
+
+/**
+ * Fills a `<select ${selectOptions(...)}>`. Each option's value is its index, so that any JSON value can stand
+ * behind it. The blank one, there if `blank` is given, has the index -1.
+ */
+export const selectOptions = directive(SelectOptions);
 
 export function selectedIndex({ target }: Event): number {
   return Number((target as HTMLSelectElement).value);

@@ -2,7 +2,7 @@ import { noChange } from 'lit';
 import { Directive, directive, type DirectiveResult, type ElementPart } from 'lit/directive.js';
 import type { Control } from './control.js';
 
-type Attributes = Readonly<Record<string, string | undefined>>;
+export type Attributes = Readonly<Record<string, string | undefined>>;
 
 class SetAttributes extends Directive {
   private last: Attributes = {};
@@ -11,18 +11,19 @@ class SetAttributes extends Directive {
     return noChange;
   }
 
-  override update({ element }: ElementPart, [attributes]: [Attributes]): typeof noChange {
-    for (const [name, value] of Object.entries(attributes)) {
+  override update({ element }: ElementPart, [wanted]: [Attributes]): typeof noChange {
+    for (const [name, value] of Object.entries(wanted)) {
       if (value === this.last[name]) continue;
       if (value === undefined) element.removeAttribute(name);
       else element.setAttribute(name, value);
     }
-    this.last = attributes;
+    this.last = wanted;
     return noChange;
   }
 }
 
-const setAttributes = directive(SetAttributes);
+/** Sets several attributes through one binding. `undefined` removes one. */
+export const attributes = directive(SetAttributes);
 
 /**
  * Ties an input to its label, message and state: `<input ${wire(control)} />`. Checkboxes and selects know no
@@ -33,7 +34,7 @@ export function wire(
   { lock = 'readonly' }: { lock?: 'readonly' | 'disabled' } = {},
 ): DirectiveResult {
   const { disabled, readOnly, required } = control.field;
-  return setAttributes({
+  return attributes({
     id: control.id,
     disabled: disabled || (readOnly && lock === 'disabled') ? '' : undefined,
     readonly: readOnly && lock === 'readonly' ? '' : undefined,

@@ -1,0 +1,44 @@
+const PAGES = [
+  ['./', 'Form'],
+  ['logic.html', 'Logic'],
+  ['config.html', 'Form config'],
+];
+
+function drawNavigation() {
+  const link = (href, textContent) => Object.assign(document.createElement('a'), { href, textContent });
+  const links = PAGES.map(([href, title]) => link(href, title));
+  const here = location.pathname.replace(/index\.html$/, '');
+  links.find(({ pathname }) => pathname === here)?.setAttribute('aria-current', 'page');
+  const nav = document.createElement('nav');
+  nav.append(...links);
+  document
+    .querySelector('header.site')
+    .append(Object.assign(link('./', 'omni-elements'), { className: 'brand' }), nav);
+}
+
+/** An embedded file would fill the page. */
+const shorten = (_key, value) =>
+  typeof value === 'string' && value.length > 120 ? `${value.slice(0, 60)}…` : value;
+
+/** Keeps each `data-shows="ID"` element filled with the data of that form. */
+function showData() {
+  for (const output of document.querySelectorAll('[data-shows]')) {
+    const form = document.getElementById(output.dataset.shows);
+    const show = () => (output.textContent = JSON.stringify(form.data ?? {}, shorten, 2));
+    for (const type of ['load', 'change']) form.addEventListener(type, show);
+    show();
+  }
+}
+
+/** The demo has no server: this backend takes what is written to `demo:` and reads all else over HTTP. */
+async function acceptWrites() {
+  const { configure, httpBackend } = await import('../dist/omni.js');
+  const http = httpBackend();
+  configure({
+    fetcher: (uri, init) => (uri.startsWith('demo:') ? Promise.resolve(init.body) : http(uri, init)),
+  });
+}
+
+drawNavigation();
+showData();
+await acceptWrites();
