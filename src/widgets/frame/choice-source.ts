@@ -1,15 +1,25 @@
-import { signal } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
 import { nothing } from 'lit';
 import { toOmniError, type OmniError } from '../../core/errors.js';
 import { loadChoices } from '../../core/form/loaded-choices.js';
-import { isList } from '../../core/json.js';
-import { offers, plainChoice, type Choice } from '../../core/schema/choices.js';
+import { isList, sameJson, type Json } from '../../core/json.js';
+import { plainChoice, type Choice } from '../../core/schema/choices.js';
 import type { Control } from './control.js';
 import { failureMessage } from './messages.js';
 
+export interface Chosen extends Choice {
+  /** It is stored, but is not among the options. */
+  readonly isStray?: boolean;
+}
+
 export interface ChoiceSource {
-  /** The options in words, and after them any stored value that is not among them, so that it shows as it is. */
+  /** The options in words. They stay the same objects while the value changes. */
+  offered(): readonly Choice[];
+  /** For each stored value its option, or else a stray that shows the value as it is. */
+  chosen(): readonly Chosen[];
+  /** The options, and after them the strays. */
   choices(): readonly Choice[];
+  isLoading(): boolean;
   /** What to show while nothing is chosen. */
   prompt(): string;
   /** The message to draw below the widget if the options could not be loaded. */
@@ -35,19 +45,37 @@ export function choiceSource(control: Control): ChoiceSource {
   };
   if (isFetched) load();
 
+  const inWords = (choice: Choice): Choice => ({ ...choice, label: labelOf(choice, control) });
+  const unworded = computed(() => field.choices);
+  const offered = computed(() => unworded.value?.map(inWords) ?? []);
+  const finder = computed(() => choiceFinder(offered.value));
+  const chosen = computed(() =>
+    storedValues(control).map(
+      (value): Chosen => finder.value(value) ?? { ...inWords(plainChoice(value)), isStray: true },
+    ),
+  );
+
   return {
-    choices() {
-      const { value } = control;
-      const offered = field.choices ?? [];
-      const chosen = field.spec.multiple && isList(value) ? value : [value ?? null];
-      const strays = chosen.filter((item) => item !== null && !offers(offered, item)).map(plainChoice);
-      return [...offered, ...strays].map((choice) => ({ ...choice, label: labelOf(choice, control) }));
-    },
+    offered: () => offered.value,
+    chosen: () => chosen.value,
+    choices: () => [...offered.value, ...chosen.value.filter(({ isStray }) => isStray)],
+    isLoading: () => state.value === 'loading',
     prompt: () =>
       state.value === 'loading' ? control.say('loading') : (control.placeholder ?? control.say('choose')),
     failure: () =>
       typeof state.value === 'object' ? failureMessage(control, 'optionsFailed', state.value, load) : nothing,
   };
+}
+
+function storedValues({ field, value }: Control): readonly Json[] {
+  if (value === undefined || value === null) return [];
+  return field.spec.multiple && isList(value) ? value : [value];
+}
+
+function choiceFinder(choices: readonly Choice[]): (value: Json) => Choice | undefined {
+  const byValue = new Map(choices.map((choice) => [choice.value, choice]));
+  return (value) =>
+    typeof value === 'object' ? choices.find((choice) => sameJson(choice.value, value)) : byValue.get(value);
 }
 
 function labelOf({ value, label }: Choice, control: Control): string {

@@ -1,1 +1,8 @@
-export const choices = {};
+export const choices = {
+  noMatchingOptions: 'No option matches “{text}”.',
+  optionCount: { one: '{count} option', other: '{count} options' },
+  choiceLimit: { one: 'You can choose only {count} option.', other: 'You can choose up to {count} options.' },
+  choiceAdded: '{name} added',
+  choiceRemoved: '{name} removed',
+  notAnOption: 'Not one of the options',
+};
