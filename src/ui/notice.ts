@@ -4,17 +4,24 @@ import { icon } from './icons.js';
 export interface Notice {
   /** A `danger` is announced at once; an `info` waits for a pause. */
   readonly tone: 'danger' | 'info';
+  /** It has been announced, and is not to be read again as it changes. */
+  readonly quiet?: boolean;
   readonly title: string;
   readonly detail?: unknown;
   readonly actions?: readonly { label: string; run: () => unknown }[];
 }
 
-export function notice({ tone, title, detail, actions = [] }: Notice): TemplateResult {
+export function notice({ tone, quiet, title, detail, actions = [] }: Notice): TemplateResult {
   const buttons = actions.map(
     ({ label, run }) =>
       html`<button type="button" class="button small" part="button" @click=${run}>${label}</button>`,
   );
-  return html`<div class="notice ${tone}" part="notice" role=${tone === 'danger' ? 'alert' : 'status'}>
+  return html`<div
+    class="notice ${tone}"
+    part="notice"
+    role=${tone === 'danger' ? 'alert' : 'status'}
+    aria-live=${quiet ? 'off' : nothing}
+  >
     ${icon(tone === 'danger' ? 'alert' : 'info')}
     <div class="notice-body">
       <p class="notice-title">${title}</p>

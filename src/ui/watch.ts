@@ -1,6 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
-import { noChange } from 'lit';
+import { html, noChange } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
+import { repeat } from 'lit/directives/repeat.js';
 
 type Draw = () => unknown;
 
@@ -39,3 +40,15 @@ class Watch extends AsyncDirective {
 
 /** Draws this part again, and nothing around it, whenever a signal that `draw` has read changes. */
 export const watch = directive(Watch);
+
+/**
+ * `repeat`, keyed by identity, for items that are drawn with `watch`. Each gets a template around it, since
+ * Lit does not disconnect a directive that is itself the item which it removes.
+ */
+export function each<Item>(items: Iterable<Item>, draw: (item: Item) => unknown): unknown {
+  return repeat(
+    items,
+    (item) => item,
+    (item) => html`${draw(item)}`,
+  );
+}

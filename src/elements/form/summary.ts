@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import type { Field } from '../../core/form/field.js';
 import type { FormState } from '../../core/form/form-state.js';
@@ -30,7 +31,7 @@ export function firstToMend(state: FormState): Field | undefined {
  * has its message here.
  */
 export function summary(view: View): unknown {
-  const { state } = view.session;
+  const { state, submission } = view.session;
   const root = view.control(state.root);
   const fields = fieldsToMend(state);
   const homeless = state.problems.shown.filter(({ atField }) => !atField);
@@ -59,6 +60,8 @@ export function summary(view: View): unknown {
       : nothing;
   return notice({
     tone: 'danger',
+    // While the user mends the fields, their own messages speak.
+    quiet: untracked(() => !submission.isUnderWay && !state.problems.reported.value.length),
     title: root.say('summary', { count: fields.length + homeless.length }),
     detail: html`<ul class="summary">
       ${fields.slice(0, MOST_LINKS).map(link)}${homeless.slice(0, MOST_LINKS).map(line)}${more}

@@ -1,9 +1,8 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Field } from '../../core/form/field.js';
-import { watch } from '../../ui/watch.js';
+import { each, watch } from '../../ui/watch.js';
 import type { Control } from './control.js';
 import { columnsOf, GRID_COLUMNS } from './frame.js';
 
@@ -38,7 +37,7 @@ export function blocks(
       );
       if (!block.turn.value)
         return html`<div class="block pending" style=${styleMap({ '--count': fields.length })}></div>`;
-      return html`<div class="block">${repeat(fields, (field) => field, draw)}</div>`;
+      return html`<div class="block">${each(fields, draw)}</div>`;
     });
 
   return (fields) => {
@@ -48,9 +47,7 @@ export function blocks(
       current.length >= MANY_BLOCKS && 'long',
       fields.some((field) => field.outline.peek().spec.options.grid) && 'gridded',
     ];
-    return html`<div class=${classes.filter(Boolean).join(' ')}>
-      ${repeat(current, (block) => block, drawBlock)}
-    </div>`;
+    return html`<div class=${classes.filter(Boolean).join(' ')}>${each(current, drawBlock)}</div>`;
   };
 }
 

@@ -13,6 +13,8 @@ import type { View } from './view.js';
 
 const loaded = signal<ReadonlyMap<WidgetSource, Widget>>(new Map());
 
+const PENDING = html`<div class="widget-pending" aria-busy="true"></div>`;
+
 export function createControl(field: Field, view: View): Control {
   return new Control(field, view, drawer);
 }
@@ -55,7 +57,7 @@ function drawer(control: Control): () => unknown {
     const widget = typeof source === 'function' ? loaded.value.get(source) : source;
     if (!widget) {
       if (typeof source === 'function' && loading !== source) load(source);
-      return html`<div class="field pending" aria-busy="true"></div>`;
+      return frame(control, field.spec.shape === 'value' ? 'set' : 'section', PENDING);
     }
     try {
       if (current?.widget !== widget) {

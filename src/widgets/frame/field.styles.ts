@@ -19,6 +19,12 @@ export const fieldStyles = css`
     min-height: 4.3em;
   }
 
+  .widget-pending {
+    height: var(--sl-input-height-medium);
+    border-radius: var(--radius);
+    background: var(--wash);
+  }
+
   .head {
     display: flex;
     align-items: center;

@@ -1,15 +1,25 @@
+import { untracked } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import type { OmniError } from '../../core/errors.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { icon } from '../../ui/icons.js';
 import type { Control } from './control.js';
 
-/** After a failed submit the summary speaks for all fields, so that no error is announced twice. */
-export function errorMessage({ id, error, field }: Control): unknown {
-  if (!error) return nothing;
-  const { attempted, reported } = field.form.problems;
-  const role = attempted.peek() || reported.peek().length ? nothing : 'alert';
-  return html`<p id="${id}-error" class="error" part="error" role=${role}>
+/** Whether each message on show is an alert. It is settled when the message appears, or it would be read again. */
+const announced = new WeakMap<Control, boolean>();
+
+/** The errors that a submit or a server brings out are announced together, by the summary. */
+export function errorMessage(control: Control): unknown {
+  const { id, error, field, view } = control;
+  if (!error) {
+    announced.delete(control);
+    return nothing;
+  }
+  const isInSummary = (): boolean =>
+    view.session.submission.isUnderWay || field.form.problems.reported.value.length > 0;
+  const isAlert = announced.get(control) ?? !untracked(isInSummary);
+  announced.set(control, isAlert);
+  return html`<p id="${id}-error" class="error" part="error" role=${isAlert ? 'alert' : nothing}>
     ${icon('alert')}<span>${error}</span>
   </p>`;
 }
