@@ -1,0 +1,71 @@
+import { signal } from '@preact/signals-core';
+import { html, nothing } from 'lit';
+import { toOmniError, type OmniError } from '../../core/errors.js';
+import { contentOf, UNKNOWN_TYPE } from '../../core/files/content-reference.js';
+import type { Json } from '../../core/json.js';
+import { iconButton } from '../../ui/icon-button.js';
+import type { Control } from '../frame/control.js';
+import { failureMessage } from '../frame/messages.js';
+
+/** Safari reads the address only once the user has allowed the download. */
+const ADDRESS_LIFETIME_MS = 60_000;
+
+export function loadContent({ view: { session } }: Control, value: Json, signal: AbortSignal): Promise<Blob> {
+  return contentOf(value, session.host.fetcher(), { base: session.record?.uri, signal });
+}
+
+/** Saves a field's stored files to the user's disk. */
+export class Downloads {
+  private readonly states = signal<ReadonlyMap<Json, 'running' | OmniError>>(new Map());
+
+  constructor(private readonly control: Control) {}
+
+  button(value: Json, name: string): unknown {
+    const label = this.control.say('downloadFile', { name });
+    return iconButton({ icon: 'download', label, run: () => this.start(value, name) });
+  }
+
+  status(value: Json, name: string): unknown {
+    const { control } = this;
+    const state = this.states.value.get(value);
+    if (!state) return nothing;
+    if (state === 'running') return html`<progress aria-label=${control.say('loading')}></progress>`;
+    return failureMessage(control, 'downloadFailed', state, () => void this.start(value, name));
+  }
+
+  async start(value: Json, name: string): Promise<void> {
+    if (this.states.value.get(value) === 'running') return;
+    const { signal: lifetime, host } = this.control.view.session;
+    let failure: OmniError | undefined;
+    this.note(value, 'running');
+    try {
+      const content = await loadContent(this.control, value, lifetime);
+      if (!lifetime.aborted) save(content, name, lifetime);
+    } catch (thrown) {
+      if (!lifetime.aborted) failure = toOmniError(thrown);
+    }
+    this.note(value, failure);
+    if (failure) host.failed(failure);
+  }
+
+  private note(value: Json, state: 'running' | OmniError | undefined): void {
+    const states = new Map(this.states.value);
+    if (state) states.set(value, state);
+    else states.delete(value);
+    this.states.value = states;
+  }
+}
+
+/** A blob's address has the page's origin, so it never gets a type that a browser would run, as HTML or SVG. */
+function save(content: Blob, name: string, lifetime: AbortSignal): void {
+  const href = URL.createObjectURL(new Blob([content], { type: UNKNOWN_TYPE }));
+  const release = (): void => {
+    clearTimeout(timer);
+    lifetime.removeEventListener('abort', release);
+    URL.revokeObjectURL(href);
+  };
+  const timer = setTimeout(release, ADDRESS_LIFETIME_MS);
+  lifetime.addEventListener('abort', release);
+  const download = name.split(/[/\\]/).at(-1);
+  Object.assign(document.createElement('a'), { href, download }).click();
+}
