@@ -12,6 +12,7 @@ import {
   firstLocalReading,
   HOUR,
   localReading,
+  overflowingWall,
   partsOf,
   readingOf,
   timeOfDay,
@@ -36,8 +37,12 @@ export type DateResult = { value: string } | { fault: 'unreadable' | 'skipped-ho
 /** Between the stored text of a date, time or date-time and the viewer's calendar and clock. */
 export interface DateCodec {
   readonly placeholder: string;
+  /** The clock of the display format, if it shows a time of day. */
+  readonly clock: 12 | 24 | undefined;
   /** `undefined` if the stored text is no such value. */
   show(stored: string): string | undefined;
+  /** Writes the parts as they are, even those of an hour that the viewer's clock skips. */
+  showParts(parts: DateParts): string;
   read(text: string): DateResult;
   toParts(stored: string): DateParts | undefined;
   /** A date ignores the time's parts, and a time the date's. */
@@ -57,7 +62,12 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
   const displayWithSeconds = given ?? { tokens: numericTokens(kind, locale, true) };
   const readers = [...new Set([display, displayWithSeconds])].map(patternReader);
   const order = dayOrderOf(display.tokens) ?? dayOrderOf(numericTokens('date', locale));
-  const showsDayOnly = kind === 'date-time' && !hasField(display.tokens, HOURS);
+  const showsTime = kind !== 'date' && hasField(display.tokens, HOURS);
+  const showsDayOnly = kind === 'date-time' && !showsTime;
+
+  function write(reading: ClockReading): string {
+    return writePattern(partsOf(reading.wall).second ? displayWithSeconds : display, reading);
+  }
 
   function load(stored: string): ClockReading | undefined {
     const reading = mask ? mask.read(stored) : readIso(stored, kind);
@@ -75,16 +85,20 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
   function readDisplayed(text: string): ClockReading | undefined {
     const reading = readers.map((read) => read(text, new Date().getFullYear())).find(Boolean);
     if (!showsDayOnly) return reading;
-    // The user names a day and no hour, and some zones start a day at one o'clock.
     const day = reading ?? readTyped(text, 'date', order);
-    return day && (firstLocalReading(day.wall) ?? { wall: day.wall + HOUR });
+    return day && pastSkippedHour(day);
   }
 
   return {
     placeholder: describePattern(display),
+    clock: showsTime ? clockOf(display) : undefined,
     show(stored) {
       const reading = load(stored);
-      return reading && writePattern(partsOf(reading.wall).second ? displayWithSeconds : display, reading);
+      return reading && write(reading);
+    },
+    showParts(parts) {
+      const reading = { wall: overflowingWall(parts) };
+      return write(onViewersClock(reading, kind) ?? reading);
     },
     read(typed) {
       const text = plainText(typed).trim();
@@ -97,7 +111,8 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
     fromParts({ year, month, day, hour, minute, second }) {
       const date = kind === 'time' ? {} : { year, month, day };
       const time = kind === 'date' ? {} : { hour, minute, second };
-      return store(readingOf({ ...EPOCH, ...date, ...time }));
+      const reading = readingOf({ ...EPOCH, ...date, ...time });
+      return store(reading && showsDayOnly ? pastSkippedHour(reading) : reading);
     },
   };
 }
@@ -110,6 +125,15 @@ function onViewersClock({ wall, offset }: ClockReading, kind: DateKind): Require
   // A time has no day to look its offset up for, so it takes today's.
   const current = localReading(Date.now()).offset;
   return { wall: timeOfDay(wall + current - (offset ?? current)), offset: current };
+}
+
+/** For a user who names a day and sees no hour to mend: some zones start a day at one o'clock. */
+function pastSkippedHour({ wall }: ClockReading): ClockReading {
+  return firstLocalReading(wall) ?? { wall: wall + HOUR };
+}
+
+function clockOf({ tokens }: Pattern): 12 | 24 {
+  return hasField(tokens, 'hK') ? 12 : 24;
 }
 
 function usable<P extends Pattern>(pattern: P | undefined, name: string, kind: DateKind): P {

@@ -75,7 +75,7 @@ export function firstLocalReading(wall: number): Required<ClockReading> | undefi
   return reading.wall === wall ? reading : undefined;
 }
 
-function overflowingWall({ year, month, day, hour, minute, second }: DateParts): number {
+export function overflowingWall({ year, month, day, hour, minute, second }: DateParts): number {
   // `Date.UTC` would take the years below 100 for 19xx.
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
