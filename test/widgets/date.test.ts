@@ -213,7 +213,7 @@ describe('the calendar', () => {
     const before = left();
     await press('ArrowLeft');
     expect(left()).to.be.below(before);
-    await press('Space');
+    await press(' ');
     await user.holds({ when: '2027-03-03' });
   });
 });
