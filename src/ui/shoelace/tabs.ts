@@ -7,6 +7,12 @@ define('omni-sl-tab', SlTab);
 define('omni-sl-tab-panel', SlTabPanel);
 define('omni-sl-tab-group', SlTabGroup);
 
+/** A `ref` for a tab. Shoelace makes each new one a tab stop, and corrects that only when another is opened. */
+export function leaveTabOrderUnlessActive(element: Element | undefined): void {
+  const tab = element as SlTab | undefined;
+  void tab?.updateComplete.then(() => (tab.tabIndex = tab.active ? 0 : -1));
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'omni-sl-tab': SlTab;

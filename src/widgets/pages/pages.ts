@@ -1,0 +1,69 @@
+import { computed, signal } from '@preact/signals-core';
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Field } from '../../core/form/field.js';
+import { entries, entriesOf, hasEntries } from '../entries.js';
+import { drawField } from '../frame/blocks.js';
+import type { Control } from '../frame/control.js';
+import { errorMark } from '../frame/error-mark.js';
+
+/** A root whose drawn properties are pages, of which one is open. Its entries stand at the end of the last. */
+export class Pages {
+  private readonly drawn = computed(() =>
+    this.control.field.children.value.filter((child) => child.slot.value.role !== 'entry' && child.drawn),
+  );
+  /** It follows the open page as others come and go, and gives the place to a neighbour if that one goes. */
+  private readonly bookmark = signal<{ page?: Field; index: number }>({ index: 0 });
+  private readonly rootEntries: unknown;
+
+  constructor(private readonly control: Control) {
+    this.rootEntries = entries(control);
+    control.reveal = (child) => this.show(child.slot.peek().role === 'entry' ? this.all.at(-1) : child);
+  }
+
+  get all(): readonly Field[] {
+    return this.drawn.value;
+  }
+
+  get open(): Field | undefined {
+    const { all } = this;
+    const bookmark = this.bookmark.value;
+    const index = bookmark.page ? all.indexOf(bookmark.page) : -1;
+    bookmark.index = index < 0 ? Math.max(0, Math.min(bookmark.index, all.length - 1)) : index;
+    return (bookmark.page = all[bookmark.index]);
+  }
+
+  /** The place of the open page. */
+  get index(): number {
+    const { open } = this;
+    return open ? this.all.indexOf(open) : 0;
+  }
+
+  get isAtEnd(): boolean {
+    return this.open === this.all.at(-1);
+  }
+
+  show(page: Field | undefined): void {
+    if (page && page !== this.open && this.all.includes(page))
+      this.bookmark.value = { page, index: this.all.indexOf(page) };
+  }
+
+  fieldsOn(page: Field): Field[] {
+    return page === this.all.at(-1) ? [page, ...entriesOf(this.control.field)] : [page];
+  }
+
+  nameOf(page: Field): string {
+    return this.control.view.control(page).name;
+  }
+
+  errorMark(page: Field): unknown {
+    return errorMark(this.control, () => this.fieldsOn(page));
+  }
+
+  /** What stands on the open page. */
+  content(): unknown {
+    const { open, control } = this;
+    const rest = this.isAtEnd && hasEntries(control.field) ? this.rootEntries : nothing;
+    return html`${open ? keyed(open, drawField(control, open)) : nothing}${rest}`;
+  }
+}
