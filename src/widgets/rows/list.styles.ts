@@ -1,19 +1,8 @@
 import { css } from 'lit';
 
-export const rowStyles = css`
-  .rows {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.75em;
-  }
-
+export const listStyles = css`
   .rows > .fields {
     --spacing: 0.6em;
-  }
-
-  .row-buttons {
-    display: flex;
-    flex: none;
   }
 
   .line {
@@ -22,12 +11,29 @@ export const rowStyles = css`
     gap: 0.25em;
   }
 
-  .line > .field {
+  .line > .row-body {
     flex: 1;
+    min-width: 0;
   }
 
   .line > .row-buttons {
     margin-top: 0.25em;
+  }
+
+  /* A picker and the value below it are one row. */
+  .line:not(:last-child):has(> .row-body > .field > .picker) {
+    margin-bottom: 0.5em;
+  }
+
+  /* The places of a tuple have labels of their own; a line shows what they belong to. */
+  .rows.tuple {
+    padding-inline-start: 0.85em;
+    border-inline-start: 2px solid var(--line);
+  }
+
+  .row-body > .field > .rows.tuple {
+    padding: 0;
+    border: 0;
   }
 
   .card {
@@ -48,8 +54,12 @@ export const rowStyles = css`
     border-end-end-radius: 0;
   }
 
-  .card-body {
+  .card > .row-body {
     padding: 0.85em;
+  }
+
+  .row-body > .field > .subtitle {
+    margin-top: 0;
   }
 
   .fold {
@@ -86,10 +96,5 @@ export const rowStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
-  }
-
-  .fold-error {
-    display: flex;
-    color: var(--danger);
   }
 `;

@@ -1,85 +1,89 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import type { Field } from '../../core/form/field.js';
-import { asText, member, textOf } from '../../core/json.js';
 import { icon } from '../../ui/icons.js';
 import { watch } from '../../ui/watch.js';
 import { blocks, drawField } from '../frame/blocks.js';
 import { closedGroup } from '../frame/closed-group.js';
 import type { Control } from '../frame/control.js';
-import { addRowButton, rowButtons } from './row-buttons.js';
-import { rowStyles } from './list.styles.js';
+import { errorMark, errorMarkStyles } from '../frame/error-mark.js';
 import type { Widget } from '../widget.js';
+import { listStyles } from './list.styles.js';
+import { addRowButton, rowButtons } from './row-buttons.js';
+import { rowTitle } from './row-title.js';
+import { RowTurns } from './row-turns.js';
+import { rowStyles } from './rows.styles.js';
 
-/** A list that loads with more rows than this starts with them folded. */
+/** Cards that arrive in a list of more rows than this start folded. */
 const MOST_OPEN_ROWS = 10;
 
-/** An array as a list: a line for each plain value, a card that folds for each object. */
-const rows: Widget = {
+/** An array as a list: a line for each plain value, a card that folds for each object or array. */
+const list: Widget = {
   frame: 'section',
-  styles: [rowStyles],
+  styles: [rowStyles, listStyles, errorMarkStyles],
   create: (control) => {
-    const { field } = control;
+    const { field, view } = control;
+    const turns = new RowTurns(view.painter, html`<div class="pending-row"></div>`);
     const folds = new WeakMap<Field, Signal<boolean>>();
+    // This is settled when a row is first drawn; after that only the user folds it.
     const foldOf = (row: Field): Signal<boolean> => {
-      const folded = folds.get(row) ?? signal(field.children.peek().length > MOST_OPEN_ROWS);
+      const folded = folds.get(row) ?? signal(isCard(row) && field.children.peek().length > MOST_OPEN_ROWS);
       folds.set(row, folded);
       return folded;
     };
-    control.reveal = (row) => (foldOf(row).value = false);
+    control.reveal = (row) => {
+      foldOf(row).value = false;
+      turns.hurry(row);
+    };
 
-    const drawRow = (row: Field): unknown =>
-      watch(() => {
-        if (row.slot.value.role === 'position') return drawField(control, row);
-        const buttons = watch(() => rowButtons(control, row));
-        if (row.spec.shape !== 'value') return card(control, row, foldOf(row), buttons);
-        return html`<div class="line unlabelled" part="row">${drawField(control, row)}${buttons}</div>`;
-      });
-    const drawRows = blocks(control, drawRow);
+    // A block has already counted those of its rows that have no fields inside.
+    const drawRows = blocks(control, (row) =>
+      turns.draw(row, Math.min(row.children.peek().length, 1), () => drawRow(control, row, foldOf(row))),
+    );
 
     return () => {
       if (field.closed.value) return closedGroup(control);
-      const children = field.children.value;
-      const empty = field.editable ? nothing : html`<p class="empty">${control.say('noRows')}</p>`;
-      return html`<div class="rows">
-        ${children.length ? drawRows(children) : empty}${addRowButton(control)}
+      const rows = field.children.value;
+      const add = addRowButton(control);
+      const empty = add === nothing ? html`<p class="empty">${control.say('noRows')}</p>` : nothing;
+      const isTuple = field.parent && rows[0]?.slot.value.role === 'position';
+      return html`<div class=${isTuple ? 'rows tuple' : 'rows'}>
+        ${rows.length ? drawRows(rows) : empty}${add}
       </div>`;
     };
   },
 };
 
-function card(list: Control, row: Field, folded: Signal<boolean>, buttons: unknown): unknown {
-  const { problems } = row.form;
-  const heading = (): unknown => {
-    const hasError = folded.value && problems.shownAt(row, true);
-    return html`<button
-      type="button"
-      class="fold"
-      aria-expanded=${!folded.value}
-      @click=${() => (folded.value = !folded.value)}
-    >
-      ${icon('chevronDown')}<span class="fold-title">${rowTitle(list, row, folded.value)}</span>
-      ${hasError ? html`<span class="fold-error" role="img" aria-label=${list.say('hasErrors')}>${icon('alert')}</span>` : nothing}
-    </button>`;
-  };
-  return html`<div class="card" part="row">
-    <div class="card-head">${watch(heading)}${buttons}</div>
-    ${folded.value ? nothing : html`<div class="card-body unlabelled">${drawField(list, row)}</div>`}
+function isCard(row: Field): boolean {
+  return row.spec.shape !== 'value';
+}
+
+/** A line and a card share one template, so that a branch picker keeps the focus as one becomes the other. */
+function drawRow(control: Control, row: Field, folded: Signal<boolean>): unknown {
+  if (row.slot.value.role === 'position') return drawField(control, row);
+  const buttons = watch(() => rowButtons(control, row));
+  const head = isCard(row)
+    ? html`<div class="card-head">${watch(() => foldButton(control, row, folded))}${buttons}</div>`
+    : nothing;
+  const body =
+    isCard(row) && folded.value
+      ? nothing
+      : html`<div class="row-body unlabelled">${drawField(control, row)}</div>`;
+  return html`<div class=${isCard(row) ? 'card' : 'line'} part="row">
+    ${head}${body}${isCard(row) ? nothing : buttons}
   </div>`;
 }
 
-/** The property that `item_title` names. Without one, a folded row adds its first text, to be told from the others. */
-function rowTitle(list: Control, row: Field, folded: boolean): string {
-  const { name } = list.view.control(row);
-  const key = asText(list.field.spec.options.itemTitle);
-  const isTelling = (child: Field): boolean => child.drawn && typeof child.value.value === 'string';
-  const source =
-    key === undefined ? row.children.value.find((child) => folded && isTelling(child)) : row.child(key);
-  const text = source?.sensitive
-    ? ''
-    : textOf(source ? source.value.value : member(key && row.value.value, key ?? ''));
-  if (!text) return name;
-  return key === undefined ? `${name} · ${text}` : text;
+function foldButton(control: Control, row: Field, folded: Signal<boolean>): unknown {
+  return html`<button
+    type="button"
+    class="fold"
+    aria-expanded=${!folded.value}
+    @click=${() => (folded.value = !folded.value)}
+  >
+    ${icon('chevronDown')}<span class="fold-title">${rowTitle(control, row, folded.value)}</span>
+    ${folded.value ? errorMark(control, () => [row]) : nothing}
+  </button>`;
 }
 
-export default rows;
+export default list;

@@ -1,0 +1,63 @@
+import { html, nothing } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Field } from '../../core/form/field.js';
+import { isCheckbox } from '../../core/schema/field-spec.js';
+import type { Control } from '../frame/control.js';
+import { helpButton } from '../frame/description.js';
+import { cellOf, type Columns } from './columns.js';
+
+/** The least width of a column in em, by what it holds. Text shares the room that the others leave. */
+const WIDTHS = { tick: 6, number: 8, text: 11, moment: 14, nested: 21, buttons: 7 };
+
+interface Heading {
+  readonly content: unknown;
+  readonly holds: keyof typeof WIDTHS;
+}
+
+/** The head of a table, and the width in em below which the table scrolls. */
+export function tableHead(table: Control, columns: Columns): { head: unknown; width: number } {
+  const headings: Heading[] = columns.keys.flatMap((key) => propertyHeading(table, key) ?? []);
+  if (columns.hasPickers) headings.unshift({ content: table.say('kindColumn'), holds: 'text' });
+  if (columns.hasEntries) headings.push({ content: table.say('entriesColumn'), holds: 'nested' });
+  if (!headings.length) headings.push({ content: table.say('value'), holds: 'text' });
+  if (table.field.editable) {
+    const content = html`<span class="visually-hidden">${table.say('buttonsColumn')}</span>`;
+    headings.push({ content, holds: 'buttons' });
+  }
+  const cell = ({ content, holds }: Heading): unknown =>
+    html`<th scope="col" style=${styleMap({ width: holds === 'text' ? undefined : `${WIDTHS[holds]}em` })}>
+      <span class="column-name">${content}</span>
+    </th>`;
+  return {
+    head: html`<thead>
+      <tr>
+        ${headings.map(cell)}
+      </tr>
+    </thead>`,
+    width: headings.reduce((sum, { holds }) => sum + WIDTHS[holds], 0),
+  };
+}
+
+function propertyHeading({ field, view }: Control, key: string): Heading | undefined {
+  const cells = field.children.value.flatMap((row) => cellOf(row, key) ?? []);
+  const [first] = cells;
+  if (!first) return undefined;
+  // A control of its own, so that the description here shares no id with the one in the cell.
+  const control = view.host.createControl(first, view);
+  const isMarked = control.name !== control.title || cells.every(needsValue);
+  const mark = isMarked ? html`<span class="mark" aria-hidden="true"> *</span>` : nothing;
+  return { content: html`<span>${control.name}${mark}</span>${helpButton(control)}`, holds: kindOf(first) };
+}
+
+/** A checkbox in `required` may stay unticked. */
+function needsValue({ required, readOnly, spec }: Field): boolean {
+  return required && !readOnly && (spec.type !== 'boolean' || spec.choices !== undefined);
+}
+
+function kindOf({ spec }: Field): Heading['holds'] {
+  if (spec.shape !== 'value') return 'nested';
+  if (isCheckbox(spec)) return 'tick';
+  if (spec.limits.format === 'date-time') return 'moment';
+  const isNumber = spec.type === 'number' || spec.type === 'integer';
+  return isNumber && !spec.choices && !spec.variant ? 'number' : 'text';
+}
