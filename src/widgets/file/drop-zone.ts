@@ -60,6 +60,16 @@ export function dropZone(
     if (type === 'drop') offer([...dataTransfer.files], foldersIn(dataTransfer));
   };
 
+  // The user has moved on, and a reason such as a full list may no longer hold.
+  const onClick = ({ target }: Event): void => {
+    if ((target as Element).closest('button, input')) refusals.value = [];
+  };
+
+  // The picker takes the focus from the window. The user has not left the field, so it is too soon for "required".
+  const onFocusOut = (event: FocusEvent): void => {
+    if (control.view.host.root.activeElement === event.target) event.stopPropagation();
+  };
+
   const zone = (isFilled: boolean): unknown => {
     const { multiple, layout } = field.spec;
     const limits = rules();
@@ -75,6 +85,7 @@ export function dropZone(
         aria-invalid=${control.error ? 'true' : nothing}
         aria-describedby=${describedBy.filter(Boolean).join(' ')}
         @change=${onChange}
+        @focusout=${onFocusOut}
       />
       ${layout?.icon ? layoutIcon(control) : icon('upload')}
       <p>
@@ -99,7 +110,14 @@ export function dropZone(
   };
 
   return (content, isFilled) =>
-    html`<div class="files" @dragenter=${onDrag} @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>
+    html`<div
+      class="files"
+      @click=${onClick}
+      @dragenter=${onDrag}
+      @dragover=${onDrag}
+      @dragleave=${onDrag}
+      @drop=${onDrag}
+    >
       ${field.readOnly ? nothing : zone(isFilled)}${refusalList()}${content}
     </div>`;
 }

@@ -22,17 +22,24 @@ export function fileList(control: Control, uploads: Uploads, stored: readonly un
   const { lost } = uploads;
   const pending = uploads.pending.value;
   const landed = uploads.lastLanded.value;
+  // Drawn here and not by `repeat`, which runs later, when the signals that it reads are no longer followed.
+  const drawn = pending.map((upload) => uploadChip(control, uploads, upload));
   const chips = [
     stored,
     repeat(
-      pending,
-      (upload) => upload,
-      (upload) => uploadChip(control, uploads, upload),
+      drawn,
+      (_, index) => pending[index],
+      (chip) => chip,
     ),
     lost === undefined ? nothing : failedChip(control, uploads, lost),
   ];
   const isEmpty = !stored.length && !pending.length && lost === undefined;
-  return html`<ul id="${id}-files" class="file-list" ?hidden=${isEmpty}>
+  return html`<ul
+      id="${id}-files"
+      class="file-list"
+      aria-labelledby=${control.field.readOnly ? `${id}-label` : nothing}
+      ?hidden=${isEmpty}
+    >
       ${chips}
     </ul>
     <span class="visually-hidden" role="status"

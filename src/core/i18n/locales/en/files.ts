@@ -2,7 +2,7 @@ export const files = {
   // Choosing
   chooseFile: 'Choose a file',
   chooseFiles: 'Choose files',
-  replaceFile: 'Replace the file',
+  replaceFile: 'Choose another file',
   dropFile: 'or drop it here',
   dropFiles: 'or drop them here',
   fileSizeHint: 'Up to {size}',
