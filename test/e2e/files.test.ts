@@ -66,6 +66,7 @@ async function downloaded(page: Page, button: Locator) {
 
 test('the keyboard opens the picker, and the chosen PDF is shown at the given height', async (t) => {
   const { site, page, liveTypes } = await openForm(t, undefined);
+  await page.locator('omni-form').evaluate((form: any) => form.ready);
   const chooser = page.waitForEvent('filechooser');
   await page.getByLabel('Scan').focus();
   await page.keyboard.press('Enter');
