@@ -121,6 +121,23 @@ export const wizardStyles = css`
     white-space: nowrap;
   }
 
+  /* Ten steps fit on a phone; more go on below, in the same columns. */
+  @container (width < 38em) {
+    .steps:not(.named) {
+      display: grid;
+      grid-template-columns: repeat(auto-fit, minmax(2em, 1fr));
+    }
+
+    .steps:not(.named) > .step > button {
+      flex: none;
+      font-size: max(12px, 0.75em);
+    }
+
+    .steps:not(.named) > .step::after {
+      flex-basis: 0;
+    }
+  }
+
   @container (min-width: 38em) {
     .steps.named {
       flex-wrap: nowrap;

@@ -83,6 +83,16 @@ export const tableStyles = css`
     contain-intrinsic-block-size: auto var(--sl-input-height-medium);
   }
 
+  .many-rows > tbody > tr > .buttons-cell > .row-buttons {
+    margin-top: 0;
+  }
+
+  @media print {
+    .many-rows > tbody > tr > td > :is(.field, .row-buttons) {
+      content-visibility: visible;
+    }
+  }
+
   .row-table td > .picker + .picker {
     margin-top: 0.35em;
   }
@@ -137,7 +147,7 @@ export const tableStyles = css`
     }
 
     /* No column names the field here, so it shows its own label. */
-    .row-table td.unlabelled > .field > .head,
+    .row-table > tbody > tr > td.unlabelled:not(.buttons-cell) > .field > .head,
     .row-table td.unlabelled > .field > .head > .help {
       display: flex;
       min-height: 0;
