@@ -1,21 +1,5 @@
-import type { CSSResult } from 'lit';
+import type { Widget as AnyWidget } from '../ui/custom-widgets.js';
 import type { Control } from './frame/control.js';
 
-/** Draws one kind of field. */
-export interface Widget {
-  /**
-   * How the field's title and message are put around it.
-   * - `label`: a label above one control, which takes `control.id`.
-   * - `inline`: a label after the control, as with a checkbox.
-   * - `set`: a title above several controls that make one value, as with radio buttons.
-   * - `section`: a heading above other fields, which show their own messages.
-   * - `none`: no title; the widget names itself.
-   */
-  readonly frame: 'label' | 'inline' | 'set' | 'section' | 'none';
-  readonly styles?: readonly CSSResult[];
-  /**
-   * Called once for a field. The function that it returns draws the field, and is called again whenever a
-   * signal that it has read changes. State that must outlast a redraw lives in the closure.
-   */
-  create(control: Control): () => unknown;
-}
+/** A built-in widget has the interface of a host's own, and may also reach the field and the view behind it. */
+export type Widget = AnyWidget<Control>;

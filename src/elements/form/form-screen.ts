@@ -14,6 +14,7 @@ import type { Json } from '../../core/json.js';
 import { assertLooksLikeSchema } from '../../core/schema/graph/load.js';
 import type { Problem } from '../../core/validation/problem.js';
 import { afterPaint } from '../../ui/painter.js';
+import { shared } from '../../ui/settings.js';
 import { createControl } from '../../widgets/frame/drawer.js';
 import { fieldStyles } from '../../widgets/frame/field.styles.js';
 import { inputStyles } from '../../widgets/frame/input.styles.js';
@@ -25,6 +26,7 @@ import { formTemplate } from './form-template.js';
 import { formStyles } from './form.styles.js';
 import { Gestures } from './gestures.js';
 import type { OmniForm } from './omni-form.js';
+import { SlottedFields } from './slotted-fields.js';
 import { firstToMend } from './summary.js';
 
 export function loadDefinition(sources: DefinitionSources): Promise<Definition> {
@@ -43,6 +45,7 @@ export class FormScreen {
   /** The user has changed something since the host last set the data. */
   wasEdited = false;
 
+  private readonly slotted: SlottedFields;
   private cleanUps: (() => void)[] = [];
   private leaveNativeForm?: () => void;
 
@@ -52,10 +55,12 @@ export class FormScreen {
     private start: SessionStart,
   ) {
     this.session = new FormSession(elementHost(this), start);
+    this.slotted = new SlottedFields(element);
     const root = element.renderRoot as ShadowRoot;
     this.view = new View(this.session, {
       root,
       translator: element.translator,
+      slotted: this.slotted.byPath,
       createControl,
       submit: () => this.gestures.submit(),
     });
@@ -65,7 +70,7 @@ export class FormScreen {
   }
 
   get hasFocus(): boolean {
-    return this.view.host.root.activeElement !== null;
+    return this.view.focused !== undefined;
   }
 
   get reportedErrors(): FieldError[] {
@@ -124,6 +129,7 @@ export class FormScreen {
   followElement(): void {
     const { state } = this.session;
     state.readOnly.value = this.element.readonly || (state.definition.config?.readOnly ?? false);
+    this.view.customWidgets.value = shared.widgets;
     this.leavesSubmitToHost.value = this.element.nativeForm.hasSubmitButton && !this.session.output;
   }
 
@@ -157,6 +163,7 @@ export class FormScreen {
     };
     session.resume();
     view.painter.resume();
+    this.slotted.start();
     addEventListener('beforeprint', () => view.painter.finish(), { signal: listener });
     addEventListener('pagehide', () => session.drafts?.flush(), { signal: listener });
     document.addEventListener('visibilitychange', () => session.drafts?.flush(), { signal: listener });
@@ -174,6 +181,7 @@ export class FormScreen {
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
     this.leaveNativeForm?.();
     this.gestures.stop();
+    this.slotted.stop();
     this.view.painter.pause();
     this.session.suspend();
   }

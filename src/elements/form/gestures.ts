@@ -1,10 +1,9 @@
 import { buttonsOf, pressButton } from '../../core/form/buttons.js';
 import type { Field } from '../../core/form/field.js';
+import { isComposing } from '../../ui/composition.js';
 import { fieldAt } from '../../widgets/frame/frame.js';
 import type { FormScreen } from './form-screen.js';
 
-/** What Safari reports for the Enter that ends a composition, which it has already called over by then. */
-const IME_KEY_CODE = 229;
 const NO_TEXT_BOX = '[type=button], [type=file], [type=search], [type=color]';
 
 /** What the user does across all fields: leaving one, and submitting. */
@@ -24,15 +23,15 @@ export class Gestures {
 
   /** A submit by Enter leaves no field, yet its `onblur` script has to run first. */
   leaveFocusedField(): void {
-    const field = fieldAt(this.screen.view.host.root.activeElement);
-    if (field?.spec.shape === 'value' && field.spec.variant !== 'button') this.screen.session.left(field);
+    const { view, session } = this.screen;
+    const field = fieldAt(view.focused);
+    if (field && !view.control(field).drawsMembers && field.spec.variant !== 'button') session.left(field);
   }
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
-    const { key, target, isComposing, defaultPrevented } = event;
+    const { key, target, defaultPrevented } = event;
     if (key !== 'Enter' || defaultPrevented || !(target instanceof HTMLInputElement)) return;
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only sign that Safari gives
-    if (isComposing || event.keyCode === IME_KEY_CODE) return;
+    if (isComposing(event)) return;
     if (target.matches(NO_TEXT_BOX) || target.closest('[popover], dialog')) return;
     event.preventDefault();
     const { view, session } = this.screen;
@@ -48,8 +47,8 @@ export class Gestures {
     const field = fieldAt(target);
     const isHelp = (target as Element).matches('.help-button');
     if (!field || isHelp || fieldAt(relatedTarget) === field || field.spec.variant === 'button') return;
-    if (field.spec.shape !== 'value' && !(target as Element).matches('select')) return;
-    const { session } = this.screen;
+    const { session, view } = this.screen;
+    if (view.control(field).drawsMembers && !(target as Element).matches('select')) return;
     // The focus also goes when its element is removed, in the middle of drawing.
     queueMicrotask(() => {
       if (field.removed || !(target as Element).isConnected) return;

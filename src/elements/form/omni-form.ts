@@ -38,6 +38,7 @@ import { NativeForm } from './native-form.js';
  * @csspart box - The bordered box around an input.
  * @csspart input - A text box or select.
  * @csspart checkbox - A checkbox or radio button.
+ * @csspart file - One chosen file.
  * @csspart error - The message at a field.
  * @csspart notice - A message about the whole form, such as the summary of errors.
  * @csspart actions - The line that holds the Submit button.

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Choice } from '../../core/schema/choices.js';
+import { isComposing } from '../../ui/composition.js';
 import { icon } from '../../ui/icons.js';
 import { watch } from '../../ui/watch.js';
 import { box } from '../frame/box.js';
@@ -11,8 +12,6 @@ import { wire } from '../frame/wire.js';
 import { Listbox, type ListboxModel } from './listbox.js';
 
 const PAGE_ROWS = 8;
-/** What Safari reports for the Enter that ends a composition. */
-const IME_KEY_CODE = 229;
 
 /** What a widget tells its combobox. The functions may read signals. */
 export interface ComboboxModel extends Omit<ListboxModel, 'options'> {
@@ -149,8 +148,7 @@ export class Combobox {
   };
 
   private readonly onKeyDown = (event: KeyboardEvent): void => {
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only sign that Safari gives
-    if (event.isComposing || event.keyCode === IME_KEY_CODE) return;
+    if (isComposing(event)) return;
     const action = this.actionFor(event);
     if (!action) return;
     // Neither must the form take this Enter, nor a dialog around it this Escape.

@@ -3,13 +3,15 @@ import { setValue } from '../../core/form/edits.js';
 import type { Field, Typed } from '../../core/form/field.js';
 import { titleOf, withVariables } from '../../core/form/labels.js';
 import type { Message, MessageKey, MessageValues } from '../../core/i18n/messages.js';
-import type { Json } from '../../core/json.js';
+import type { Json, JsonObject, JsonType } from '../../core/json.js';
+import type { Choice } from '../../core/schema/choices.js';
+import type { WidgetControl } from '../../ui/custom-widgets.js';
 import type { View } from './view.js';
 
 let count = 0;
 
 /** One field as its widget sees it. The getters read signals, so the widget is drawn again when they change. */
-export class Control {
+export class Control implements WidgetControl {
   /** For the element that the label names. */
   readonly id = `f${++count}`;
   /** Set by a widget that keeps some of its fields off screen: brings that one on. */
@@ -35,6 +37,38 @@ export class Control {
 
   get value(): Json | undefined {
     return this.field.value.value;
+  }
+
+  get path(): string {
+    return this.field.path;
+  }
+
+  get type(): JsonType | undefined {
+    return this.field.spec.type;
+  }
+
+  get format(): string | undefined {
+    return this.field.spec.limits.format;
+  }
+
+  get options(): JsonObject {
+    return this.field.spec.options;
+  }
+
+  get choices(): readonly Choice[] | undefined {
+    return this.field.choices;
+  }
+
+  get required(): boolean {
+    return this.field.required;
+  }
+
+  get readOnly(): boolean {
+    return this.field.readOnly;
+  }
+
+  get disabled(): boolean {
+    return this.field.disabled;
   }
 
   get locale(): string {

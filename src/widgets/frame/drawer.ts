@@ -8,6 +8,7 @@ import { widgetFor, type WidgetSource } from '../index.js';
 import type { Widget } from '../widget.js';
 import { Control } from './control.js';
 import { frame } from './frame.js';
+import { hostWidgetFor } from './host-widgets.js';
 import { masked, pickerOnly } from './stand-ins.js';
 import type { View } from './view.js';
 
@@ -50,22 +51,26 @@ function drawer(control: Control): () => unknown {
     );
   };
 
-  return () => {
-    if (field.removed || !field.drawn || isLeftOutAsEmpty(field)) return nothing;
-    if (failure.value) return failed(failure.value);
-    const source = standInFor(field) ?? widgetFor(field);
+  const draw = (): unknown => {
+    const source = standInFor(field) ?? hostWidgetFor(control) ?? widgetFor(field);
     const widget = typeof source === 'function' ? loaded.value.get(source) : source;
     if (!widget) {
       if (typeof source === 'function' && loading !== source) load(source);
       return frame(control, field.spec.shape === 'value' ? 'set' : 'section', PENDING);
     }
+    if (current?.widget !== widget) {
+      view.adopt(widget.styles);
+      control.drawsMembers = widget.frame === 'section';
+      current = { widget, draw: untracked(() => widget.create(control)) };
+    }
+    return frame(control, widget.frame ?? 'label', current.draw());
+  };
+
+  return () => {
+    if (field.removed || !field.drawn || isLeftOutAsEmpty(field)) return nothing;
+    if (failure.value) return failed(failure.value);
     try {
-      if (current?.widget !== widget) {
-        view.adopt(widget.styles ?? []);
-        control.drawsMembers = widget.frame === 'section';
-        current = { widget, draw: untracked(() => widget.create(control)) };
-      }
-      return frame(control, widget.frame, current.draw());
+      return draw();
     } catch (thrown) {
       const error = toOmniError(thrown, field.path);
       field.form.report(error);

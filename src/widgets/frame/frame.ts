@@ -10,7 +10,7 @@ import { errorMessage, mappingStatus } from './messages.js';
 import { fieldTools } from './tools.js';
 import { attributes, type Attributes } from './wire.js';
 
-type Kind = Widget['frame'];
+type Kind = NonNullable<Widget['frame']>;
 
 export const GRID_COLUMNS = 12;
 
@@ -50,8 +50,11 @@ function groupAttributes({ id, describedBy }: Control): Attributes {
 }
 
 /** The field whose frame holds this element. */
-export function fieldAt(element: EventTarget | null): Field | undefined {
-  const wrapper = element instanceof Element ? element.closest('[data-path]') : null;
+export function fieldAt(element: EventTarget | null | undefined): Field | undefined {
+  const wrapper =
+    element instanceof Element
+      ? (element.closest('[slot^="/"]')?.assignedSlot ?? element).closest('[data-path]')
+      : null;
   return (wrapper as { field?: Field } | null)?.field;
 }
 

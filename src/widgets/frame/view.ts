@@ -1,16 +1,19 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
-import type { CSSResult } from 'lit';
 import type { Field } from '../../core/form/field.js';
 import type { FormSession } from '../../core/form/session.js';
 import { RemoteTexts } from '../../core/i18n/remote-texts.js';
 import type { Translator } from '../../core/i18n/translator.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { Painter } from '../../ui/painter.js';
+import { shared } from '../../ui/settings.js';
+import type { Widget } from '../widget.js';
 import type { Control } from './control.js';
 
 export interface ViewHost {
   readonly root: ShadowRoot;
   readonly translator: ReadonlySignal<Translator>;
+  /** The host's own elements, by the path of the field that each stands in for. */
+  readonly slotted: ReadonlySignal<ReadonlyMap<string, HTMLElement>>;
   /** Makes the control of a field. It is handed in, since groups draw fields and are drawn as fields. */
   readonly createControl: (field: Field, view: View) => Control;
   /** Submits as the user, so that a failure takes the focus to its cause. */
@@ -26,6 +29,8 @@ export class View {
   readonly texts: RemoteTexts;
   /** Set by a widget that draws the Submit button itself, or holds it back, as a wizard does. */
   readonly ownsSubmit = signal(false);
+  /** The host's widgets. A form on screen takes up one that is registered later. */
+  readonly customWidgets = signal(shared.widgets);
   /** What Enter in a text box does, where that is not to submit. */
   onEnter?: () => void;
 
@@ -39,6 +44,12 @@ export class View {
     this.texts = new RemoteTexts((uri) => session.host.fetcher()(uri, { signal: session.signal }));
   }
 
+  /** The element that has the focus, be it ours or one that the host has slotted in. */
+  get focused(): Element | undefined {
+    const slotted = [...this.host.slotted.peek().values()];
+    return this.host.root.activeElement ?? slotted.find((element) => element.matches(':focus-within'));
+  }
+
   /** It lasts as long as its field, so a widget's state outlives a closed tab or a folded row. */
   control(field: Field): Control {
     let control = this.controls.get(field);
@@ -46,7 +57,7 @@ export class View {
     return control;
   }
 
-  adopt(styles: readonly CSSResult[]): void {
+  adopt(styles: Widget['styles'] = []): void {
     adoptStyles(this.host.root, styles);
   }
 
@@ -82,9 +93,9 @@ export class View {
       FOCUSABLE,
       'button:not(:disabled, .help-button)',
     ];
-    const target = candidates
-      .map((wanted) => wanted && wrapper?.querySelector<HTMLElement>(wanted))
-      .find(Boolean);
+    const target =
+      this.host.slotted.peek().get(field.path) ??
+      candidates.map((wanted) => wanted && wrapper?.querySelector<HTMLElement>(wanted)).find(Boolean);
     if (!target && wrapper) wrapper.tabIndex = -1;
     const focused = target instanceof HTMLElement ? target : wrapper;
     focused?.focus({ preventScroll: true });
