@@ -42,13 +42,15 @@ class Watch extends AsyncDirective {
 export const watch = directive(Watch);
 
 /**
- * `repeat`, keyed by identity, for items that are drawn with `watch`. Each gets a template around it, since
- * Lit does not disconnect a directive that is itself the item which it removes.
+ * `repeat`, keyed by identity, in a form that works with signals. It draws the items at once, as `repeat` would
+ * wait until their signals are no longer followed. And each gets a template around it, as Lit does not
+ * disconnect a directive that is itself the item which it removes.
  */
-export function each<Item>(items: Iterable<Item>, draw: (item: Item) => unknown): unknown {
+export function each<Item>(items: readonly Item[], draw: (item: Item, index: number) => unknown): unknown {
+  const drawn = items.map(draw);
   return repeat(
     items,
     (item) => item,
-    (item) => html`${draw(item)}`,
+    (_, index) => html`${drawn[index]}`,
   );
 }

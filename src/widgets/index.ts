@@ -13,43 +13,112 @@ export type WidgetSource = Widget | (() => Promise<{ default: Widget }>);
 
 type Test = (spec: FieldSpec, field: Field) => unknown;
 
-const json: WidgetSource = () => import('./json.js');
-
+/** A select with more options than this can be searched. */
+const LONG_LIST = 30;
 const DATE_FORMATS = new Set<unknown>(['date', 'time', 'date-time']);
 
-/** The first line that fits a field decides its widget. */
-const WIDGETS: readonly (readonly [Test, WidgetSource])[] = [
-  [({ variant }) => variant === 'json', json],
-  [({ variant, type }) => variant === 'button' && type === 'boolean', () => import('./button.js')],
+const json: WidgetSource = () => import('./json.js');
+
+/** A schema that names a sub type need not name the type as well. */
+function of(...types: readonly string[]): Test {
+  return ({ type }) => type === undefined || types.includes(type);
+}
+
+const ofText = of('string');
+const ofAmount = of('string', 'number', 'integer');
+
+/** Each sub type, the fields that it suits, and its widget. Any other field gets the plain widget for its type. */
+const BY_SUB_TYPE = new Map<string, readonly [Test, WidgetSource]>(
+  Object.entries({
+    json: [() => true, json],
+    textarea: [(spec, field) => ofText(spec, field) && !spec.choices, textarea],
+    texteditor: [ofText, () => import('./rich-text/rich-text.js')],
+    color: [ofText, () => import('./color/color.js')],
+    signature: [ofText, () => import('./signature/signature.js')],
+    currency: [ofAmount, () => import('./numbers/currency.js')],
+    slider: [ofAmount, () => import('./numbers/slider.js')],
+    rating: [of('integer', 'number'), () => import('./numbers/rating.js')],
+    switch: [of('boolean'), () => import('./choices/switch.js')],
+    button: [of('boolean'), () => import('./button.js')],
+    datetimeperiod: [of('array'), () => import('./date/date-range.js')],
+    instanceselect: [of('object', 'array'), () => import('./records/instance-select.js')],
+    sourceselect: [of('object', 'array'), () => import('./records/source-select.js')],
+    instancereference: [ofText, () => import('./records/instance-reference.js')],
+    location: [of('object'), () => import('./location/location.js')],
+    media: [ofText, () => import('./file/media.js')],
+    table: [({ shape }) => shape === 'array', () => import('./rows/table.js')],
+    link: [ofText, () => import('./display/link.js')],
+    info: [ofText, () => import('./display/info.js')],
+    image: [ofText, () => import('./display/image.js')],
+    comparetext: [of('object'), () => import('./display/compare-text.js')],
+    threshold: [of('number', 'integer'), () => import('./display/threshold.js')],
+    progress: [of('array'), () => import('./display/progress.js')],
+    qr: [(spec, field) => ofText(spec, field) && field.readOnly, () => import('./display/qr.js')],
+  }),
+);
+
+/** Sub types that name a plain widget, or that one reads for itself. */
+const PLAIN_SUB_TYPES = new Set(
+  'text number integer select multipleselect checkbox list objectlist tablerow group date time datetime password email url search tel pdf'.split(
+    ' ',
+  ),
+);
+
+/** The first line that fits a field decides its plain widget. */
+const BY_TYPE: readonly (readonly [Test, WidgetSource])[] = [
   [({ fileNameKey }) => fileNameKey, () => import('./file/file.js')],
   [isCheckbox, checkbox],
-  [({ choices, multiple }) => choices && multiple, () => import('./choices/multi-select.js')],
+  [({ type, options }) => type === 'array' && options.tagsInput, () => import('./choices/tags.js')],
+  [({ multiple, options }) => multiple && options.checkbox, () => import('./choices/checkbox-group.js')],
+  [({ multiple }) => multiple, () => import('./choices/multi-select.js')],
+  [
+    ({ choices, options }) => choices && (options.radio === true || options.button === true),
+    () => import('./choices/radio-group.js'),
+  ],
+  [
+    ({ choices }, field) => choices && (field.loadedChoices.value ?? choices).length > LONG_LIST,
+    () => import('./choices/search-select.js'),
+  ],
   [({ choices }) => choices, select],
-  [(spec, field) => isPaged(spec, field, 'tabs'), () => import('./pages/tabs.js')],
-  [(spec, field) => isPaged(spec, field, 'wizard'), () => import('./pages/wizard.js')],
+  [displayedAs('tabs'), () => import('./pages/tabs.js')],
+  [displayedAs('wizard'), () => import('./pages/wizard.js')],
   [({ shape }) => shape === 'object', group],
-  [({ shape, variant }) => shape === 'array' && variant === 'table', () => import('./rows/table.js')],
   [({ shape }) => shape === 'array', () => import('./rows/list.js')],
   [({ type }) => type === 'number' || type === 'integer', number],
   [
     ({ type, limits }) => type === 'string' && DATE_FORMATS.has(limits.format),
     () => import('./date/date.js'),
   ],
-  [({ type, variant }) => type === 'string' && variant === 'textarea', textarea],
+  [
+    ({ type, options }, field) => type === 'string' && options.display === 'button' && field.readOnly,
+    () => import('./display/url-button.js'),
+  ],
   [({ type }) => type === 'string', text],
 ];
 
 /** A form config's layout wins over OmniSchema's display type. */
-function isPaged({ shape, options }: FieldSpec, { parent, form }: Field, display: string): boolean {
-  return (
+function displayedAs(display: string): Test {
+  return ({ shape, options }, { parent, form }) =>
     !parent &&
     shape === 'object' &&
     textOf(options.displayType).toLowerCase() === display &&
-    !form.config.value?.layout
-  );
+    !form.config.value?.layout;
 }
 
 export function widgetFor(field: Field): WidgetSource {
   const { spec } = field;
-  return WIDGETS.find(([fits]) => fits(spec, field))?.[1] ?? json;
+  const [suits, own] = BY_SUB_TYPE.get(spec.variant ?? '') ?? [];
+  if (own && suits?.(spec, field)) return own;
+  if (spec.variant && !own && !PLAIN_SUB_TYPES.has(spec.variant)) warnOfUnknown(spec.variant, field);
+  return BY_TYPE.find(([fits]) => fits(spec, field))?.[1] ?? json;
+}
+
+const warned = new Set<string>();
+
+function warnOfUnknown(subType: string, { path }: Field): void {
+  if (warned.has(subType)) return;
+  warned.add(subType);
+  console.warn(
+    `omni-form: no widget has the sub type "${subType}" (at ${path || 'the root'}), so the plain one is used.`,
+  );
 }

@@ -1,9 +1,8 @@
 import { html, nothing } from 'lit';
 import type { Field } from '../../core/form/field.js';
 import { icon } from '../../ui/icons.js';
-import { watch } from '../../ui/watch.js';
+import { each, watch } from '../../ui/watch.js';
 import type { Control } from '../frame/control.js';
-import { each } from '../frame/each.js';
 import { errorMarkStyles } from '../frame/error-mark.js';
 import type { Widget } from '../widget.js';
 import { Pages } from './pages.js';

@@ -1,12 +1,11 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Field } from '../../core/form/field.js';
-import { watch } from '../../ui/watch.js';
+import { each, watch } from '../../ui/watch.js';
 import { entries, hasEntries } from '../entries.js';
 import { drawField } from '../frame/blocks.js';
 import { branchPickers } from '../frame/branch-picker.js';
 import type { Control } from '../frame/control.js';
-import { each } from '../frame/each.js';
 import { errorMessage, mappingStatus } from '../frame/messages.js';
 import { hasCells, propertyOf, spanOf, type Columns } from './columns.js';
 import { rowButtons } from './row-buttons.js';
