@@ -28,8 +28,8 @@ const ofText = of('string');
 const ofAmount = of('string', 'number', 'integer');
 
 /** Each sub type, the fields that it suits, and its widget. Any other field gets the plain widget for its type. */
-const BY_SUB_TYPE = new Map<string, readonly [Test, WidgetSource]>(
-  Object.entries({
+const BY_SUB_TYPE = new Map(
+  Object.entries<readonly [Test, WidgetSource]>({
     json: [() => true, json],
     textarea: [(spec, field) => ofText(spec, field) && !spec.choices, textarea],
     texteditor: [ofText, () => import('./rich-text/rich-text.js')],

@@ -2,11 +2,11 @@ import { signal, untracked } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { toOmniError, type OmniError } from '../../core/errors.js';
 import type { Field } from '../../core/form/field.js';
-import { isList, isObject } from '../../core/json.js';
 import { notice } from '../../ui/notice.js';
 import { widgetFor, type WidgetSource } from '../index.js';
 import type { Widget } from '../widget.js';
 import { Control } from './control.js';
+import { isEmpty, isLeftOutAsEmpty } from './emptiness.js';
 import { frame } from './frame.js';
 import { hostWidgetFor } from './host-widgets.js';
 import { masked, pickerOnly } from './stand-ins.js';
@@ -86,17 +86,4 @@ function standInFor(field: Field): Widget | undefined {
   if (isDecidedByPicker && spec.shape !== 'object') return pickerOnly;
   const isConcealed = field.readOnly && spec.shape === 'value' && field.sensitive && !field.revealed.value;
   return isConcealed && !isEmpty(field.value.value) ? masked : undefined;
-}
-
-/** OmniSchema's `hide_empty_values`. A link, info or image may have its content in the schema. */
-function isLeftOutAsEmpty(field: Field): boolean {
-  if (!field.parent || !field.readOnly || !field.form.root.spec.options.hideEmptyValues) return false;
-  const hasContent = ({ spec: { options } }: Field): unknown =>
-    options.url ?? options.infoText ?? options.imgSrc;
-  return isEmpty(field.value.value) && ![...field.walk()].some(hasContent);
-}
-
-function isEmpty(value: unknown): boolean {
-  if (isList(value) || isObject(value)) return Object.values(value).every(isEmpty);
-  return value === undefined || value === null || value === '';
 }

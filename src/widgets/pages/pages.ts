@@ -5,12 +5,15 @@ import type { Field } from '../../core/form/field.js';
 import { entries, entriesOf, hasEntries } from '../entries.js';
 import { drawField } from '../frame/blocks.js';
 import type { Control } from '../frame/control.js';
+import { isLeftOutAsEmpty } from '../frame/emptiness.js';
 import { errorMark } from '../frame/error-mark.js';
 
 /** A root whose drawn properties are pages, of which one is open. Its entries stand at the end of the last. */
 export class Pages {
   private readonly drawn = computed(() =>
-    this.control.field.children.value.filter((child) => child.slot.value.role !== 'entry' && child.drawn),
+    this.control.field.children.value.filter(
+      (child) => child.slot.value.role !== 'entry' && child.drawn && !isLeftOutAsEmpty(child),
+    ),
   );
   /** It follows the open page as others come and go, and gives the place to a neighbour if that one goes. */
   private readonly bookmark = signal<{ page?: Field; index: number }>({ index: 0 });

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Field } from '../../core/form/field.js';
 import { leaveTabOrderUnlessActive } from '../../ui/shoelace/tabs.js';
-import { each } from '../frame/each.js';
+import { each } from '../../ui/watch.js';
 import { errorMarkStyles } from '../frame/error-mark.js';
 import type { Widget } from '../widget.js';
 import { Pages } from './pages.js';

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
+import { each } from '../../ui/watch.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Field } from '../../core/form/field.js';
 import { closedGroup } from '../frame/closed-group.js';
@@ -43,7 +43,7 @@ const table: Widget = {
         >
           ${head}
           <tbody>
-            ${repeat(rows, (row) => row, drawRow)}
+            ${each(rows, drawRow)}
           </tbody>
         </table>
       </div>`;

@@ -1,0 +1,3 @@
+import type { FieldCheck } from './check.js';
+
+export const dateChecks: readonly FieldCheck[] = [];

@@ -1,0 +1,12 @@
+import type { FieldCheck } from './check.js';
+import { dateChecks } from './date-limits.js';
+import { locationChecks } from './location.js';
+import { numberChecks } from './numbers.js';
+import { richTextChecks } from './rich-text.js';
+
+export const WIDGET_CHECKS: readonly FieldCheck[] = [
+  ...dateChecks,
+  ...numberChecks,
+  ...richTextChecks,
+  ...locationChecks,
+];

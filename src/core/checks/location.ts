@@ -1,0 +1,3 @@
+import type { FieldCheck } from './check.js';
+
+export const locationChecks: readonly FieldCheck[] = [];

@@ -1,0 +1,1 @@
+export { checkbox as default } from '../checkbox.js';

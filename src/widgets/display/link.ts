@@ -1,0 +1,1 @@
+export { text as default } from '../text.js';

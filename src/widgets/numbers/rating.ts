@@ -1,0 +1,1 @@
+export { number as default } from '../number.js';
