@@ -4,6 +4,7 @@ import { display } from './en/display.js';
 import { drawing } from './en/drawing.js';
 import { files } from './en/files.js';
 import { form } from './en/form.js';
+import { list } from './en/list.js';
 import { location } from './en/location.js';
 import { numbers } from './en/numbers.js';
 import { pages } from './en/pages.js';
@@ -18,6 +19,7 @@ export const english = {
   ...drawing,
   ...files,
   ...form,
+  ...list,
   ...location,
   ...numbers,
   ...pages,
