@@ -15,6 +15,7 @@ const layers = {
   widgets: ['ui', 'core'],
   elements: ['widgets', 'ui', 'core'],
   'elements/provider': ['elements', 'widgets', 'ui', 'backends', 'core'],
+  react: [],
 };
 
 const zones = Object.entries(layers).map(([folder, allowed]) => {

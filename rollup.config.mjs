@@ -3,16 +3,13 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
+import { entries } from './scripts/build/entries.mjs';
+import { licenses } from './scripts/build/licenses.mjs';
 import { materialIcons } from './scripts/build/material-icons.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
+import { reactComponents } from './scripts/build/react.mjs';
+import { serverSafeLit } from './scripts/build/server-safe-lit.mjs';
 import { privateShoelace } from './scripts/build/shoelace.mjs';
-
-/** Each entry becomes `dist/NAME.js`. They share their chunks. */
-const entries = {
-  omni: 'src/omni.ts',
-  form: 'src/form.ts',
-  core: 'src/core/index.ts',
-};
 
 const target = 'es2022';
 const minifiers =
@@ -30,18 +27,28 @@ function onwarn(warning, warn) {
 export default [
   {
     input: entries,
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', generatedCode: 'es2015' },
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      generatedCode: 'es2015',
+      banner: ({ isEntry, name }) => (isEntry && name === 'react' ? `'use client';` : ''),
+    },
+    external: ['react'],
     preserveEntrySignatures: 'strict',
     onwarn,
     plugins: [
       flatChunks(entries.omni),
       privateShoelace(),
       materialIcons(),
+      serverSafeLit(),
+      reactComponents(),
       esbuild({ target, sourceMap: false }),
-      nodeResolve({ exportConditions: ['production'] }),
+      // Our own `sideEffects` speaks of dist/, not of src/.
+      nodeResolve({ exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
       commonjs({ sourceMap: false }),
       json(),
       ...minifiers,
+      licenses('THIRD-PARTY-LICENSES.txt'),
       removeStaleChunks(),
     ],
   },

@@ -11,11 +11,34 @@ const parse = (path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts
 const isPublic = (member) =>
   (member.privacy ?? 'public') === 'public' && !member.static && !/^#|^form\w+Callback$/.test(member.name);
 
-const modules = globSync('src/elements/**/omni-*.ts').sort().map(parse);
-const manifest = create({ modules, plugins: litPlugin() });
-for (const declaration of manifest.modules.flatMap(({ declarations }) => declarations)) {
-  declaration.members &&= declaration.members.filter(isPublic);
+/** The browser gives this attribute to every form control, so no source declares it. */
+const DISABLED = { name: 'disabled', type: { text: 'boolean' }, description: 'As with any form control.' };
+
+/** What a user of the package has no use for: private members, and the names of our source files. */
+function publicPart({ superclass: _base, members = [], attributes = [], ...element }) {
+  const own = ({ inheritedFrom: _source, ...item }) => item;
+  const isFormControl = members.some(({ name }) => name === 'validity');
+  return {
+    ...element,
+    members: members.filter(isPublic).map(own),
+    attributes: [...attributes.map(own), ...(isFormControl ? [DISABLED] : [])],
+  };
 }
+
+const sources = ['src/ui/omni-element.ts', ...globSync('src/elements/**/omni-*.ts').sort()];
+const { schemaVersion, modules } = create({ modules: sources.map(parse), plugins: litPlugin() });
+const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
+const bundle = {
+  kind: 'javascript-module',
+  path: 'dist/omni.js',
+  declarations: elements.map(publicPart),
+  exports: elements.map(({ name, tagName }) => ({
+    kind: 'custom-element-definition',
+    name: tagName,
+    declaration: { name },
+  })),
+};
+const manifest = { schemaVersion, modules: [bundle] };
 const text = `${JSON.stringify(manifest, null, 2)}\n`;
 
 if (!process.argv.includes('--check')) {

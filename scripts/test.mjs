@@ -3,14 +3,16 @@ import { spawnSync } from 'node:child_process';
 import { globSync } from 'tinyglobby';
 
 const nodeTest = ['--import=tsx', '--test', '--test-reporter=spec'];
+const pageTest = [...nodeTest, '--test-concurrency=1'];
 const webTest = ['node_modules/@web/test-runner/dist/bin.js', '--config=test/web-test-runner.config.mjs'];
 
-const browser = { folders: '{elements,widgets,ui}', runner: webTest, needsBuild: true };
+const browser = { folders: '{elements,widgets,ui}', runner: webTest, builds: ['build'] };
 const parts = {
-  node: { folders: '{core,backends,automation}', runner: nodeTest },
+  node: { folders: '{core,backends,automation}', runner: nodeTest, builds: [] },
   browser,
   firefox: { ...browser, env: { TEST_BROWSER: 'firefox' } },
-  e2e: { folders: 'e2e', runner: [...nodeTest, '--test-concurrency=1'], needsBuild: true },
+  e2e: { folders: 'e2e', runner: pageTest, builds: ['build'] },
+  hosts: { folders: '{package,hosts}', runner: pageTest, builds: ['build', 'build:types'] },
 };
 
 const [names, ...args] = process.argv.slice(2);
@@ -37,8 +39,10 @@ if (chosen.length > 1 && givenFiles.length > 0) {
   process.exit(1);
 }
 
-if (chosen.some((name) => parts[name].needsBuild) && !args.includes('--no-build')) {
-  if (spawnSync('npm run build', { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
+for (const script of new Set(
+  args.includes('--no-build') ? [] : chosen.flatMap((name) => parts[name].builds),
+)) {
+  if (spawnSync(`npm run ${script}`, { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
 }
 
 const failed = chosen.filter((name) => !passes(name));

@@ -5,15 +5,25 @@ import { defineElement } from './ui/omni-element.js';
 import { shared } from './ui/settings.js';
 
 shared.defaultFetcher ??= httpBackend();
-// The provider comes first, so that the elements inside it find it when they start.
-defineElement('omni-provider', OmniProvider);
-defineElement('omni-form', OmniForm);
+// A server that renders the host's page imports this file too.
+if (typeof customElements !== 'undefined') {
+  // The provider comes first, so that the elements inside it find it when they start.
+  defineElement('omni-provider', OmniProvider);
+  defineElement('omni-form', OmniForm);
+}
 
 export { httpBackend };
+export type { HttpOptions } from './backends/http.js';
 export { OmniError } from './core/errors.js';
+export {
+  registerWidget,
+  type FieldDescription,
+  type Widget,
+  type WidgetControl,
+} from './ui/custom-widgets.js';
 export { configure, type Settings } from './ui/settings.js';
 export type { OmniForm, OmniProvider };
 export type { FieldError, ValidateOptions } from './core/form/validate.js';
-export type { Json } from './core/json.js';
+export type { Json, JsonObject, JsonType } from './core/json.js';
 export type { Fetcher, FetchInit } from './core/uri/fetcher.js';
 export type { ChangeDetail, MappingDetail, OmniFormEventMap } from './elements/form/events.js';

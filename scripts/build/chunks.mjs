@@ -19,11 +19,11 @@ function startupChunks(main, { getModuleIds, getModuleInfo }) {
   const imports = (id) => getModuleInfo(id).importedIds;
   const startup = reach([main], imports);
   const inCore = (id) => id.startsWith(resolve('src/core') + sep);
-  const core = reach([...startup].filter(inCore), imports);
+  const core = [...reach([...getModuleIds()].filter(inCore), imports)].filter((id) => startup.has(id));
   const isRoot = (id) => getModuleInfo(id).isEntry || getModuleInfo(id).dynamicImporters.length > 0;
   const otherRoots = [...getModuleIds()].filter((id) => id !== main && isRoot(id));
   const shared = [...reach(otherRoots, imports)].filter((id) => startup.has(id));
-  return new Map([...shared.map((id) => [id, 'elements']), ...[...core].map((id) => [id, 'core'])]);
+  return new Map([...shared.map((id) => [id, 'elements']), ...core.map((id) => [id, 'core'])]);
 }
 
 /** Shapes the chunks so that loading any file takes two round trips at most: itself, then all it needs. */
@@ -46,7 +46,7 @@ export function flatChunks(mainEntry) {
     // Rollup hoists indirect imports too, but not into a lazy chunk that others import from.
     renderChunk(code, chunk, _options, { chunks }) {
       if (!chunk.isEntry && !chunk.isDynamicEntry) return null;
-      const needed = reach(chunk.imports, (file) => chunks[file].imports);
+      const needed = reach(chunk.imports, (file) => chunks[file]?.imports ?? []);
       const indirect = [...needed].filter((file) => !chunk.imports.includes(file));
       const folder = posix.dirname(chunk.fileName);
       return code + indirect.map((file) => `\nimport './${posix.relative(folder, file)}';`).join('');

@@ -16,7 +16,7 @@ export function materialIcons() {
       if (!found) return null;
       if (initial) {
         const icons = names.filter((name) => name.startsWith(initial)).map((name) => [name, shapesOf(name)]);
-        return `export default new Map(${JSON.stringify(icons)});`;
+        return { code: `export default new Map(${JSON.stringify(icons)});`, meta: { madeFrom: FOLDER } };
       }
       const initials = [...new Set(names.map((name) => name[0]))];
       const loaders = initials.map((letter) => `['${letter}', () => import('${MODULE}-${letter}')]`);
