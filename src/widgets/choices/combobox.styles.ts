@@ -10,6 +10,11 @@ export const comboboxStyles = css`
     padding-inline-end: 0;
   }
 
+  .box:has(> .opener) > .icon-button {
+    margin-inline-end: 0;
+    font-size: 0.85em;
+  }
+
   /* It lies behind the rest of the box, so that a click on any bare spot opens the list. */
   .opener {
     position: absolute;
@@ -64,13 +69,17 @@ export const comboboxStyles = css`
   .option {
     display: flex;
     align-items: center;
-    justify-content: space-between;
     gap: 0.5em;
     min-height: var(--row-height);
     padding: 0.3em 0.45em;
     border-radius: calc(var(--radius) * 0.7);
     overflow-wrap: anywhere;
     cursor: pointer;
+  }
+
+  .option-label {
+    flex: 1;
+    min-width: 0;
   }
 
   .option:hover:not([aria-disabled]),
@@ -107,7 +116,7 @@ export const comboboxStyles = css`
     height: var(--row-height);
   }
 
-  .windowed > .option > span {
+  .windowed .option-label {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;

@@ -3,30 +3,26 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Choice } from '../../core/schema/choices.js';
+import { fold } from '../../core/text/fold.js';
 import { isComposing } from '../../ui/composition.js';
 import { icon } from '../../ui/icons.js';
 import { watch } from '../../ui/watch.js';
 import { box } from '../frame/box.js';
 import type { Control } from '../frame/control.js';
 import { wire } from '../frame/wire.js';
-import { Listbox, type ListboxModel } from './listbox.js';
+import type { ComboboxModel } from './combobox-model.js';
+import { Listbox } from './listbox.js';
+
+export type { ComboboxModel };
 
 const PAGE_ROWS = 8;
-
-/** What a widget tells its combobox. The functions may read signals. */
-export interface ComboboxModel extends Omit<ListboxModel, 'options'> {
-  /** The options for the text in the box, which may be empty. */
-  find(query: string): readonly Choice[];
-  /** A line to show above the options, such as why none can be picked. */
-  note(): string | undefined;
-  /** Backspace was pressed in the empty box. */
-  erase(): void;
-}
 
 /** A text box that filters a list of options under it: WAI-ARIA's editable combobox. It holds no value. */
 export class Combobox {
   private readonly isOpen = signal(false);
-  private readonly query = signal('');
+  /** `undefined` until the user types, which a single select must tell from a box that the user has emptied. */
+  private readonly typed = signal<string | undefined>(undefined);
+  private readonly query = computed(() => this.model.freeText?.text() ?? this.typed.value ?? '');
   private readonly options = computed(() => this.model.find(this.query.value));
   private readonly list: Listbox;
   private input?: HTMLInputElement;
@@ -49,9 +45,9 @@ export class Combobox {
     this.input?.focus();
   }
 
-  /** `before` goes into the box ahead of the text. */
-  draw(before: unknown, placeholder: string | undefined): TemplateResult {
-    const { control, list } = this;
+  /** `before` goes into the box ahead of the text, and `buttons` behind it. */
+  draw(before: unknown, placeholder: string | undefined, buttons: unknown = nothing): TemplateResult {
+    const { control, list, model } = this;
     const isOpen = this.isOpen.value && control.field.editable;
     const input = html`<input
       type="text"
@@ -65,15 +61,16 @@ export class Combobox {
       aria-controls=${isOpen ? list.id : nothing}
       aria-activedescendant=${(isOpen ? list.activeId : undefined) ?? nothing}
       placeholder=${placeholder ?? nothing}
-      .value=${live(this.query.value)}
+      .value=${live(this.typed.value ?? model.chosenLabel?.() ?? this.query.value)}
       ${wire(control)}
       ${ref(this.holdInput)}
-      @click=${this.open}
+      @click=${this.onClick}
       @input=${this.onInput}
       @keydown=${this.onKeyDown}
-      @blur=${this.closeSoon}
+      @paste=${model.freeText?.paste}
+      @blur=${this.leaveSoon}
     />`;
-    const after = html`<span class="opener" @mousedown=${keepFocus} @click=${this.toggle}
+    const after = html`${buttons}<span class="opener" @mousedown=${keepFocus} @click=${this.toggle}
         >${icon('chevronDown')}</span
       >
       <span class="visually-hidden" aria-live="polite">${isOpen ? this.summary() : nothing}</span>`;
@@ -82,8 +79,9 @@ export class Combobox {
 
   private readonly drawPopup = (): TemplateResult => {
     const note = this.note();
+    const list = this.list.draw(`${this.control.id}-label`, !this.model.chosenLabel);
     return html`<div class="popup options" popover="manual" @mousedown=${keepFocus}>
-      ${note ? html`<p class="options-note">${note}</p>` : nothing}${this.list.draw(`${this.control.id}-label`)}
+      ${note ? html`<p class="options-note">${note}</p>` : nothing}${list}
     </div>`;
   };
 
@@ -102,48 +100,83 @@ export class Combobox {
     if (this.isOpen.value || !this.control.field.editable) return;
     this.isOpen.value = true;
     this.input?.parentElement?.querySelector<HTMLElement>('.options')?.showPopover();
+    if (this.query.value) return;
+    this.model.asked?.('');
+    if (this.model.chosenLabel && this.typed.value === undefined)
+      this.list.activate(this.options.value.findIndex((option) => this.model.isSelected(option)));
   };
+
+  private readonly onClick = (): void => {
+    if (!this.isOpen.value) this.selectLabel();
+    this.open();
+  };
+
+  /** So that typing starts a new search, and does not add to the chosen option's name. */
+  private selectLabel(): void {
+    if (this.model.chosenLabel) this.input?.select();
+  }
 
   private close(): void {
     batch(() => {
       this.isOpen.value = false;
-      this.search('');
+      this.search(undefined);
     });
   }
 
   /** The input also loses the focus when it is removed, in the middle of drawing. */
-  private readonly closeSoon = (): void => queueMicrotask(() => this.close());
+  private readonly leaveSoon = (): void =>
+    queueMicrotask(() => {
+      if (!this.control.field.removed) this.settle();
+      this.close();
+    });
+
+  /** Takes the text for what it plainly says: a new value, the name of one option, or none. */
+  private settle(): void {
+    const { model } = this;
+    model.freeText?.commit();
+    if (!model.chosenLabel || this.typed.value === undefined) return;
+    const text = fold(this.typed.value).trim();
+    const [named, namesake] = this.options.value.filter(({ label }) => fold(label).trim() === text);
+    if (!text) model.erase();
+    else if (!namesake) this.pick(named);
+  }
 
   private readonly holdInput = (input?: Element): void => {
     this.input = input as HTMLInputElement | undefined;
-    if (!input) this.closeSoon();
+    if (!input) queueMicrotask(() => this.close());
   };
 
   private readonly toggle = (): void => {
     this.focus();
     if (this.isOpen.value) this.close();
-    else this.open();
+    else this.onClick();
   };
 
-  private search(query: string): void {
+  private search(typed: string | undefined): void {
     batch(() => {
-      this.query.value = query;
+      if (!this.model.freeText) this.typed.value = typed;
+      else if (typed !== undefined) this.model.freeText.type(typed);
       this.list.reset();
     });
   }
 
   private pick(option: Choice | undefined): boolean {
     if (!option || this.model.isDisabled(option)) return false;
+    const hadQuery = this.query.value !== '';
     this.model.pick(option);
-    if (this.query.value) this.search('');
+    if (this.model.chosenLabel) this.close();
+    else if (hadQuery) this.search(undefined);
+    if (hadQuery && this.isOpen.value) this.model.asked?.('');
     return true;
   }
 
   private readonly onInput = ({ target }: Event): void => {
     const { value } = target as HTMLInputElement;
     this.search(value);
+    if (value || this.isOpen.value) this.model.asked?.(value);
     this.open();
-    if (value.trim())
+    // Where any text is a value, Enter must add what was typed, and not the first option that resembles it.
+    if (value.trim() && !this.model.freeText)
       this.list.activate(this.options.value.findIndex((option) => !this.model.isDisabled(option)));
   };
 
@@ -155,29 +188,41 @@ export class Combobox {
     event.preventDefault();
     event.stopPropagation();
     action();
+    if (!this.isOpen.value) this.selectLabel();
   };
 
   private actionFor({ key, altKey, repeat }: KeyboardEvent): (() => unknown) | undefined {
-    const { list } = this;
-    const isEmpty = !this.query.value;
+    const { list, model } = this;
+    const isEmpty = !this.input?.value;
     if (key === 'ArrowDown') return altKey ? this.open : () => this.step(1);
     if (key === 'ArrowUp') return altKey ? () => this.close() : () => this.step(-1);
     // A key that is held to delete the text must not go on to the values.
-    if (key === 'Backspace' && isEmpty && !repeat) return () => this.model.erase();
+    if (key === 'Backspace' && isEmpty && !repeat) return () => model.erase();
+    if (key === 'Enter' && (this.isOpen.value || model.freeText)) return () => this.enter();
     if (!this.isOpen.value) return undefined;
-    if (key === 'Enter') return () => this.pick(list.active);
     if (key === 'Escape') return () => this.close();
     if (key === 'PageDown') return () => list.jump(PAGE_ROWS);
     if (key === 'PageUp') return () => list.jump(-PAGE_ROWS);
     // While there is text, these two move its caret.
-    if (key === 'Home' && isEmpty) return () => list.jump(-Infinity);
-    if (key === 'End' && isEmpty) return () => list.jump(Infinity);
+    if (key === 'Home' && !this.query.value) return () => list.jump(-Infinity);
+    if (key === 'End' && !this.query.value) return () => list.jump(Infinity);
     return undefined;
   }
 
+  private enter(): void {
+    if (this.list.active) {
+      this.pick(this.list.active);
+      return;
+    }
+    this.settle();
+    if (this.model.freeText ?? (this.model.chosenLabel && !this.query.value.trim())) this.close();
+  }
+
+  /** A list that opens on the chosen option stays there. */
   private step(direction: 1 | -1): void {
+    const wasOpen = this.isOpen.value;
     this.open();
-    this.list.step(direction);
+    if (wasOpen || !this.list.active) this.list.step(direction);
   }
 }
 

@@ -17,6 +17,8 @@ export interface ListboxModel {
   isSelected(option: Choice): boolean;
   isDisabled(option: Choice): boolean;
   pick(option: Choice): void;
+  /** What stands before an option's label, such as a picture. */
+  lead?(option: Choice): unknown;
 }
 
 /** A list of options that never has the focus itself: the input that owns it points at its active option. */
@@ -64,7 +66,7 @@ export class Listbox {
     this.activate(Math.min(last, Math.max(0, this.activeIndex.value + rows)));
   }
 
-  draw(labelId: string): TemplateResult {
+  draw(labelId: string, isMultiple: boolean): TemplateResult {
     const options = this.model.options();
     const isWindowed = options.length > MOST_DRAWN_WHOLE;
     const rows = isWindowed ? this.rowsInWindow(options.length) : [...options.keys()];
@@ -76,7 +78,7 @@ export class Listbox {
       role="listbox"
       tabindex="-1"
       aria-labelledby=${labelId}
-      aria-multiselectable="true"
+      aria-multiselectable=${isMultiple}
       style=${styleMap({ '--rows': options.length })}
       ${ref(this.element)}
       @scroll=${this.followScroll}
@@ -114,7 +116,7 @@ export class Listbox {
       style=${styleMap({ '--row': row })}
       @click=${() => model.pick(option)}
     >
-      <span><bdi>${option.label}</bdi></span
+      ${model.lead?.(option)}<span class="option-label"><bdi>${option.label}</bdi></span
       >${isSelected ? icon('check') : nothing}
     </div>`;
   }

@@ -5,4 +5,8 @@ export const choices = {
   choiceAdded: '{name} added',
   choiceRemoved: '{name} removed',
   notAnOption: 'Not one of the options',
+  clearNamed: 'Clear {name}',
+  clearChoice: 'Clear choice',
+  addTag: 'Type and press Enter',
+  enterAddsTag: 'Press Enter to add “{text}”.',
 };
