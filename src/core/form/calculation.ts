@@ -1,6 +1,7 @@
-import { toOmniError } from '../errors.js';
+import { OmniError, toOmniError } from '../errors.js';
 import { asNumber, copyJson, isList, member, textOf, type Json, type JsonType } from '../json.js';
 import { withoutFloatNoise } from '../numbers/decimal.js';
+import type { Expression } from '../expression/javascript/index.js';
 import { defersDefaults } from './closing.js';
 import type { Field } from './field.js';
 import { enclosingObject } from './lookup.js';
@@ -17,33 +18,71 @@ const BLANKS: Partial<Record<JsonType, Json>> = { string: '', array: [], object:
 /** The value of a field's `metadata.calculate`, or nothing while the field is to be left alone. */
 export function calculate(field: Field): { value: Json | undefined } | undefined {
   const outer = enclosingObject(field);
-  if ((outer.value.value ?? null) === null && defersDefaults(outer)) return undefined;
-  const formula = field.form.definition.expression(textOf(field.spec.options.calculate));
+  const isUnentered = outer.isAbsent && (outer.value.value === null || defersDefaults(outer));
+  if (isInCycle(field) || isUnentered) return undefined;
+  const value = evaluate(field, outer);
+  return { value: value === undefined && field.value.value === null ? null : value };
+}
+
+function evaluate(field: Field, outer: Field): Json | undefined {
+  const formula = formulaOf(field);
   const operands = [...formula.names].flatMap((name) => operand(outer, name));
   const variables = Object.fromEntries(operands.map(({ name, value, blank }) => [name, value ?? blank]));
   const missing = operands.filter(({ value }) => value === undefined).length;
   try {
     const result = formula.evaluate({ sum, ...variables });
     const isMadeOfBlanks = typeof result === 'string' && missing > 0 && missing === operands.length;
-    return { value: isMadeOfBlanks ? undefined : stored(result, field) };
+    return isMadeOfBlanks ? undefined : stored(result, field);
   } catch (thrown) {
     if (!missing) field.form.report(toOmniError(thrown));
-    return { value: undefined };
+    return undefined;
   }
 }
 
+function formulaOf({ form, spec }: Field): Expression {
+  return form.definition.expression(textOf(spec.options.calculate));
+}
+
+/** Reports formulas that wait for one another. While their values are empty, nothing else would show it. */
+function isInCycle(field: Field): boolean {
+  const inputs = calculatedInputs(field);
+  if (!inputs.has(field)) return false;
+  const members = [...inputs].filter((input) => calculatedInputs(input).has(field));
+  const places = members.map(({ slot }) => slot.value.schemas[0]?.place).sort();
+  const { uri } = field.form.definition.sources;
+  field.form.report(new OmniError('schema', `The formulas at ${places.join(', ')} form a cycle.`, { uri }));
+  return true;
+}
+
+/** The calculated fields that a formula names, and those that theirs name. */
+function calculatedInputs(field: Field): Set<Field> {
+  const inputs = new Set<Field>();
+  const addInputsOf = (reader: Field): void => {
+    for (const name of formulaOf(reader).names) {
+      const input = fieldNamed(enclosingObject(reader), name);
+      if (input?.spec.options.calculate) inputs.add(input);
+    }
+  };
+  addInputsOf(field);
+  inputs.forEach(addInputsOf);
+  return inputs;
+}
+
 /** A name is a sibling, or else a field of an object further out. */
+function fieldNamed(outer: Field | undefined, name: string): Field | undefined {
+  return outer && (outer.child(name) ?? fieldNamed(outer.parent, name));
+}
+
 function operand(outer: Field, name: string): { name: string; value: Json | undefined; blank?: Json }[] {
-  for (const scope of outer.lineage().reverse()) {
-    const child = scope.child(name);
-    if (!child) continue;
-    const { type, variant } = child.spec;
-    const value = child.value.value ?? undefined;
-    if (variant === 'currency' || variant === 'slider') return [{ name, value: asNumber(value) }];
-    return [{ name, value, blank: type && BLANKS[type] }];
+  const field = fieldNamed(outer, name);
+  if (!field) {
+    const unnamed = member(outer.value.value, name);
+    return unnamed === undefined ? [] : [{ name, value: unnamed }];
   }
-  const unnamed = member(outer.value.value, name);
-  return unnamed === undefined ? [] : [{ name, value: unnamed }];
+  const { type, variant } = field.spec;
+  const value = field.value.value ?? undefined;
+  if (variant === 'currency' || variant === 'slider') return [{ name, value: asNumber(value) }];
+  return [{ name, value, blank: type && BLANKS[type] }];
 }
 
 function stored(result: unknown, { spec }: Field): Json | undefined {

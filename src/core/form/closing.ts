@@ -1,3 +1,4 @@
+import { schemasOf } from '../schema/expansion.js';
 import { containsItself } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
 import type { Field } from './field.js';
@@ -7,13 +8,14 @@ const OPEN_LEVELS = 2;
 
 /** Whether an absent object or tuple waits for an Add button, since drawing it unasked might never end. */
 export function startsClosed(field: Field): boolean {
-  const { expansion, array } = field.outline.peek();
+  const { expansion, array } = field.outline.value;
   if (!field.parent || array?.positions.length === 0) return false;
-  const isReferenced = [...expansion.always, ...expansion.conditional].some(({ ref }) => ref);
-  if (!isReferenced) return false;
+  // In a form that nobody sees, only conditions could have a say about what is absent.
+  if (field.form.isInert && !field.form.definition.hasRules) return true;
+  if (!schemasOf(expansion).some(({ ref }) => ref)) return false;
   const outer = field.parent.lineage();
   const absentLevels = outer.filter(({ parent, value }) => parent && (value.peek() ?? null) === null).length;
-  if (absentLevels >= OPEN_LEVELS && !field.slot.peek().required) return true;
+  if (absentLevels >= OPEN_LEVELS && (!field.slot.peek().required || field.form.isInert)) return true;
   return containers(field).some(
     (schema) => outer.some((ancestor) => containers(ancestor).includes(schema)) && containsItself(schema),
   );
@@ -33,6 +35,8 @@ export function defersDefaults(field: Field): boolean {
 }
 
 function containers(field: Field): readonly Schema[] {
-  const { holders, always, conditional } = field.outline.peek().expansion;
-  return holders.length ? holders : [...always, ...conditional].filter(({ prefixItems }) => prefixItems);
+  const { expansion } = field.outline.peek();
+  return expansion.holders.length
+    ? expansion.holders
+    : schemasOf(expansion).filter(({ prefixItems }) => prefixItems);
 }

@@ -1,6 +1,6 @@
 import { OmniError } from '../errors.js';
 import type { Expression, Script } from '../expression/javascript/index.js';
-import { asText, type Json } from '../json.js';
+import { textOf, type Json } from '../json.js';
 import { assertLayoutFits, type FormConfig, type ScriptEvent } from '../schema/config/form-config.js';
 import { layoutFields } from '../schema/config/layout.js';
 import { expand } from '../schema/expansion.js';
@@ -10,7 +10,6 @@ import type { Slot } from '../schema/members.js';
 import { metadataOf } from '../schema/metadata.js';
 import { reachable, subschemasOf } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
-import type { Union } from '../schema/unions.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import { createMatcher, type Matcher } from '../validation/matcher.js';
 
@@ -40,6 +39,8 @@ export class Definition {
     readonly sources: DefinitionSources,
     readonly graph: SchemaGraph,
     private readonly code: Code,
+    /** Some field has `conditional_rendering`. */
+    readonly hasRules: boolean,
   ) {
     this.config = sources.config;
     this.matches = createMatcher(graph);
@@ -53,6 +54,14 @@ export class Definition {
   readonly settingFor = (key?: string): Setting =>
     (key === undefined ? undefined : this.settings.get(key)) ?? this.plainSetting;
 
+  get formulaCount(): number {
+    return this.code.expressions.size;
+  }
+
+  accepts(schemas: readonly Schema[], value: Json): boolean {
+    return schemas.every((schema) => this.matches(schema, value));
+  }
+
   script(event: ScriptEvent): Script | undefined {
     return this.code.scripts[event];
   }
@@ -64,20 +73,17 @@ export class Definition {
     return expression;
   }
 
-  /** What a field with no value yet would be, with one of its branches picked. */
-  specFor(schemas: readonly Schema[], pick?: { union: Union; branch: Schema }): FieldSpec {
-    const picked = (union: Union): Schema | undefined => (union === pick?.union ? pick.branch : undefined);
-    const expansion = expand(schemas, { value: undefined, required: true, matches: this.matches, picked });
-    return fieldSpec(expansion, this.plainSetting);
+  /** What a field would be while it has no value. */
+  specFor({ schemas, required }: Slot): FieldSpec {
+    const at = { value: undefined, required, matches: this.matches, picked: () => undefined };
+    return fieldSpec(expand(schemas, at), this.plainSetting);
   }
 
   /** What a new row or entry holds: its default, or else the nearest thing to nothing that JSON has. */
-  blankFor(slot: Slot | undefined): Json {
-    const schemas = slot?.schemas ?? [];
-    const spec = this.specFor(schemas);
-    const { default: value } = spec;
-    return value !== undefined && schemas.every((schema) => this.matches(schema, value))
-      ? value
+  blankFor(slot: Slot): Json {
+    const spec = this.specFor(slot);
+    return spec.default !== undefined && this.accepts(slot.schemas, spec.default)
+      ? spec.default
       : blankOf(spec);
   }
 }
@@ -97,13 +103,15 @@ export async function loadDefinition(sources: DefinitionSources): Promise<Defini
   const graph = await loadSchema(schema, { uri, fetcher, signal });
   if (config) assertLayoutFits(config, graph.root);
   const places = new Map<string, string>();
+  let hasRules = false;
   for (const found of reachable([graph.root], subschemasOf)) {
-    const formula = asText(metadataOf(found).options.calculate);
-    if (formula) places.set(formula, `${found.place}/metadata/calculate`);
+    const { options, rules } = metadataOf(found);
+    if (options.calculate) places.set(textOf(options.calculate), `${found.place}/metadata/calculate`);
+    if (rules) hasRules = true;
   }
   const checks = config?.layout ? layoutFields(config.layout).flatMap((field) => field.checks) : [];
   for (const { source, place, requires } of checks) if (!requires) places.set(source, place);
-  return new Definition(sources, graph, await compile(places, config));
+  return new Definition(sources, graph, await compile(places, config), hasRules);
 }
 
 async function compile(places: ReadonlyMap<string, string>, config?: FormConfig): Promise<Code> {

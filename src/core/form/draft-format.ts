@@ -1,11 +1,12 @@
-import { copyJson, isList, isObject, member, sameJson, setMember, type Json } from '../json.js';
+import { english } from '../i18n/locales/en.js';
+import { copyJson, isList, isObject, member, sameJson, setMember, textOf, type Json } from '../json.js';
 import { valueAt } from '../pointer.js';
 import type { Definition } from './definition.js';
 import type { Typed } from './field.js';
 import { mergeReply } from './merge.js';
 import { secretsIn } from './secrets.js';
 
-export const DRAFT_VERSION = 1;
+const DRAFT_VERSION = 1;
 
 /** A draft as it is stored. It holds no sensitive value. */
 export interface Draft {
@@ -58,12 +59,25 @@ export function fromDraft(definition: Definition, draft: Draft, record: Json | u
   return data;
 }
 
+/** The storage is shared with the page and with other versions of this package, so nothing is taken on trust. */
 export function isDraft(stored: unknown): stored is Draft {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  const isCarried = (entry: Json): boolean =>
+    ['at', 'from'].every((key) => isListOf(member(entry, key), isText));
+  const isTyped = (entry: Json): boolean => {
+    const fault = member(entry, 'fault');
+    const isSayable = isText(fault) || Object.hasOwn(english, textOf(member(fault, 'key')));
+    return isText(member(entry, 'path')) && isText(member(entry, 'text')) && isSayable;
+  };
   return (
     member(stored, 'version') === DRAFT_VERSION &&
-    isList(member(stored, 'carried')) &&
-    isList(member(stored, 'typed'))
+    isListOf(member(stored, 'carried'), isCarried) &&
+    isListOf(member(stored, 'typed'), isTyped)
   );
+}
+
+function isListOf(list: Json | undefined, test: (item: Json) => boolean): boolean {
+  return isList(list) && list.every(test);
 }
 
 function redact(definition: Definition, data: Json | undefined): Json | undefined {

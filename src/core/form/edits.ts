@@ -1,19 +1,19 @@
-import { isList, isObject, keysOf, member, type Json } from '../json.js';
+import { isList, isObject, member, sameJson, type Json, type JsonObject } from '../json.js';
 import { partsOf, sharedConstants } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
 import type { Union } from '../schema/unions.js';
-import { defersDefaults } from './closing.js';
 import { blankOf } from './definition.js';
 import type { Field, Typed } from './field.js';
+import { absence, canVanish } from './leftovers.js';
+import type { Outline } from './outline.js';
 import type { Write } from './patch.js';
+import { chosenAt } from './picks.js';
 
 /** The user entered a value, or cleared the field with `undefined`. */
 export function setValue(field: Field, value: Json | undefined, typed?: Typed): void {
   field.form.edit(field, () => {
     field.form.problems.setTyped(field, typed);
-    if (value === undefined) return [clearing(field)];
-    const outer = value === false && field.parent;
-    return [outer && holdsNothingBut(outer, field, true) ? clearing(outer) : { field, value }];
+    return [value === undefined ? clearing(field) : { field, value }];
   });
 }
 
@@ -27,105 +27,87 @@ export function remove(field: Field): void {
   field.form.edit(field, () => {
     field.form.problems.forgetInput(field);
     field.closed.value = true;
-    field.form.tree.revisit(field);
     return [clearing(field)];
   });
 }
 
 /** The user picked a branch of a `oneOf`, or none. The value of the branch left behind is kept for its return. */
 export function pickBranch(field: Field, union: Union, branch: Schema | undefined): void {
-  const { form, parent = field } = field;
-  form.edit(field, () => {
-    form.problems.forgetInput(field);
-    form.tree.picks.set(field, { union, branch });
-    form.tree.revisit(field);
-    if (!branch) return [clearing(field)];
-    const value = field.value.peek();
-    const spec = form.definition.specFor(field.slot.peek().schemas, { union, branch });
+  const { picks, handover } = field.form.tree;
+  const left = chosenAt(field, union);
+  if (branch === left) return;
+  field.form.edit(field, () => {
+    const value = field.value.value;
+    const next = picks.preview(field, { union, branch }, isObject(value) ? value : undefined);
+    const returned = branch && handover.shelf.take(field, branch);
+    picks.set(field, { union, branch });
     // Between two objects the shared keys stay; the fields that leave take their own values along.
-    if (isObject(value) && spec.shape === 'object' && field.spec.shape === 'object') return [];
-    const key = `${field.key.peek()} as a whole`;
-    const [constant, other] = sharedConstants(partsOf(branch)) ?? [];
-    const kept =
-      constant !== undefined && other === undefined ? constant : form.tree.shelf.take(parent, key, spec);
-    if (value !== undefined && value !== null && value !== '') form.tree.shelf.put(parent, key, value);
-    if (kept !== undefined) return [{ field, value: kept }];
-    form.defaults.await(field);
-    const needsValue = spec.shape !== 'value' || spec.type === 'boolean' || !isRemovable(field);
-    return [{ field, value: needsValue && field.parent ? blankOf(spec) : undefined }];
+    if (branch && isObject(value) && next.object && (field.spec.shape === 'object' || !left)) {
+      if (left && !next.object.entry) handover.shelf.put(field, { key: left, value: entriesOf(field) });
+      return [{ field, value: tagged({ ...(isObject(returned) && returned), ...value }, union, branch) }];
+    }
+    if (left && (value ?? '') !== '') handover.shelf.put(field, { key: left, value: value ?? null });
+    startAfresh(field);
+    if (!branch) return [clearing(field)];
+    const start = returned ?? firstValue(field, branch, next);
+    return [{ field, value: isObject(start) && next.object ? tagged(start, union, branch) : start }];
   });
 }
 
-/** The write that empties a field, or the outermost optional object that would be left with nothing. */
-export function clearing(field: Field): Write {
+function startAfresh(field: Field): void {
+  field.form.problems.forgetInput(field);
+  field.form.tree.discard(field.children.value);
+  field.children.value = [];
+}
+
+function firstValue(field: Field, branch: Schema, { spec }: Outline): Json | undefined {
+  const [constant, other] = sharedConstants(partsOf(branch)) ?? [];
+  if (constant !== undefined && other === undefined) return constant;
+  if (spec.default !== undefined && field.form.definition.matches(branch, spec.default)) return spec.default;
+  const canBeAbsent = spec.shape === 'value' && spec.type !== 'boolean' && isRemovable(field);
+  if (!canBeAbsent) return blankOf(spec);
+  return spec.nullable && (field.slot.value.required || field.value.value === null) ? null : undefined;
+}
+
+/** The object with a tag that names this branch. */
+function tagged(object: JsonObject, { tag }: Union, branch: Schema): JsonObject {
+  const names = tag?.values.get(branch) ?? [];
+  if (!tag || !names.length || names.some((name) => sameJson(name, member(object, tag.key)))) return object;
+  return { ...object, [tag.key]: names[0] };
+}
+
+function entriesOf(object: Field): JsonObject {
+  const entries = object.children.value.filter(({ slot }) => slot.value.role === 'entry');
+  return Object.fromEntries(entries.map(({ key, value }) => [key.value, value.value]));
+}
+
+/** The write that empties a field. */
+function clearing(field: Field): Write {
   const { parent, spec } = field;
-  if (!parent) return { field, value: spec.shape === 'value' ? undefined : blankOf(spec) };
-  if (!isRemovable(field)) return { field, value: spec.shape === 'value' ? blankOf(spec) : emptied(field) };
-  if (field.slot.peek().role === 'position') return clearingPosition(field, parent);
-  const becomesNull = spec.nullable;
-  if (holdsNothingBut(parent, field, becomesNull)) return clearing(parent);
-  if (spec.shape !== 'value') awaitDefaultsAgain(field);
-  return { field, value: becomesNull ? null : undefined };
+  if (!parent) return spec.shape === 'value' ? absence(field) : { field, value: blankOf(spec) };
+  if (parent.isAbsent) return { field, value: undefined };
+  if (!isRemovable(field)) return { field, value: spec.nullable ? null : blankOf(spec) };
+  return field.slot.value.role === 'position' ? clearingPosition(field, parent) : absence(field);
 }
 
 function isRemovable(field: Field): boolean {
-  const { role } = field.slot.peek();
+  const { role } = field.slot.value;
   return role !== 'row' && role !== 'entry';
 }
 
-function emptied({ spec }: Field): Json {
-  return spec.nullable ? null : blankOf(spec);
-}
-
+/** A tuple has no holes, so a cleared position holds `null` until nothing follows it. */
 function clearingPosition(field: Field, tuple: Field): Write {
-  const value = tuple.value.peek();
+  const value = tuple.value.value;
   const items = (isList(value) ? value : []).map((item, index) =>
-    String(index) === field.key.peek() ? null : item,
+    String(index) === field.key.value ? null : item,
   );
-  const needed = (index: number): boolean => {
-    const child = tuple.child(String(index));
-    return items[index] !== null || (!!child?.spec.nullable && child.slot.peek().required);
+  const isNeeded = (index: number): boolean => {
+    const child = tuple.children.value[index];
+    return (
+      items[index] !== null ||
+      (child !== undefined && child.spec.nullable && (child !== field || child.slot.value.required))
+    );
   };
-  while (items.length && !needed(items.length - 1)) items.pop();
-  return items.length || !canVanish(tuple) ? { field: tuple, value: items } : clearing(tuple);
-}
-
-export function canVanish(field: Field): boolean {
-  const { role, required } = field.slot.peek();
-  return (
-    role === 'property' && (!required || field.spec.nullable) && !field.pickers.some(({ chosen }) => chosen)
-  );
-}
-
-/**
- * Whether an optional object has nothing of the user's left once `leaving` is emptied. An object that was
- * entered only in passing may still hold the defaults that came with it; they must not keep it, invalid, alive.
- */
-function holdsNothingBut(outer: Field, leaving: Field, leavesBlank: boolean): boolean {
-  const value = outer.value.peek();
-  if (!canVanish(outer) || !isObject(value)) return false;
-  const others = keysOf(value).filter((key) => key !== leaving.key.peek());
-  if (!others.length && !leavesBlank) return true;
-  const isMissing = (child: Field): boolean =>
-    child.slot.peek().required &&
-    (child === leaving ? !leavesBlank : member(value, child.key.peek()) === undefined);
-  if (!defersDefaults(outer) || !outer.children.peek().some(isMissing)) return false;
-  return others.every((key) => isIncidental(outer.child(key)));
-}
-
-function isIncidental(field: Field | undefined): boolean {
-  if (!field) return false;
-  const value = field.value.peek();
-  if (value === undefined || value === null || value === false) return true;
-  if (field.spec.shape === 'object')
-    return field.origin !== 'data' && field.children.peek().every(isIncidental);
-  return field.origin === 'default' && ![...field.walk()].some(({ origin }) => origin === 'user');
-}
-
-/** The defaults that left with an object come back when it is entered again. */
-function awaitDefaultsAgain(outer: Field): void {
-  if (!defersDefaults(outer)) return;
-  for (const field of outer.walk()) {
-    if (field !== outer) field.form.defaults.await(field, field.origin === 'default');
-  }
+  while (items.length && !isNeeded(items.length - 1)) items.pop();
+  return items.length || !canVanish(tuple) ? { field: tuple, value: items } : absence(tuple);
 }

@@ -1,7 +1,7 @@
 import type { Message } from '../i18n/messages.js';
 import { isObject, member, type JsonObject } from '../json.js';
-import { canVanish, clearing } from './edits.js';
 import type { Field } from './field.js';
+import { absence, canVanish } from './leftovers.js';
 
 /** Entries are the members of an object whose keys the user writes. */
 export function canAddEntry(object: Field): boolean {
@@ -13,19 +13,23 @@ export function canAddEntry(object: Field): boolean {
 
 /** Adds an entry under a free key that starts with `stem`, and returns its field. */
 export function addEntry(object: Field, stem: string): Field | undefined {
+  const slotFor = object.outline.peek().object?.entry;
+  if (!slotFor) return undefined;
   let key = stem;
   for (let number = 2; isTaken(object, key); number++) key = `${stem}${number}`;
-  const blank = object.form.definition.blankFor(object.outline.peek().object?.entry?.(key));
+  const blank = object.form.definition.blankFor(slotFor(key));
   object.form.edit(object, () => [{ field: object, value: { ...valueOf(object), [key]: blank } }]);
   return object.child(key);
 }
 
 export function removeEntry(entry: Field): void {
   const { parent: object, form } = entry;
-  if (!object) return;
-  const isLast = Object.keys(valueOf(object)).length === 1;
+  if (!object || entry.removed) return;
+  const others = Object.entries(valueOf(object)).filter(([key]) => key !== entry.key.peek());
   form.edit(object, () => [
-    isLast && canVanish(object) ? clearing(object) : { field: entry, value: undefined },
+    others.length || !canVanish(object)
+      ? { field: object, value: Object.fromEntries(others) }
+      : absence(object),
   ]);
 }
 
@@ -33,7 +37,7 @@ export function removeEntry(entry: Field): void {
 export function renameEntry(entry: Field, key: string): Message | undefined {
   const { parent: object, form } = entry;
   const from = entry.key.peek();
-  if (!object) return undefined;
+  if (!object || entry.removed) return undefined;
   const isDuplicate = key !== from && isTaken(object, key);
   const fault: Message | undefined = !key.trim()
     ? { key: 'emptyKey' }

@@ -14,7 +14,7 @@ interface FieldCheck {
 
 const CHECKS: readonly FieldCheck[] = [
   { applies: ({ layout }) => layout?.checks.length, fault: brokenRule },
-  { applies: ({ rules }) => rules, fault: unmetRequirement },
+  { applies: ({ rules }) => rules?.some(({ action }) => action === 'require'), fault: unmetRequirement },
   { applies: ({ optionRules }) => optionRules, fault: withdrawnOption },
 ];
 
@@ -37,7 +37,7 @@ function brokenRule(field: Field, value: Json | undefined): Message | undefined 
   const val = value ?? (type === 'string' ? '' : null);
   const passes = ({ requires, source }: Check): boolean => {
     if (requires) return Boolean(val);
-    const data = field.form.data.peek();
+    const data = field.form.data.value;
     try {
       return Boolean(field.form.definition.expression(source).evaluate({ val, data, form: data }));
     } catch (thrown) {

@@ -19,6 +19,7 @@ export interface Typed {
 }
 
 const NO_FIELDS: readonly Field[] = [];
+const MOST_UNINDEXED = 8;
 
 /**
  * One place in the data. Its getters read signals, so whatever draws it is run again when they change.
@@ -40,12 +41,14 @@ export class Field {
   /** Options that come from the form config's `values`, in place of the schema's. */
   readonly loadedChoices = signal<readonly Choice[] | undefined>(undefined);
 
-  /** Where the value came from, which decides whether a default may replace it. */
+  /** Where the value came from, which decides whether a default may replace it. `user` covers its members. */
   origin: 'data' | 'default' | 'user' = 'data';
   /** It has left the tree. */
   removed = false;
+  readonly depth: number;
 
   private actions?: ReadonlySignal<ReadonlySet<FieldAction>>;
+  private vacancy?: ReadonlySignal<boolean>;
   private index?: ReadonlySignal<ReadonlyMap<string, Field>>;
 
   constructor(
@@ -55,6 +58,7 @@ export class Field {
     slot: Slot,
     outline: Outline,
   ) {
+    this.depth = parent ? parent.depth + 1 : 0;
     this.key = signal(key);
     this.slot = signal(slot);
     this.outline = signal(outline);
@@ -67,6 +71,11 @@ export class Field {
 
   get spec(): FieldSpec {
     return this.outline.value.spec;
+  }
+
+  /** It has no value, or `null`. Whoever asks is not run again for a change from one value to another. */
+  get isAbsent(): boolean {
+    return (this.vacancy ??= computed(() => (this.value.value ?? null) === null)).value;
   }
 
   /** The unions whose branch the user picks here. */
@@ -94,8 +103,9 @@ export class Field {
   }
 
   get required(): boolean {
-    const { required, role } = this.slot.value;
-    const bySchema = required && (role === 'property' || role === 'position') && !this.spec.nullable;
+    const { required, requiredWith, role } = this.slot.value;
+    const isNeeded = required || requiredWith?.some((key) => this.parent?.child(key)?.isAbsent === false);
+    const bySchema = isNeeded === true && (role === 'property' || role === 'position') && !this.spec.nullable;
     return (
       bySchema ||
       this.under('require') ||
@@ -128,6 +138,9 @@ export class Field {
   }
 
   child(key: string): Field | undefined {
+    const children = this.children.value;
+    if (this.spec.shape === 'array') return /^\d+$/.test(key) ? children[Number(key)] : undefined;
+    if (children.length <= MOST_UNINDEXED) return children.find((child) => child.key.value === key);
     this.index ??= computed(() => new Map(this.children.value.map((child) => [child.key.value, child])));
     return this.index.value.get(key);
   }

@@ -4,11 +4,13 @@ import type { Json } from '../json.js';
 import type { FormConfig } from '../schema/config/form-config.js';
 import { Defaults, type DefaultsPolicy } from './defaults.js';
 import type { Definition } from './definition.js';
-import { FieldTree, type Pass } from './field-tree.js';
+import { FieldTree } from './field-tree.js';
 import type { Field } from './field.js';
+import { abandoned, isBlank } from './leftovers.js';
 import { Logic } from './logic.js';
 import { patch, type Write } from './patch.js';
 import { Problems } from './problems.js';
+import { Step, type Cause } from './step.js';
 
 export interface FormOptions {
   readonly data?: Json;
@@ -22,7 +24,7 @@ export interface FormOptions {
   readonly onError?: (error: OmniError) => void;
 }
 
-/** A field that is rewritten this often in one step is caught in a cycle. */
+/** A field that is rewritten this often in one step, and once more for each formula, is caught in a cycle. */
 const MOST_REWRITES = 100;
 
 /**
@@ -34,12 +36,9 @@ export class FormState {
   readonly disabled = signal(false);
   readonly config = signal<FormConfig | undefined>(undefined);
   readonly problems = new Problems(this);
-  readonly defaults = new Defaults(this);
+  readonly defaults = new Defaults();
   readonly logic = new Logic(this);
   readonly tree: FieldTree;
-
-  /** The fields with checks of their own. It is set anew after every change, so that they are run again. */
-  readonly checkedFields = signal<readonly Field[]>([]);
 
   private readonly told = new Set<string>();
 
@@ -47,7 +46,7 @@ export class FormState {
     public definition: Definition,
     private readonly options: FormOptions = {},
   ) {
-    this.tree = new FieldTree(this, options.data);
+    this.tree = untracked(() => new FieldTree(this));
     this.load(options.data, options.stored);
   }
 
@@ -59,45 +58,50 @@ export class FormState {
     return this.root.value;
   }
 
+  get isInert(): boolean {
+    return this.options.inert === true;
+  }
+
   /** Takes data from outside. Fields whose value is the same are not disturbed. */
   load(data: Json | undefined, stored = false): void {
-    const policy = this.root.spec.options.initialDefaults ? 'all' : stored ? 'none' : 'usual';
-    const isNothing = data === null && !this.options.inert && !this.root.spec.nullable;
-    this.settle(isNothing ? undefined : data, { loading: true, rechoose: true }, policy);
+    atomically(() => {
+      const { options, nullable } = this.root.spec;
+      const isNothing = data === null && !this.isInert && !nullable;
+      // What was kept or filled in belongs to the data that has just been replaced.
+      this.tree.handover.shelf.clear();
+      for (const field of this.root.walk()) if (field.origin === 'default') field.origin = 'data';
+      const policy = options.initialDefaults ? 'all' : stored ? 'none' : 'usual';
+      this.settle([{ field: this.root, value: isNothing ? undefined : data }], 'load', policy);
+    });
   }
 
   /** Takes the result of a mapping or a script. */
   replace(data: Json | undefined): void {
-    this.settle(data, { loading: false, rechoose: true });
+    atomically(() => this.settle([{ field: this.root, value: data }], 'reply'));
   }
 
   /** Takes another schema or config, and keeps the data and the fields that stay. */
   redefine(definition: Definition, byScript: boolean): void {
     this.definition = definition;
-    this.settle(
-      this.data.peek(),
-      { loading: !byScript, rechoose: true },
-      this.options.stored ? 'none' : 'usual',
-    );
+    atomically(() => this.settle([], byScript ? 'reply' : 'load', this.options.stored ? 'none' : 'usual'));
   }
 
   /** Applies what the user did to `field`. `prepare` may rearrange fields, and says what to write. */
   edit(field: Field, prepare: () => readonly Write[]): void {
     if (field.removed) return;
     const before = this.data.peek();
-    batch(() => {
-      field.origin = 'user';
+    atomically(() => {
+      for (const outer of field.lineage()) outer.origin = 'user';
       this.defaults.cancel(field);
       this.problems.changed(field);
-      const writes = prepare();
-      this.settle(patch(before, writes), { loading: false, rechoose: false });
+      this.settle(prepare(), 'edit');
     });
-    this.options.onEdit?.(field, this.data.peek() !== before);
+    untracked(() => this.options.onEdit?.(field, this.data.value !== before));
   }
 
   /** Applies the logic again after something other than the data has changed, such as loaded options. */
   refresh(): void {
-    this.settle(this.data.peek(), { loading: false, rechoose: false });
+    atomically(() => this.settle([], 'edit'));
   }
 
   /** Tells of each fault once, and never in the middle of a change. */
@@ -107,35 +111,41 @@ export class FormState {
     void Promise.resolve().then(() => this.options.onError?.(error));
   }
 
-  private settle(start: Json | undefined, first: Pass, policy: DefaultsPolicy = 'usual'): void {
-    const rewrites = new Map<string, number>();
-    const admit = (writes: readonly Write[]): Write[] | undefined => {
-      const admitted = writes.filter(({ field }) => this.mayRewrite(field.path, rewrites));
-      return admitted.length ? admitted : undefined;
-    };
-    const run = (): void => {
-      this.config.value = this.definition.config;
-      for (let data = start, pass = first; ; pass = { ...pass, rechoose: false }) {
-        const corrections = this.tree.sync(data, pass);
-        if (this.options.inert) break;
-        // Defaults come last, so that they go only to fields that are there to stay.
-        const writes =
-          admit(corrections) ?? admit(this.logic.due(pass.loading)) ?? admit(this.defaults.due(data, policy));
-        if (!writes) break;
-        data = patch(data, writes);
+  private settle(first: readonly Write[], cause: Cause, policy: DefaultsPolicy = 'usual'): void {
+    const step = new Step(cause, MOST_REWRITES + this.definition.formulaCount);
+    const emptied: Field[] = [];
+    // Nothing is cleared until every value that a condition may read has arrived.
+    const stages = [
+      () => this.logic.calculations(),
+      () => this.defaults.due(policy),
+      () => this.logic.clearings(step),
+      () => abandoned(emptied.splice(0)),
+    ];
+    this.config.value = this.definition.config;
+    let writes = first;
+    do {
+      for (const { field, value } of writes) {
+        if (isBlank(value) && (cause !== 'load' || field.under('hide'))) emptied.push(field);
       }
-      this.checkedFields.value = [...this.logic.checked];
-    };
-    untracked(() => batch(run));
+      const written = writes.map(({ field }) => field);
+      writes = this.tree.sync(patch(this.data.value, writes), written, step);
+      step.isFirstPass = false;
+      for (const stage of this.isInert ? [] : stages) {
+        if (!writes.length) writes = stage().filter(({ field }) => step.admits(field));
+      }
+    } while (writes.length);
+    this.logic.publish();
+    this.reportCycle(step.cycle);
   }
 
-  private mayRewrite(path: string, rewrites: Map<string, number>): boolean {
-    const count = (rewrites.get(path) ?? 0) + 1;
-    rewrites.set(path, count);
-    if (count <= MOST_REWRITES) return true;
-    const caught = [...rewrites].filter(([, times]) => times >= MOST_REWRITES).map(([place]) => place);
-    const fault = `The conditions or formulas of ${caught.slice(0, 5).join(', ')} form a cycle that never settles.`;
+  private reportCycle(paths: readonly string[]): void {
+    if (!paths.length) return;
+    const fault = `The conditions or formulas of ${paths.slice(0, 5).join(', ')} form a cycle that never settles.`;
     this.report(new OmniError('schema', fault, { uri: this.definition.sources.uri }));
-    return false;
   }
+}
+
+/** Nobody sees the states in between, and whoever calls comes to depend on nothing that is read. */
+function atomically(change: () => void): void {
+  untracked(() => batch(change));
 }

@@ -4,6 +4,7 @@ import type { MessageKey } from '../i18n/messages.js';
 import type { Variable } from '../schema/metadata.js';
 import { annotation, partsOf, sharedConstants, typesOf } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
+import { definitionName } from '../schema/tags.js';
 import type { Union } from '../schema/unions.js';
 import type { Field } from './field.js';
 import { readPath } from './lookup.js';
@@ -64,10 +65,9 @@ export function branchTitles(union: Union, translator: Translator): string[] {
 function ownTitle(branch: Schema, { tag }: Union): string | undefined {
   const parts = partsOf(branch);
   const constants = tag?.values.get(branch) ?? sharedConstants(parts);
-  const definitionName = asText(branch.source.$ref)?.split('/').at(-1)?.replace(/^#/, '');
   // A title further in may be that of a base which all the branches share.
   const title = asText(annotation([branch, branch.ref ?? branch], 'title'));
-  return [title, constants?.length === 1 ? textOf(constants[0]) : '', definitionName].find(Boolean);
+  return [title, constants?.length === 1 ? textOf(constants[0]) : '', definitionName(branch)].find(Boolean);
 }
 
 function typeName(branch: Schema, translator: Translator): string | undefined {

@@ -38,25 +38,34 @@ export class Mappings {
   /** Takes the present values as those that the mappings already know, and drops calls made for others. */
   restart(): void {
     for (const run of this.runs.peek()) this.end(run);
-    this.seen = this.triggerValues();
+    const { triggers } = this.session.state.logic;
+    this.seen = new Map([...triggers].map((field) => [field, field.value.peek()]));
+    this.interrupted = [];
     this.failures.value = new Map();
   }
 
   /** Starts the calls of every trigger whose value has changed, came or went. */
   follow(causes: readonly Call[] = []): void {
-    const before = this.seen;
-    this.seen = this.triggerValues();
-    for (const field of new Set([...before.keys(), ...this.seen.keys()])) {
-      if (sameJson(before.get(field), this.seen.get(field))) continue;
-      for (const call of callsOf(field, causes)) {
+    const { triggers } = this.session.state.logic;
+    const note = (field: Field, value: Json | undefined): void => {
+      const before = this.seen.get(field);
+      if (before === value) return;
+      if (value === undefined) this.seen.delete(field);
+      else this.seen.set(field, value);
+      for (const call of sameJson(before, value) ? [] : callsOf(field, causes)) {
         if (!causes.some((cause) => sameCall(cause, call))) this.schedule(call);
       }
-    }
+    };
+    for (const field of triggers) note(field, field.value.peek());
+    for (const field of this.seen.keys()) if (!triggers.has(field)) note(field, undefined);
   }
 
-  /** Rows have moved, so a reply that is on its way would land in the wrong ones. */
+  /** Rows or entries have moved, so a reply that is on its way would land in the wrong ones. */
   askAgain(): void {
-    for (const run of this.runs.peek()) this.schedule(run);
+    for (const run of this.runs.peek()) {
+      if (run.kind === 'connector' && run.field.removed) this.end(run);
+      else this.schedule(run);
+    }
   }
 
   /** Sends what is waiting for a pause. */
@@ -65,7 +74,7 @@ export class Mappings {
   }
 
   suspend(): void {
-    this.interrupted = this.runs.peek();
+    this.interrupted = [...this.interrupted, ...this.runs.peek()];
     for (const run of this.runs.peek()) this.end(run);
   }
 
@@ -76,10 +85,6 @@ export class Mappings {
 
   retry(field: Field): void {
     for (const call of callsOf(field, [])) this.schedule(call);
-  }
-
-  private triggerValues(): Map<Field, Json | undefined> {
-    return new Map([...this.session.state.logic.triggers].map((field) => [field, field.value.peek()]));
   }
 
   private schedule(call: Call): void {
@@ -122,6 +127,8 @@ export class Mappings {
         );
       }
       const output = run.kind === 'mapping' ? reply : overlay(sent, reply);
+      // Its row or branch is gone, and another may have taken the place.
+      if (run.kind === 'connector' && run.field.removed) return;
       this.session.replaceData(mergeReply(sent, output, state.data.peek()));
       this.follow([...run.causes, run]);
     } catch (thrown) {

@@ -19,15 +19,21 @@ export interface Outline {
   readonly insteadOf?: Outline;
 }
 
-const rowOutlines = new WeakMap<Slot, Outline>();
+/** The outlines that a slot has had. All the rows of a list have one slot, and so have their fields. */
+const outlines = new WeakMap<Slot, Outline[]>();
+const MOST_SHARED = 20;
 
 /** `previous` is returned when nothing has changed, so that nothing is drawn again. */
 export function outlineFor(slot: Slot, setting: Setting, at: Circumstances, previous?: Outline): Outline {
-  const regular = previous?.insteadOf ?? previous;
-  const known = regular ?? rowOutlines.get(slot);
+  const shared = outlines.get(slot) ?? [];
+  const candidates = previous ? [previous.insteadOf ?? previous, ...shared] : shared;
+  const [known] = candidates;
   const expansion = known && !known.expansion.varies ? known.expansion : expand(slot.schemas, at);
-  const outline = known && sameExpansion(known.expansion, expansion) ? known : build(expansion, setting);
-  if (!known) rowOutlines.set(slot, outline);
+  let outline = candidates.find((candidate) => sameExpansion(candidate.expansion, expansion));
+  if (!outline) {
+    outline = build(expansion, setting);
+    outlines.set(slot, [outline, ...shared.slice(0, MOST_SHARED - 1)]);
+  }
   if (canShow(outline.spec, at.value)) return outline;
   return previous?.insteadOf === outline
     ? previous
@@ -45,6 +51,7 @@ function build(expansion: Expansion, setting: Setting): Outline {
 }
 
 function sameExpansion(a: Expansion, b: Expansion): boolean {
+  if (a === b) return true;
   return (
     sameSchemas(a.conditional, b.conditional) &&
     a.branchings.length === b.branchings.length &&

@@ -12,8 +12,7 @@ export function patch(data: Json | undefined, writes: readonly Write[]): Json | 
   const copies = new Set<unknown>();
   let root: unknown = data;
 
-  const read = (field: Field): unknown =>
-    field.parent ? member(read(field.parent), field.key.peek()) : root;
+  const read = (field: Field): unknown => (field.parent ? member(read(field.parent), field.key.value) : root);
 
   const place = (field: Field, value: unknown): void => {
     if (!field.parent) {
@@ -21,7 +20,7 @@ export function patch(data: Json | undefined, writes: readonly Write[]): Json | 
       return;
     }
     const container = writable(field.parent);
-    const key = field.key.peek();
+    const key = field.key.value;
     if (Array.isArray(container)) {
       // JSON has no holes: a position that is skipped or cleared holds null.
       while (container.length < Number(key)) container.push(null);
@@ -33,7 +32,7 @@ export function patch(data: Json | undefined, writes: readonly Write[]): Json | 
   const writable = (field: Field): object => {
     const current = read(field);
     if (copies.has(current)) return current as object;
-    const isArray = field.outline.peek().spec.shape === 'array';
+    const isArray = field.spec.shape === 'array';
     const copy = isArray ? [...(isList(current) ? current : [])] : { ...(isObject(current) ? current : {}) };
     copies.add(copy);
     place(field, copy);

@@ -1,6 +1,6 @@
 import { computed, signal, type Signal } from '@preact/signals-core';
 import type { Message } from '../i18n/messages.js';
-import { isList, type Json } from '../json.js';
+import { isList, isObject, type Json } from '../json.js';
 import { fromPointer, valueAt } from '../pointer.js';
 import { offers } from '../schema/choices.js';
 import type { BranchChoice, Problem } from '../validation/problem.js';
@@ -33,7 +33,9 @@ export class Problems {
   private readonly refusedKeys: Faults = signal(new Map());
 
   /** All that blocks a submit, one problem per path. */
-  readonly blocking = computed(() => this.locate([...this.inputProblems(), ...this.schemaProblems()]));
+  readonly blocking = computed(() =>
+    this.locate(onePerPath([...this.inputProblems(), ...this.schemaProblems()])),
+  );
 
   private readonly outside = computed(() => this.locate(this.reported.value));
   private readonly blockingByField = computed(() => byField(this.blocking.value));
@@ -89,7 +91,7 @@ export class Problems {
   }
 
   private inputProblems(): Problem[] {
-    const checked = this.form.checkedFields.value.map((field) => [field, ownFault(field)] as const);
+    const checked = this.form.logic.checkedFields.value.map((field) => [field, ownFault(field)] as const);
     return [...this.refusedKeys.value, ...this.unreadable.value, ...checked].flatMap(([field, message]) =>
       message && !field.hidden ? { path: field.path, message } : [],
     );
@@ -101,7 +103,11 @@ export class Problems {
     const chosen: BranchChoice = (path, list) => {
       const { field, rest } = descend(this.form.root, fromPointer(path));
       const { branchings } = field.outline.value.expansion;
-      return rest.length ? undefined : branchings.find(({ union }) => union.list === list)?.chosen;
+      const branching = rest.length ? undefined : branchings.find(({ union }) => union.list === list);
+      const asked = isObject(field.value.value)
+        ? (branching?.follows ?? branching?.union.tag?.key)
+        : undefined;
+      return branching?.chosen ?? asked;
     };
     return (this.validator.value?.(data, chosen) ?? []).filter((problem) => !this.isOffered(problem, data));
   }
@@ -116,19 +122,29 @@ export class Problems {
   }
 
   private locate(problems: readonly Problem[]): Finding[] {
-    const findings = new Map<string, Finding>();
-    for (const problem of problems) {
-      if (findings.has(problem.path)) continue;
-      const { field, rest } = descend(this.form.root, fromPointer(problem.path));
-      if (field.hidden && problem.keyword) continue;
+    const findings: Finding[] = [];
+    for (const { path, message, keyword } of problems) {
+      const { field, rest } = descend(this.form.root, fromPointer(path));
+      if (keyword && field.hidden) continue;
       const mender = field.slot.value.tag === undefined ? field : (field.parent ?? field);
-      const isOwn = mender.spec.shape === 'value' || field.closed.value || !rest.length;
-      const isRootGroup = !mender.parent && mender.spec.shape === 'object' && !mender.pickers.length;
-      const atField = isOwn && !isRootGroup && mender.drawn && mender.spec.variant !== 'button';
-      findings.set(problem.path, { ...problem, field: mender, atField });
+      findings.push({ path, message, keyword, field: mender, atField: canMend(mender, rest) });
     }
-    return [...findings.values()];
+    return findings;
   }
+}
+
+/** Whether the user can mend a problem at this field. `rest` leads on to a value that has no field. */
+function canMend(field: Field, rest: readonly string[]): boolean {
+  const { shape, variant } = field.spec;
+  if (!field.drawn || variant === 'button') return false;
+  if (shape === 'value' || field.closed.value) return true;
+  if (rest.length) return field.pickers.some(({ union }) => union.tag?.key === rest[0]);
+  return field.parent !== undefined || shape === 'array' || field.pickers.length > 0;
+}
+
+function onePerPath(problems: readonly Problem[]): Problem[] {
+  const paths = new Set<string>();
+  return problems.filter(({ path }) => paths.size < paths.add(path).size);
 }
 
 function note(faults: Faults, field: Field, fault: Message | undefined): void {

@@ -1,16 +1,20 @@
 import { asText, isList, member } from '../json.js';
 import { toPointer } from '../pointer.js';
 import { parseDataPath } from '../schema/data-path.js';
-import type { Problem } from '../validation/problem.js';
+
+interface Told {
+  readonly path: string;
+  readonly message: string;
+}
 
 /** The field errors in a refusal: `errors: [{ path, message }]`, or RFC 9457's `pointer` and `detail`. */
-export function problemsInReply(body: unknown): Problem[] {
+export function problemsInReply(body: unknown): Told[] {
   const errors = member(body, 'errors');
   if (isList(errors)) return readProblems(errors);
   return member(body, 'pointer') === undefined ? [] : readProblems([body]);
 }
 
-export function readProblems(errors: readonly unknown[]): Problem[] {
+export function readProblems(errors: readonly unknown[]): Told[] {
   return errors.flatMap((error) => {
     const message = asText(error) ?? asText(member(error, 'message') ?? member(error, 'detail'));
     const place = asText(member(error, 'path') ?? member(error, 'pointer')) ?? '';

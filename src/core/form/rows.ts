@@ -1,6 +1,6 @@
 import { isList, type Json } from '../json.js';
-import { canVanish, clearing } from './edits.js';
 import type { Field } from './field.js';
+import { absence, canVanish } from './leftovers.js';
 import type { Write } from './patch.js';
 
 export function canAddRow(list: Field): boolean {
@@ -23,31 +23,31 @@ export function canMoveRow(row: Field, by: number): boolean {
 
 /** Appends a row, and returns its field. */
 export function addRow(list: Field): Field | undefined {
+  const slot = list.outline.peek().array?.row;
+  if (!slot) return undefined;
   list.form.edit(list, () => {
-    const items = list.children.peek().map(({ value }) => value.peek() ?? null);
-    return [
-      { field: list, value: [...items, list.form.definition.blankFor(list.outline.peek().array?.row)] },
-    ];
+    const items = list.children.value.map(({ value }) => value.value ?? null);
+    return [{ field: list, value: [...items, list.form.definition.blankFor(slot)] }];
   });
   return list.children.peek().at(-1);
 }
 
 export function removeRow(row: Field): void {
   const { parent: list, form } = row;
-  if (!list) return;
+  if (!list || row.removed) return;
   form.edit(list, () => {
-    form.tree.discard(row);
+    form.tree.discard([row]);
     const write = rearrange(
       list,
       list.children.peek().filter((other) => other !== row),
     );
-    return [list.children.peek().length || !canVanish(list) ? write : clearing(list)];
+    return [list.children.peek().length || !canVanish(list) ? write : absence(list)];
   });
 }
 
 export function moveRow(row: Field, by: number): void {
   const { parent: list, form } = row;
-  if (!list || !canMoveRow(row, by)) return;
+  if (!list || row.removed || !canMoveRow(row, by)) return;
   const others = list.children.peek().filter((other) => other !== row);
   form.edit(list, () => [rearrange(list, others.toSpliced(Number(row.key.peek()) + by, 0, row))]);
 }

@@ -1,3 +1,4 @@
+import { OmniError } from '../errors.js';
 import { isList, isObject, keysOf, member, type Json } from '../json.js';
 import { mergedMetadata } from '../schema/metadata.js';
 import { alternativesOf, reachable } from '../schema/parts.js';
@@ -21,18 +22,26 @@ export function secretsIn({ graph, settingFor }: Definition, data: Json | undefi
     keys: readonly string[],
   ): Secret[] => {
     if (value === undefined || value === null || !declared.length) return [];
-    const schemas = [...reachable(declared, alternativesOf)];
+    const schemas = declared.flatMap(possibleSchemas);
     const variant = keys.length === 1 ? settingFor(keys[0]).layout?.variant : undefined;
     const marks = (schema: Schema): boolean =>
       isSensitive(mergedMetadata([schema]), schema.assertions, variant);
     if (schemas.some(marks)) return [{ keys, value }];
     const members = isList(value) ? Object.keys(value) : isObject(value) ? keysOf(value) : [];
     return members.flatMap((key) => {
-      const inner = schemas.flatMap((schema) => memberSchemas(schema, key, isList(value)));
-      return search(inner, member(value, key), [...keys, key]);
+      const inner = new Set(schemas.flatMap((schema) => memberSchemas(schema, key, isList(value))));
+      return search([...inner], member(value, key), [...keys, key]);
     });
   };
   return search([graph.root], data, []);
+}
+
+const possible = new WeakMap<Schema, readonly Schema[]>();
+
+function possibleSchemas(schema: Schema): readonly Schema[] {
+  let found = possible.get(schema);
+  if (!found) possible.set(schema, (found = [...reachable([schema], alternativesOf)]));
+  return found;
 }
 
 function memberSchemas(schema: Schema, key: string, inList: boolean): Schema[] {
@@ -54,4 +63,16 @@ export function maskSecrets(text: string, secrets: readonly Secret[]): string {
     .flatMap(({ value }) => leaves(value))
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .reduce((masked, secret) => masked.replaceAll(secret, '•••'), text);
+}
+
+export function maskError(error: OmniError, secrets: readonly Secret[]): OmniError {
+  if (!secrets.length) return error;
+  const mask = (_: string, value: unknown): unknown => {
+    if (typeof value !== 'string' && typeof value !== 'number') return value;
+    const masked = maskSecrets(String(value), secrets);
+    return masked === String(value) ? value : masked;
+  };
+  const { code, message, uri, status } = error;
+  const body: unknown = error.body === undefined ? undefined : JSON.parse(JSON.stringify(error.body, mask));
+  return new OmniError(code, maskSecrets(message, secrets), { uri, status, body });
 }

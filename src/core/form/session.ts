@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { OmniError } from '../errors.js';
+import type { OmniError } from '../errors.js';
 import { sameJson, type Json } from '../json.js';
 import { fromPointer } from '../pointer.js';
 import { resolveReference } from '../uri/reference.js';
@@ -11,7 +11,7 @@ import { Mappings } from './mappings.js';
 import { changedPlace } from './merge.js';
 import type { Finding } from './problems.js';
 import { Scripts } from './scripts.js';
-import { maskSecrets, secretsIn } from './secrets.js';
+import { maskError, secretsIn, type Secret } from './secrets.js';
 import type { SessionHost } from './session-host.js';
 import type { FormSources, StoredRecord } from './sources.js';
 import { Submission } from './submission.js';
@@ -54,7 +54,7 @@ export class FormSession {
       data,
       stored: Boolean(record),
       onEdit: (field, changed) => this.edited(field, changed),
-      onError: (error) => this.host.failed((this.fault.value = error)),
+      onError: (error) => this.host.failed((this.fault.value = this.withoutSecrets(error))),
     });
     if (draft)
       this.drafts = new Drafts(
@@ -121,7 +121,7 @@ export class FormSession {
       await Promise.allSettled(this.work);
       await this.loadValidator();
       this.mappings.flush();
-    } while (this.work.size);
+    } while (this.work.size || !this.validatorLoad);
     return this.state.problems.blocking.value;
   }
 
@@ -132,6 +132,7 @@ export class FormSession {
 
   /** New data from the host. */
   load(data: Json | undefined): void {
+    this.drafts?.flush();
     this.dirty = false;
     this.state.load(data);
     this.mappings.restart();
@@ -161,14 +162,12 @@ export class FormSession {
     if (this.dirty) this.drafts?.changed();
   }
 
+  secrets(): Secret[] {
+    return secretsIn(this.state.definition, this.state.data.peek());
+  }
+
   withoutSecrets(error: OmniError): OmniError {
-    const secrets = secretsIn(this.state.definition, this.state.data.peek());
-    if (!secrets.length) return error;
-    const mask = (_: string, value: unknown): unknown =>
-      typeof value === 'string' ? maskSecrets(value, secrets) : value;
-    const { code, message, uri, status } = error;
-    const body: unknown = JSON.parse(JSON.stringify(error.body ?? null, mask));
-    return new OmniError(code, maskSecrets(message, secrets), { uri, status, body });
+    return maskError(error, this.secrets());
   }
 
   /** Ends every timer and request but a write that is under way. */
@@ -188,7 +187,7 @@ export class FormSession {
     this.dirty = true;
     this.drafts?.changed();
     if (!dataChanged) return;
-    if (field.spec.shape === 'array') this.mappings.askAgain();
+    if (field.spec.shape !== 'value') this.mappings.askAgain();
     this.mappings.follow();
     this.announce(fromPointer(field.path));
   }

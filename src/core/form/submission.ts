@@ -4,6 +4,7 @@ import { copyJson, type Json } from '../json.js';
 import type { Method } from '../uri/fetcher.js';
 import { isPropertyRecord } from '../uri/reference.js';
 import { problemsInReply } from './reply-errors.js';
+import { maskError, maskSecrets } from './secrets.js';
 import type { FormSession } from './session.js';
 
 /** `checking` covers the wait for the validator, mappings and uploads. */
@@ -83,9 +84,12 @@ export class Submission {
   }
 
   private fail(refusal: OmniError): void {
-    const error = this.session.withoutSecrets(refusal);
+    const secrets = this.session.secrets();
+    const error = maskError(refusal, secrets);
     const isAboutTheData = error.status !== undefined && error.status >= 400 && error.status < 500;
-    const problems = isAboutTheData && error.code !== 'conflict' ? problemsInReply(error.body) : [];
+    // The paths are read before masking, since a weak password may be the name of its own field.
+    const told = isAboutTheData && error.code !== 'conflict' ? problemsInReply(refusal.body) : [];
+    const problems = told.map(({ path, message }) => ({ path, message: maskSecrets(message, secrets) }));
     batch(() => {
       this.session.state.problems.reported.value = problems;
       // Errors at the fields say all there is to say.

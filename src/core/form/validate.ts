@@ -1,4 +1,4 @@
-import { copyJson, isList } from '../json.js';
+import { isList } from '../json.js';
 import { mergedMetadata } from '../schema/metadata.js';
 import { partsOf } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
@@ -7,7 +7,7 @@ import type { Fetcher } from '../uri/fetcher.js';
 import { loadValidator } from '../validation/validator.js';
 import { loadDefinition } from './definition.js';
 import { FormState } from './form-state.js';
-import { readDocument } from './sources.js';
+import { ownCopy, readDocument } from './sources.js';
 
 export interface FieldError {
   /** A JSON Pointer into the data. A missing value is reported at its own path. */
@@ -28,7 +28,7 @@ export interface ValidateOptions {
 async function inspect(schema: unknown, data: unknown, fetcher?: Fetcher): Promise<FormState> {
   const { value, uri } = await readDocument(schema, 'schema', { fetcher });
   const definition = await loadDefinition({ schema: value, uri, fetcher });
-  return new FormState(definition, { data: copyJson(data), inert: true });
+  return new FormState(definition, { data: ownCopy(data, 'data'), inert: true });
 }
 
 /** The check that `<omni-form>` makes before a submit, OmniSchema's conditions included. */

@@ -1,30 +1,49 @@
-import { hasType, isObject, keysOf, member, sameJson, type Json } from '../json.js';
+import { hasType, isObject, keysOf, member, type Json } from '../json.js';
 import type { Matcher } from '../validation/matcher.js';
-import { partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
+import { evidentTypes, partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
 import type { Schema } from './schema.js';
+import { branchesNamed } from './tags.js';
 import type { Union } from './unions.js';
+
+/** The branch for a value that came as it is. There is none when its tag is unknown to them all. */
+export function branchFor({ tag, branches }: Union, value: Json, matches: Matcher): Schema | undefined {
+  if (!tag || member(value, tag.key) === undefined) return closestBranch(branches, value, matches);
+  const named = branchesNamed(tag, value);
+  const candidates = named.length ? named : branches.filter((branch) => matches(branch, value));
+  return closestBranch(candidates, value, matches);
+}
 
 /** The branch that a value is closest to; the earliest of equals. */
 export function closestBranch(
-  { tag }: Union,
   candidates: readonly Schema[],
   value: Json,
   matches: Matcher,
 ): Schema | undefined {
-  const tagged = tag && member(value, tag.key);
-  const merits = (branch: Schema): number[] => {
-    const parts = partsOf(branch);
-    const knownKeys = isObject(value) ? keysOf(value).filter((key) => propertyParts(parts, key).length) : [];
-    return [
-      Number(tag?.values.get(branch)?.some((own) => sameJson(own, tagged)) ?? false),
-      Number(matches(branch, value)),
-      Number(typesOf(parts)?.some((type) => hasType(value, type)) ?? !sharedConstants(parts)),
-      knownKeys.length,
-    ];
-  };
-  const ranked = candidates.map((branch) => ({ branch, merits: merits(branch) }));
-  return ranked.sort((a, b) => b.merits.map((merit, i) => merit - (a.merits[i] ?? 0)).find(Boolean) ?? 0)[0]
-    ?.branch;
+  if (candidates.length < 2) return candidates[0];
+  const fitting = candidates.filter((branch) => matches(branch, value));
+  const alike = fitting.length ? fitting : candidates.filter((branch) => takesTypeOf(branch, value));
+  const ranked = (alike.length ? alike : candidates).map((branch) => ({
+    branch,
+    keys: knownKeys(branch, value),
+  }));
+  return ranked.sort((a, b) => b.keys - a.keys)[0]?.branch;
+}
+
+/** Whether a value, valid or not, gives no reason to leave a branch for another. */
+export function suitsBranch({ tag, branches }: Union, branch: Schema, value: Json): boolean {
+  if (tag && member(value, tag.key) !== undefined) return branchesNamed(tag, value).includes(branch);
+  const known = knownKeys(branch, value);
+  return takesTypeOf(branch, value) && branches.every((other) => knownKeys(other, value) <= known);
+}
+
+function takesTypeOf(branch: Schema, value: Json): boolean {
+  return evidentTypes(branch)?.some((type) => hasType(value, type)) ?? true;
+}
+
+function knownKeys(branch: Schema, value: Json): number {
+  const parts = partsOf(branch);
+  const isKnown = (key: string): boolean => parts.some(({ properties }) => properties?.has(key));
+  return isObject(value) ? keysOf(value).filter(isKnown).length : 0;
 }
 
 /** The branches that accept the value of `key`, for a union that follows a field outside it. */
@@ -36,11 +55,10 @@ export function branchesFollowing(
 ): Schema[] {
   const leading = member(value, key);
   if (leading === undefined) return [];
-  return union.branches.filter((branch) => {
-    const own = union.tag?.key === key ? union.tag.values.get(branch) : undefined;
-    if (own) return own.some((tagValue) => sameJson(tagValue, leading));
-    return propertyParts(partsOf(branch), key).every((schema) => matches(schema, leading));
-  });
+  if (union.tag?.key === key) return branchesNamed(union.tag, value);
+  return union.branches.filter((branch) =>
+    propertyParts(partsOf(branch), key).every((schema) => matches(schema, leading)),
+  );
 }
 
 /**

@@ -12,10 +12,8 @@ export interface Choice {
 
 /** The options that every list in force allows, `null` included; nothing when any value may be typed. */
 export function choicesOf({ always, conditional, constants }: Expansion): Choice[] | undefined {
-  const lists = [
-    ...constants.map(({ branches }) => branches.flatMap(titledConstants)),
-    ...[...always, ...conditional].map(listedChoices).filter((list) => list !== undefined),
-  ];
+  const lists = constants.map(({ branches }) => branches.flatMap(titledConstants));
+  for (const schema of always.concat(conditional)) if (constantsOf(schema)) lists.push(listedChoices(schema));
   const [first, ...rest] = lists;
   return rest.length ? first?.filter(({ value }) => rest.every((list) => offers(list, value))) : first;
 }
@@ -28,9 +26,9 @@ export function plainChoice(value: Json): Choice {
   return { value, label: textOf(value) };
 }
 
-function listedChoices(schema: Schema): Choice[] | undefined {
+function listedChoices(schema: Schema): Choice[] {
   const names = schema.source.enumNames ?? schema.source['x-enumNames'];
-  return constantsOf(schema)?.map((value, index) => ({
+  return (constantsOf(schema) ?? []).map((value, index) => ({
     value,
     label: (isList(names) ? asText(member(names, String(index))) : undefined) ?? textOf(value),
   }));

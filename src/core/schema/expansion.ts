@@ -1,9 +1,9 @@
 import { isObject, member, type Json } from '../json.js';
 import type { Matcher } from '../validation/matcher.js';
-import { branchesFollowing, closestBranch, openingBranch } from './branch-choice.js';
-import { includesOf, partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
+import { branchesFollowing, branchFor, closestBranch, openingBranch } from './branch-choice.js';
+import { constantsOf, includesOf, partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
 import type { Schema } from './schema.js';
-import { distinctTypes, schemasForTypes, unionOf, type Union } from './unions.js';
+import { distinctTypes, schemasForTypes, typesAmong, unionOf, type Union } from './unions.js';
 
 /** A union at one field, and the branch that is in force there. */
 export interface Branching {
@@ -24,6 +24,7 @@ export interface Expansion {
   readonly branchings: readonly Branching[];
   /** The unions that are one choice among constants. */
   readonly constants: readonly Union[];
+  /** Some schema offers `null`, and none refuses it. */
   readonly nullable: boolean;
   /** Another value could give another expansion. */
   readonly varies: boolean;
@@ -40,6 +41,11 @@ export interface Circumstances {
 /** Follows `$ref`, `allOf`, `if`, dependencies and unions, for one value. */
 export function expand(declared: readonly Schema[], circumstances: Circumstances): Expansion {
   return new Expander(declared, circumstances);
+}
+
+/** Every schema in force. A branch comes first, so that its title or default wins over the general one. */
+export function schemasOf({ always, conditional }: Expansion): readonly Schema[] {
+  return conditional.length ? [...conditional, ...always] : always;
 }
 
 export function sameSchemas(a: readonly Schema[], b: readonly Schema[]): boolean {
@@ -67,12 +73,14 @@ class Expander implements Expansion {
     for (const decide of this.decisions) decide();
     this.varies = this.decisions.length > 0;
     this.splitTypes();
+    this.nullable &&= declared.every((schema) => at.matches(schema, null));
   }
 
   private include(schema: Schema, into: Schema[], dependsOn?: string): void {
     if (this.seen.has(schema)) return;
     this.seen.add(schema);
     into.push(schema);
+    this.nullable ||= offersNull(schema);
     const ownFieldsFirst = schema.properties && !extendsAnother(schema);
     if (ownFieldsFirst) this.holders.push(schema);
     for (const part of includesOf(schema)) this.include(part, into, dependsOn);
@@ -104,19 +112,16 @@ class Expander implements Expansion {
     if (!second) this.include(first, into, dependsOn);
     else if (union.kind === 'constants') this.constants.push(union);
     else if (union.kind === 'branches') this.decisions.push(this.decide.bind(this, union, dependsOn));
-    else {
-      const types = union.branches.flatMap((branch) => typesOf(partsOf(branch)) ?? []);
-      into.push(...schemasForTypes(distinctTypes(types)));
-    }
+    else into.push(...schemasForTypes(typesAmong(union.branches)));
   }
 
   private splitTypes(): void {
-    const schemas = [...this.always, ...this.conditional];
-    const types = distinctTypes(typesOf(schemas) ?? []);
-    if (types.length < 2 || this.branchings.length || this.constants.length || sharedConstants(schemas))
-      return;
+    if (this.branchings.length || this.constants.length) return;
+    const schemas = schemasOf(this);
+    const types = typesOf(schemas) ?? [];
+    if (types.length < 2 || distinctTypes(types).length < 2 || sharedConstants(schemas)) return;
     this.varies = true;
-    this.decide(unionOf(schemasForTypes(types)));
+    this.decide(unionOf(schemasForTypes(distinctTypes(types))));
   }
 
   private decide(union: Union, dependsOn?: string): void {
@@ -125,11 +130,11 @@ class Expander implements Expansion {
     let chosen: Schema | undefined;
     if (follows !== undefined) {
       const candidates = branchesFollowing(union, follows, value, matches);
-      chosen = isObject(value) ? closestBranch(union, candidates, value, matches) : undefined;
+      chosen = isObject(value) ? closestBranch(candidates, value, matches) : undefined;
     } else if (value === undefined || value === null) {
       chosen = picked(union) ?? openingBranch(union, required && value === undefined);
     } else {
-      chosen = picked(union) ?? closestBranch(union, union.branches, value, matches);
+      chosen = picked(union) ?? branchFor(union, value, matches);
     }
     this.branchings.push({ union, chosen, follows });
     if (chosen) this.include(chosen, this.conditional);
@@ -144,6 +149,14 @@ class Expander implements Expansion {
     const isChoice = sharedConstants(outer) ?? outer.find(({ oneOf, anyOf }) => oneOf ?? anyOf);
     return isChoice || typesOf(outer)?.includes('boolean') ? tag?.key : undefined;
   }
+}
+
+function offersNull(schema: Schema): boolean {
+  return [
+    schema.nullable,
+    schema.assertions.type?.includes('null'),
+    constantsOf(schema)?.includes(null),
+  ].includes(true);
 }
 
 /** A schema that names its base before its own properties has the base's fields drawn first. */

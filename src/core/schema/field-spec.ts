@@ -1,7 +1,7 @@
 import { asText, textOf, typeOf, type Json, type JsonType } from '../json.js';
 import { choicesOf, type Choice } from './choices.js';
 import type { LayoutField } from './config/layout.js';
-import { expand, type Expansion } from './expansion.js';
+import { expand, schemasOf, type Expansion } from './expansion.js';
 import { arrayMembers } from './members.js';
 import { mergedMetadata, type Metadata } from './metadata.js';
 import { annotation, typesOf } from './parts.js';
@@ -54,14 +54,12 @@ const WHOLE_VALUES = new Set([
 const LONGEST_SINGLE_LINE = 50;
 
 export function fieldSpec(expansion: Expansion, { layout, configured }: Setting): FieldSpec {
-  const { always, conditional } = expansion;
-  const schemas = conditional.length ? [...conditional, ...always] : always;
+  const schemas = schemasOf(expansion);
   const metadata = mergedMetadata(schemas);
   const { options } = metadata;
   const limits = tightest(schemas);
   const own = choicesOf(expansion);
-  const types = typesOf(schemas);
-  const type = soleType(types) ?? (own ? typeOfChoices(own) : impliedType(schemas, limits));
+  const type = soleType(typesOf(schemas)) ?? (own ? typeOfChoices(own) : impliedType(schemas, limits));
   const item = type === 'array' && !own ? itemExpansion(expansion) : undefined;
   const itemChoices = item && choicesOf(item);
   const fileNameKey = contentReferenceKey(item ?? expansion);
@@ -73,17 +71,20 @@ export function fieldSpec(expansion: Expansion, { layout, configured }: Setting)
   const variant = layout?.variant ?? metadata.variant ?? (isLongText ? 'textarea' : undefined);
   const isWhole = Boolean(choices ?? fileNameKey) || WHOLE_VALUES.has(variant ?? '');
   // A branch's title names it in the picker, not the field.
-  const naming = expansion.branchings.length ? always : schemas;
+  const naming = expansion.branchings.length ? expansion.always : schemas;
   return {
-    ...metadata,
+    options,
+    rules: metadata.rules,
+    optionRules: metadata.optionRules,
+    variables: metadata.variables,
     type,
     variant,
-    shape: isWhole ? 'value' : shapeOf(type, expansion),
+    shape: isWhole ? 'value' : shapeOf(type, schemas, expansion),
     title: asText(annotation(naming, 'title')),
     description: asText(annotation(schemas, 'description') ?? options.helpMessage),
     placeholder: asText(options.placeholder ?? annotation(schemas, 'placeholder')),
     default: annotation(schemas, 'default'),
-    nullable: isNullable(expansion, schemas, types, own),
+    nullable: expansion.nullable,
     readOnly: [
       annotation(schemas, 'readOnly'),
       layout?.readOnly,
@@ -118,20 +119,8 @@ export function isSensitive(
   return options.privacySensitive === true || [variant, format, drawnAs].includes('password');
 }
 
-function isNullable(
-  { nullable }: Expansion,
-  schemas: readonly Schema[],
-  types: readonly JsonType[] | undefined,
-  choices: readonly Choice[] | undefined,
-): boolean {
-  if (nullable || (annotation(schemas, 'nullable') ?? annotation(schemas, 'x-nullable')) === true)
-    return true;
-  const typeAllows = types?.includes('null');
-  return choices ? typeAllows !== false && choices.some(({ value }) => value === null) : typeAllows === true;
-}
-
 function soleType(types: readonly JsonType[] = []): JsonType | undefined {
-  const [type, other] = distinctTypes(types);
+  const [type, other] = types.length > 1 ? distinctTypes(types) : types;
   return other ? undefined : type;
 }
 
@@ -153,9 +142,9 @@ function impliedType(schemas: readonly Schema[], limits: Assertions): JsonType |
 /** An object or array that describes no member is edited as JSON. */
 function shapeOf(
   type: JsonType | undefined,
-  { always, conditional, branchings }: Expansion,
+  schemas: readonly Schema[],
+  { branchings }: Expansion,
 ): FieldSpec['shape'] {
-  const schemas = [...always, ...conditional];
   if (type === 'array') return schemas.some((s) => s.items ?? s.prefixItems) ? 'array' : 'value';
   const hasMembers = (s: Schema): unknown =>
     s.properties ?? s.patternProperties ?? s.additionalProperties ?? s.required?.length ?? s.if;

@@ -1,7 +1,7 @@
 import { isList, sameJson, textOf, type Json } from '../json.js';
-import type { Expansion } from './expansion.js';
+import { sameSchemas, schemasOf, type Expansion } from './expansion.js';
 import { mergedMetadata } from './metadata.js';
-import { partsOf } from './parts.js';
+import { forbids, partsOf } from './parts.js';
 import type { Schema } from './schema.js';
 
 /** What a container says about one of its members. */
@@ -10,6 +10,8 @@ export interface Slot {
   readonly role: 'root' | 'property' | 'position' | 'row' | 'entry';
   readonly schemas: readonly Schema[];
   readonly required: boolean;
+  /** The siblings whose presence makes it required. */
+  readonly requiredWith?: readonly string[];
   /** The value by which this property marks the picked branch. The picker stands in for its field. */
   readonly tag?: Json;
 }
@@ -18,7 +20,7 @@ export interface ObjectMembers {
   /** In drawing order. */
   readonly properties: ReadonlyMap<string, Slot>;
   /** The slot for a key that the schema does not name, if such keys are drawn. */
-  readonly entry?: (key: string) => Slot | undefined;
+  readonly entry?: (key: string) => Slot;
 }
 
 export interface ArrayMembers {
@@ -27,9 +29,17 @@ export interface ArrayMembers {
   readonly row?: Slot;
 }
 
+export function sameSlot(a: Slot, b: Slot): boolean {
+  const alike = a.role === b.role && a.required === b.required && a.tag === b.tag;
+  return alike && sameSchemas(a.schemas, b.schemas) && sameJson(a.requiredWith, b.requiredWith);
+}
+
 export function objectMembers(expansion: Expansion): ObjectMembers {
-  const schemas = [...expansion.conditional, ...expansion.always];
-  const required = new Set(schemas.flatMap((schema) => schema.required ?? []));
+  const schemas = schemasOf(expansion);
+  const required = new Set([
+    ...schemas.flatMap((schema) => schema.required ?? []),
+    ...requiredLeaders(expansion),
+  ]);
   const declared = declaredProperties(expansion);
   const patterned = schemas.filter(({ patternProperties }) => patternProperties);
   const properties = new Map<string, Slot>();
@@ -51,14 +61,20 @@ export function objectMembers(expansion: Expansion): ObjectMembers {
   // A key that is required and never described would otherwise have no field to mend it in.
   for (const key of required) {
     if (!declared.has(key) && !properties.has(key)) {
-      properties.set(key, { role: 'property', schemas: entry?.(key)?.schemas ?? [], required: true });
+      properties.set(key, { role: 'property', schemas: entry?.(key).schemas ?? [], required: true });
+    }
+  }
+  for (const [trigger, keys] of schemas.flatMap(({ dependentRequired = [] }) => [...dependentRequired])) {
+    for (const key of keys) {
+      const slot = properties.get(key);
+      if (slot) properties.set(key, { ...slot, requiredWith: [...(slot.requiredWith ?? []), trigger] });
     }
   }
   return { properties, entry };
 }
 
-export function arrayMembers({ always, conditional }: Expansion): ArrayMembers {
-  const schemas = [...conditional, ...always];
+export function arrayMembers(expansion: Expansion): ArrayMembers {
+  const schemas = schemasOf(expansion);
   const minItems = Math.max(0, ...schemas.map(({ assertions }) => assertions.minItems ?? 0));
   const length = Math.max(0, ...schemas.map(({ prefixItems }) => prefixItems?.length ?? 0));
   const at = (index: number): Schema[] =>
@@ -93,6 +109,15 @@ function declaredProperties({ holders, conditional, branchings }: Expansion): Ma
   return declared;
 }
 
+/** The field that a union follows is required before any branch is in force, if each branch requires it. */
+function requiredLeaders({ branchings }: Expansion): string[] {
+  return branchings.flatMap(({ union, follows }) => {
+    const requires = (branch: Schema): boolean =>
+      partsOf(branch).some(({ required }) => required?.some((key) => key === follows));
+    return follows !== undefined && union.branches.every(requires) ? follows : [];
+  });
+}
+
 /** Only a tag that tells its branch from all the others can be left to the picker. */
 function pickedTags({ branchings }: Expansion): [string, Json][] {
   return branchings.flatMap(({ union: { tag }, chosen, follows }) => {
@@ -116,20 +141,14 @@ function entrySlots(schemas: readonly Schema[]): ObjectMembers['entry'] {
     patternProperties.map(([, schema]) => schema),
   );
   if (!open.length && !patterns.length) return undefined;
+  // A key that fits no pattern is drawn all the same, so that it can be renamed.
+  const usual: Slot = { role: 'entry', schemas: open.length ? open : patterns.slice(0, 1), required: true };
   return (key) => {
-    const matching = schemas.flatMap((schema) => patternsFor(schema, key));
-    // A key that fits no pattern is drawn all the same, so that it can be renamed.
-    const found = matching.length ? matching : open.length ? open : patterns.slice(0, 1);
-    return { role: 'entry', schemas: found, required: true };
+    const matching = patterns.length ? schemas.flatMap((schema) => patternsFor(schema, key)) : [];
+    return matching.length ? { ...usual, schemas: matching } : usual;
   };
 }
 
 function patternsFor({ patternProperties = [] }: Schema, key: string): Schema[] {
   return patternProperties.filter(([pattern]) => pattern.test(key)).map(([, schema]) => schema);
-}
-
-function forbids(schema: Schema): boolean {
-  return partsOf(schema).some(
-    ({ never, not }) => never ?? (not && !not.never && !Object.keys(not.source).length),
-  );
 }

@@ -49,19 +49,18 @@ export function metadataOf(schema: Schema): Metadata {
 
 /** The first schema wins an option; conditions add up. */
 export function mergedMetadata(schemas: readonly Schema[]): Metadata {
-  return schemas
-    .map(metadataOf)
-    .filter((metadata) => metadata !== NONE)
-    .reduce(
-      (outer, inner) => ({
-        options: { ...inner.options, ...outer.options },
-        variant: outer.variant ?? inner.variant,
-        rules: join(outer.rules, inner.rules),
-        optionRules: join(outer.optionRules, inner.optionRules),
-        variables: join(outer.variables, inner.variables),
-      }),
-      NONE,
-    );
+  return schemas.map(metadataOf).reduce(merge, NONE);
+}
+
+function merge(outer: Metadata, inner: Metadata): Metadata {
+  if (outer === NONE || inner === NONE) return outer === NONE ? inner : outer;
+  return {
+    options: { ...inner.options, ...outer.options },
+    variant: outer.variant ?? inner.variant,
+    rules: join(outer.rules, inner.rules),
+    optionRules: join(outer.optionRules, inner.optionRules),
+    variables: join(outer.variables, inner.variables),
+  };
 }
 
 function join<T>(a?: readonly T[], b?: readonly T[]): readonly T[] | undefined {

@@ -1,4 +1,4 @@
-import { sameJson, type Json, type JsonType } from '../json.js';
+import { sameJson, typeOf, type Json, type JsonType } from '../json.js';
 import type { Schema } from './schema.js';
 
 const flattened = new WeakMap<Schema, readonly Schema[]>();
@@ -20,7 +20,8 @@ export function includesOf({ ref, allOf = [] }: Schema): readonly Schema[] {
 
 /** The first schema that has this annotation decides it. */
 export function annotation(schemas: readonly Schema[], keyword: string): Json | undefined {
-  return schemas.find(({ source }) => source[keyword] !== undefined)?.source[keyword];
+  for (const { source } of schemas) if (source[keyword] !== undefined) return source[keyword];
+  return undefined;
 }
 
 /** The types that all of these schemas allow, or nothing when none of them names a type. */
@@ -48,6 +49,19 @@ export function constantsOf({ assertions }: Schema): readonly Json[] | undefined
 export function sharedConstants(schemas: readonly Schema[]): readonly Json[] | undefined {
   const [first, ...rest] = schemas.map(constantsOf).filter((list) => list !== undefined);
   return first?.filter((value) => rest.every((list) => list.some((other) => sameJson(value, other))));
+}
+
+/** The types of the values that a schema allows, as far as it says or shows them. */
+export function evidentTypes(schema: Schema): readonly JsonType[] | undefined {
+  const parts = partsOf(schema);
+  return typesOf(parts) ?? sharedConstants(parts)?.map(typeOf);
+}
+
+/** No value fits: `false`, or `{ "not": {} }` as Zod writes it. */
+export function forbids(schema: Schema): boolean {
+  return partsOf(schema).some(
+    ({ never, not }) => never ?? (not && !not.never && !Object.keys(not.source).length),
+  );
 }
 
 /** What these schemas say about one of their properties. */
@@ -84,7 +98,7 @@ export function subschemasOf(schema: Schema): Schema[] {
   ].filter((found) => found !== undefined);
 }
 
-export function reachable(from: readonly Schema[], next: (schema: Schema) => Schema[]): Set<Schema> {
+export function reachable(from: readonly Schema[], next: (schema: Schema) => readonly Schema[]): Set<Schema> {
   const seen = new Set(from);
   for (const schema of seen) for (const found of next(schema)) seen.add(found);
   return seen;

@@ -1,6 +1,7 @@
-import { asText, isObject, member, sameJson, type Json, type JsonType } from '../json.js';
-import { partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
+import type { JsonType } from '../json.js';
+import { evidentTypes, forbids, partsOf, sharedConstants, typesOf } from './parts.js';
 import type { Schema } from './schema.js';
+import { tagOf, type Tag } from './tags.js';
 
 /** What a `oneOf`, an `anyOf` or a list of types means for drawing. */
 export interface Union {
@@ -17,22 +18,16 @@ export interface Union {
   readonly tag?: Tag;
 }
 
-/** The property whose value tells the branches apart. */
-export interface Tag {
-  readonly key: string;
-  readonly values: ReadonlyMap<Schema, readonly Json[]>;
-}
-
 const unions = new WeakMap<readonly Schema[], Union>();
 
 export function unionOf(list: readonly Schema[], owner?: Schema): Union {
   let union = unions.get(list);
   if (!union) {
-    const possible = list.filter((branch) => !partsOf(branch).some(({ never }) => never));
-    const branches = possible.filter((branch) => !allowsOnlyNull(partsOf(branch)));
+    const possible = list.filter((branch) => !forbids(branch));
+    const branches = possible.filter((branch) => !allowsOnlyNull(branch));
     const nullable = branches.length < possible.length;
-    const kind = kindOf(branches.map(partsOf));
-    const tag = kind === 'branches' ? (declaredTag(branches, owner) ?? impliedTag(branches)) : undefined;
+    const kind = kindOf(branches, owner);
+    const tag = kind === 'branches' ? tagOf(branches, owner) : undefined;
     unions.set(list, (union = { list, kind, branches, nullable, tag }));
   }
   return union;
@@ -57,60 +52,26 @@ export function distinctTypes(types: readonly JsonType[]): JsonType[] {
   return [...new Set(types)].filter((type) => !covered(type));
 }
 
-function allowsOnlyNull(parts: readonly Schema[]): boolean {
+export function allowsOnlyNull(schema: Schema): boolean {
+  const parts = partsOf(schema);
   const constants = sharedConstants(parts);
   if (constants?.length) return constants.every((value) => value === null);
   return typesOf(parts)?.every((type) => type === 'null') ?? false;
 }
 
-function kindOf(branches: readonly (readonly Schema[])[]): Union['kind'] {
-  if (branches.length === 1) return 'branches';
-  if (branches.length && branches.every(sharedConstants)) return 'constants';
-  const types = distinctTypes(branches.flatMap((parts) => typesOf(parts) ?? []));
-  const differ = types.length > 1 || branches.some((parts) => parts.some(hasInputsOfItsOwn));
+function kindOf(branches: readonly Schema[], owner?: Schema): Union['kind'] {
+  if (branches.length === 1 || owner?.source.discriminator) return 'branches';
+  if (branches.length && branches.every((branch) => sharedConstants(partsOf(branch)))) return 'constants';
+  const differ = typesAmong(branches).length > 1 || branches.flatMap(partsOf).some(hasInputsOfItsOwn);
   return differ ? 'branches' : 'constraints';
+}
+
+export function typesAmong(branches: readonly Schema[]): JsonType[] {
+  return distinctTypes(branches.flatMap((branch) => evidentTypes(branch) ?? []));
 }
 
 function hasInputsOfItsOwn(schema: Schema): boolean {
   const { properties, patternProperties, additionalProperties, items, prefixItems, oneOf, anyOf } = schema;
-  const { type, const: constant } = schema.assertions;
-  const isTypelessConstant = !type && constant !== undefined && typeof constant !== 'string';
   const members = properties ?? patternProperties ?? additionalProperties ?? items ?? prefixItems;
-  return isTypelessConstant || Boolean(members ?? oneOf ?? anyOf);
-}
-
-function tagValues(branch: Schema, key: string): readonly Json[] | undefined {
-  return sharedConstants(propertyParts(partsOf(branch), key));
-}
-
-/** OpenAPI's `discriminator`: a branch's own constant, else its `mapping` entry, else its schema's name. */
-function declaredTag(branches: readonly Schema[], owner?: Schema): Tag | undefined {
-  const discriminator = owner?.source.discriminator;
-  const key = asText(discriminator) ?? asText(member(discriminator, 'propertyName'));
-  if (key === undefined) return undefined;
-  const mapping = member(discriminator, 'mapping');
-  const named = (branch: Schema): string[] => {
-    const ref = asText(branch.source.$ref);
-    const name = ref?.split('/').at(-1);
-    const entries = Object.entries(isObject(mapping) ? mapping : {});
-    const mapped = entries.filter(([, target]) => target === ref || target === name).map(([value]) => value);
-    return mapped.length || name === undefined ? mapped : [name];
-  };
-  return {
-    key,
-    values: new Map(branches.map((branch) => [branch, tagValues(branch, key) ?? named(branch)])),
-  };
-}
-
-function impliedTag(branches: readonly Schema[]): Tag | undefined {
-  const [first, second] = branches;
-  if (!first || !second) return undefined;
-  for (const key of partsOf(first).flatMap(({ properties }) => [...(properties?.keys() ?? [])])) {
-    const lists = branches.map((branch) => tagValues(branch, key) ?? []);
-    const firstValues = lists[0] ?? [];
-    if (lists.every((list) => list.length) && lists.some((list) => !sameJson(list, firstValues))) {
-      return { key, values: new Map(branches.map((branch, index) => [branch, lists[index] ?? []])) };
-    }
-  }
-  return undefined;
+  return Boolean(members ?? oneOf ?? anyOf);
 }

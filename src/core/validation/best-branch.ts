@@ -1,6 +1,7 @@
-import { asText, isObject, keysOf, member, sameJson, type Json } from '../json.js';
+import { isObject, keysOf, member, sameJson, type Json } from '../json.js';
 import type { Schema } from '../schema/schema.js';
-import { allowsOnlyNull, constantsOfProperty } from './branch-shapes.js';
+import { allowsOnlyNull } from '../schema/unions.js';
+import { constantsOfProperty } from './branch-shapes.js';
 import type { BranchFault, Fault } from './fault.js';
 
 interface Candidate {
@@ -15,14 +16,8 @@ const TAG_COSTS = { matched: 0, unlisted: 1, refused: 2 };
 
 const counts = new WeakMap<readonly Fault[], number>();
 
-export function guessBranch(
-  { schema, branches, outcomes = [] }: BranchFault,
-  value: Json | undefined,
-): Guess {
+export function guessBranch({ branches, outcomes = [] }: BranchFault, value: Json | undefined): Guess {
   const all = branches.map((branch, index) => ({ branch, faults: outcomes[index] ?? [] }));
-  const named = all.find(({ branch }) => isNamedByDiscriminator(schema, branch, value));
-  if (named) return named;
-
   let left = keepBest(all, ({ faults }) => Number(hasWrongType(faults)));
   left = keepBest(left, ({ branch }) => Number(allowsOnlyNull(branch)));
   for (const key of isObject(value) && left.length > 1 ? keysOf(value) : []) {
@@ -41,16 +36,6 @@ function keepBest(candidates: Candidate[], cost: (candidate: Candidate, at: numb
   const costs = candidates.map(cost);
   const lowest = costs.reduce((a, b) => Math.min(a, b), Infinity);
   return candidates.filter((_, at) => costs[at] === lowest);
-}
-
-/** OpenAPI names a branch by an entry in `mapping`, or else by the last step of its `$ref`. */
-function isNamedByDiscriminator({ source }: Schema, branch: Schema, value: Json | undefined): boolean {
-  const key = asText(member(source.discriminator, 'propertyName'));
-  const tag = key === undefined ? undefined : asText(member(value, key));
-  const ref = asText(branch.source.$ref);
-  if (tag === undefined || ref === undefined) return false;
-  const target = asText(member(member(source.discriminator, 'mapping'), tag)) ?? tag;
-  return ref === target || ref.endsWith(`/${target}`);
 }
 
 /** A property is a tag when branches list different values for it, or one pins it to a single value. */

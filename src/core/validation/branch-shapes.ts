@@ -1,20 +1,10 @@
 import { asText, type Json } from '../json.js';
-import { partsOf, sharedConstants } from '../schema/parts.js';
+import { partsOf, propertyParts, sharedConstants } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
+import { allowsOnlyNull } from '../schema/unions.js';
 
 /** What a branch may say beside `required` and still do nothing but require. */
 const HARMLESS = new Set(['required', 'type', 'title', 'description', '$comment', '$ref']);
-
-function propertyParts(schema: Schema, key: string): Schema[] {
-  return partsOf(schema).flatMap(({ properties }) => {
-    const property = properties?.get(key);
-    return property ? partsOf(property) : [];
-  });
-}
-
-export function allowsOnlyNull(schema: Schema): boolean {
-  return partsOf(schema).some(({ assertions }) => assertions.type?.every((type) => type === 'null'));
-}
 
 export function listsConstants(branches: readonly Schema[]): boolean {
   return branches.every((branch) => sharedConstants(partsOf(branch)) !== undefined || allowsOnlyNull(branch));
@@ -22,11 +12,11 @@ export function listsConstants(branches: readonly Schema[]): boolean {
 
 /** The only values that a schema allows for one of its properties, if it lists them. */
 export function constantsOfProperty(schema: Schema, key: string): readonly Json[] | undefined {
-  return sharedConstants(propertyParts(schema, key));
+  return sharedConstants(propertyParts(partsOf(schema), key));
 }
 
 export function titleOfProperty(schemas: readonly Schema[], key: string): string {
-  const parts = schemas.flatMap((schema) => propertyParts(schema, key));
+  const parts = propertyParts(schemas.flatMap(partsOf), key);
   return parts.map(({ source }) => asText(source.title)).find(Boolean) ?? key;
 }
 

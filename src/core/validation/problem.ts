@@ -10,5 +10,8 @@ export interface Problem {
   readonly keyword?: string;
 }
 
-/** Says which of a `oneOf` or `anyOf` list the value at `path` is meant to follow, where that is known. */
-export type BranchChoice = (path: string, branches: readonly Schema[]) => Schema | undefined;
+/**
+ * Says which of a `oneOf` or `anyOf` list the value at `path` is meant to follow, where that is known, or
+ * else the key of the property that has yet to say so.
+ */
+export type BranchChoice = (path: string, branches: readonly Schema[]) => Schema | string | undefined;

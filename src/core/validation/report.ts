@@ -2,6 +2,8 @@ import type { Message } from '../i18n/messages.js';
 import { isObject, member, sameJson, type Json } from '../json.js';
 import { pointerStep } from '../pointer.js';
 import type { Schema } from '../schema/schema.js';
+import { branchesNamed } from '../schema/tags.js';
+import { unionOf } from '../schema/unions.js';
 import { guessBranch } from './best-branch.js';
 import { alternativeKeys, listsConstants, onlyRequiredKeys, titleOfProperty } from './branch-shapes.js';
 import type { BranchFault, Fault, ValueFault } from './fault.js';
@@ -55,19 +57,23 @@ class Collector {
   private collectBranches(fault: BranchFault, spot: Spot): void {
     const { keyword, branches, outcomes } = fault;
     const keys = isObject(spot.value) ? alternativeKeys(branches) : undefined;
+    const meant = openDiscriminator(fault, spot.value) ?? this.chosen?.(spot.path, branches);
     if (keys) this.collectAlternatives(fault, keys, spot);
+    else if (typeof meant === 'string') this.collectTag(meant, spot);
     else if (!outcomes) this.add(spot.path, keyword, { key: 'ambiguous' });
     else if (listsConstants(branches)) this.add(spot.path, 'enum', { key: 'enum' });
-    else this.collectOneBranch(fault, spot);
+    else {
+      const faults = meant && outcomes[branches.indexOf(meant)];
+      const guess = faults ? { faults } : guessBranch(fault, spot.value);
+      if ('faults' in guess) this.collect(guess.faults, spot);
+      else this.collectTag(guess.unknownTag, spot);
+    }
   }
 
-  private collectOneBranch(fault: BranchFault, spot: Spot): void {
-    const { branches, outcomes = [] } = fault;
-    const branch = this.chosen?.(spot.path, branches);
-    const faults = branch && outcomes[branches.indexOf(branch)];
-    const guess = faults ? { faults } : guessBranch(fault, spot.value);
-    if ('faults' in guess) this.collect(guess.faults, spot);
-    else this.add(pathTo(guess.unknownTag, spot), 'enum', { key: 'enum' });
+  /** Until the tag names a branch, what the branches would find is beside the point. */
+  private collectTag(key: string, spot: Spot): void {
+    const keyword = member(spot.value, key) === undefined ? 'required' : 'enum';
+    this.add(pathTo(key, spot), keyword, { key: keyword });
   }
 
   /** Branches that each require one key: none of the keys is there, or for `oneOf`, more than one. */
@@ -85,6 +91,12 @@ class Collector {
     if (!earlier || keyword === 'type') this.byPath.set(path, [problem]);
     else if (!earlier.some((other) => sameJson(other.message, message))) earlier.push(problem);
   }
+}
+
+/** The key of a discriminator that is absent from an object, or names no branch. */
+function openDiscriminator({ schema, branches }: BranchFault, value: Json | undefined): string | undefined {
+  const { tag } = unionOf(branches, schema);
+  return tag?.declared && isObject(value) && !branchesNamed(tag, value).length ? tag.key : undefined;
 }
 
 function pathTo(key: string | number, { path }: Spot): string {

@@ -1,5 +1,7 @@
 import type { Json } from '../json.js';
 import type { Schema } from '../schema/schema.js';
+import { branchesNamed } from '../schema/tags.js';
+import { unionOf } from '../schema/unions.js';
 import type { BranchFault } from './fault.js';
 import { isSettled, type Visit } from './visit.js';
 
@@ -24,6 +26,11 @@ function choose(
   visit: Visit,
 ): void {
   if (isSettled(visit)) return;
+  const named = discriminated(schema, branches, value);
+  if (named) {
+    visit.walker.apply(named, value, visit);
+    return;
+  }
   let fitting = 0;
   for (const branch of branches) {
     if (fits(branch, value, visit)) fitting++;
@@ -39,6 +46,13 @@ function choose(
   // The value fails anyway; calling the members of its branch "unevaluated" too would only mislead.
   for (const failed of attempts) keepSeen(failed, visit);
   visit.faults.push({ ...fault, outcomes: attempts.map(({ faults }) => faults) });
+}
+
+/** The branch that an OpenAPI discriminator names is the only one that counts. */
+function discriminated(schema: Schema, branches: readonly Schema[], value: Json): Schema | undefined {
+  const tag = schema.source.discriminator ? unionOf(branches, schema).tag : undefined;
+  const [named, other] = tag?.declared ? branchesNamed(tag, value) : [];
+  return other ? undefined : named;
 }
 
 function fits(schema: Schema, value: Json, visit: Visit): boolean {

@@ -27,7 +27,8 @@ export class Walk implements Walker {
   }
 
   fits(schema: Schema, value: Json): boolean {
-    return this.faultsOf(schema, value, this.start, true).length === 0;
+    // Not remembered: the value is as a rule the newest edit, and a thousand conditions may ask about it.
+    return this.visit(schema, value, this.start, true).length === 0;
   }
 
   faultsOf(schema: Schema, given: Json | undefined, outer = this.start, quick = false): readonly Fault[] {

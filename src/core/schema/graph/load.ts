@@ -1,6 +1,7 @@
 import type { Fetcher } from '../../uri/fetcher.js';
 import type { Schema } from '../schema.js';
 import { Builder } from './builder.js';
+import { untieInheritance } from './inheritance.js';
 import { Library } from './library.js';
 import { assertNoLoops } from './loops.js';
 import { splitFragment } from './uri-reference.js';
@@ -32,6 +33,7 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
     if (!first) break;
     await library.fetchFor([first, ...others]);
   }
+  untieInheritance(builder.referrers);
   assertNoLoops([root, ...builder.referrers]);
   return { root, hasMask: builder.hasMask };
 }
