@@ -6,7 +6,7 @@ export interface ComboboxModel extends Omit<ListboxModel, 'options'> {
   /** The options for the text in the box, which may be empty. */
   find(query: string): readonly Choice[];
   /** A line to show above the options, such as why none can be picked. */
-  note(): string | undefined;
+  note(query: string): string | undefined;
   /** Backspace was pressed in the empty box, or the box of a single select was emptied and left. */
   erase(): void;
   /**

@@ -45,6 +45,13 @@ export class Combobox {
     this.input?.focus();
   }
 
+  /** Makes the first match of the typed text the active option. A widget calls it when its options come late. */
+  suggest(): void {
+    // Where any text is a value, Enter must add what was typed, and not the first option that resembles it.
+    if (this.query.value.trim() && !this.model.freeText)
+      this.list.activate(this.options.value.findIndex((option) => !this.model.isDisabled(option)));
+  }
+
   /** `before` goes into the box ahead of the text, and `buttons` behind it. */
   draw(before: unknown, placeholder: string | undefined, buttons: unknown = nothing): TemplateResult {
     const { control, list, model } = this;
@@ -87,7 +94,7 @@ export class Combobox {
 
   private note(): string | undefined {
     const text = this.query.value.trim();
-    const note = this.model.note();
+    const note = this.model.note(text);
     if (this.options.value.length) return note;
     return note ?? this.control.say(text ? 'noMatchingOptions' : 'noOptions', { text });
   }
@@ -175,9 +182,7 @@ export class Combobox {
     this.search(value);
     if (value || this.isOpen.value) this.model.asked?.(value);
     this.open();
-    // Where any text is a value, Enter must add what was typed, and not the first option that resembles it.
-    if (value.trim() && !this.model.freeText)
-      this.list.activate(this.options.value.findIndex((option) => !this.model.isDisabled(option)));
+    this.suggest();
   };
 
   private readonly onKeyDown = (event: KeyboardEvent): void => {
