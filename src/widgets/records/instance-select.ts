@@ -1,1 +1,3 @@
-export { default } from '../json.js';
+import { recordSelect } from './record-select.js';
+
+export default recordSelect();

@@ -1,1 +1,16 @@
-export const records = {};
+export const records = {
+  recordsNeed: 'Fill in {name} first.',
+  recordsTypeMore: {
+    one: 'Type at least {count} character to search.',
+    other: 'Type at least {count} characters to search.',
+  },
+  recordCreate: 'Create new',
+  recordCreateFor: 'Create new: {name}',
+  recordView: 'View {name}',
+  recordNone: 'Nothing is selected.',
+  recordFailed: 'The record could not be loaded.',
+  recordClose: 'Close',
+  recordUnsaved: 'What you entered here is not saved yet.',
+  recordDiscard: 'Discard',
+  recordKeep: 'Keep editing',
+};
