@@ -1,3 +1,5 @@
+import type { FieldCheck } from '../checks/check.js';
+import { WIDGET_CHECKS } from '../checks/index.js';
 import { toOmniError } from '../errors.js';
 import type { Message } from '../i18n/messages.js';
 import { isList, type Json } from '../json.js';
@@ -6,20 +8,20 @@ import type { Check } from '../schema/config/layout.js';
 import type { FieldSpec } from '../schema/field-spec.js';
 import type { Field } from './field.js';
 
-/** A check that OmniSchema or a form config adds to those of JSON Schema. */
-interface FieldCheck {
-  applies(spec: FieldSpec): unknown;
-  fault(field: Field, value: Json | undefined): Message | undefined;
-}
-
 const CHECKS: readonly FieldCheck[] = [
   { applies: ({ layout }) => layout?.checks.length, fault: brokenRule },
   { applies: ({ rules }) => rules?.some(({ action }) => action === 'require'), fault: unmetRequirement },
   { applies: ({ optionRules }) => optionRules, fault: withdrawnOption },
+  ...WIDGET_CHECKS,
 ];
 
 export function hasOwnChecks(spec: FieldSpec): boolean {
   return CHECKS.some((check) => check.applies(spec));
+}
+
+/** Whether a check of the field's own takes the place of this schema keyword. */
+export function isReplaced({ spec }: Field, keyword: string): boolean {
+  return CHECKS.some((check) => check.replaces?.includes(keyword) && check.applies(spec));
 }
 
 export function ownFault(field: Field): Message | undefined {

@@ -5,7 +5,7 @@ import { fromPointer, valueAt } from '../pointer.js';
 import { offers } from '../schema/choices.js';
 import type { BranchChoice, Problem } from '../validation/problem.js';
 import type { Validator } from '../validation/validator.js';
-import { ownFault } from './field-checks.js';
+import { isReplaced, ownFault } from './field-checks.js';
 import type { Field, Typed } from './field.js';
 import type { FormState } from './form-state.js';
 import { descend } from './lookup.js';
@@ -109,7 +109,13 @@ export class Problems {
         : undefined;
       return branching?.chosen ?? asked;
     };
-    return (this.validator.value?.(data, chosen) ?? []).filter((problem) => !this.isOffered(problem, data));
+    const found = this.validator.value?.(data, chosen) ?? [];
+    return found.filter((problem) => !this.isOffered(problem, data) && !this.isOverruled(problem));
+  }
+
+  private isOverruled({ path, keyword }: Problem): boolean {
+    const { field, rest } = descend(this.form.root, fromPointer(path));
+    return keyword !== undefined && !rest.length && isReplaced(field, keyword);
   }
 
   /** Scripts and `values` supply options that the schema's own `enum` and `type` know nothing of. */
