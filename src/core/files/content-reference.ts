@@ -72,6 +72,10 @@ export async function contentOf(
   if (!isSafe(uri)) {
     throw new OmniError('uri', `${uri} is not an http or https URL, a property or a drive file.`, { uri });
   }
+  return fetchFile(uri, fetcher, signal);
+}
+
+export async function fetchFile(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<Blob> {
   try {
     const reply = await fetcher(uri, { as: 'blob', signal });
     if (reply instanceof Blob) return reply;

@@ -43,6 +43,12 @@ export function refusalOf(file: File, rules: FileRules, taken: number): RefusalR
   return taken >= rules.maxCount ? 'count' : undefined;
 }
 
+export function takesImages({ accept }: FileRules): boolean {
+  return (
+    !accept.length || accept.some((kind) => /^image\/|^\.(a?png|jpe?g|gif|webp|avif|bmp|hei[cf])$/.test(kind))
+  );
+}
+
 /** As in HTML, what is neither an extension nor a media type is passed over. */
 function readAccept(accept: Json | undefined): string[] {
   const kinds = (isList(accept) ? accept : [accept])

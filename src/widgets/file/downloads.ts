@@ -14,11 +14,17 @@ export function loadContent({ view: { session } }: Control, value: Json, signal:
   return contentOf(value, session.host.fetcher(), { base: session.record?.uri, signal });
 }
 
+/** Gets the bytes behind a stored value, and the name to save them under. */
+type Open = (value: Json, name: string, signal: AbortSignal) => Promise<{ content: Blob; name: string }>;
+
 /** Saves a field's stored files to the user's disk. */
 export class Downloads {
   private readonly states = signal<ReadonlyMap<Json, 'running' | OmniError>>(new Map());
 
-  constructor(private readonly control: Control) {}
+  constructor(
+    private readonly control: Control,
+    private readonly open: Open,
+  ) {}
 
   button(value: Json, name: string): unknown {
     const label = this.control.say('downloadFile', { name });
@@ -39,8 +45,8 @@ export class Downloads {
     let failure: OmniError | undefined;
     this.note(value, 'running');
     try {
-      const content = await loadContent(this.control, value, lifetime);
-      if (!lifetime.aborted) save(content, name, lifetime);
+      const file = await this.open(value, name, lifetime);
+      if (!lifetime.aborted) save(file.content, file.name, lifetime);
     } catch (thrown) {
       if (!lifetime.aborted) failure = toOmniError(thrown);
     }

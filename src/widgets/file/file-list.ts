@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { OmniError } from '../../core/errors.js';
 import { formatSize } from '../../core/files/file-size.js';
 import type { Upload, Uploads } from '../../core/files/uploads.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { icon } from '../../ui/icons.js';
+import { each } from '../../ui/watch.js';
 import type { Control } from '../frame/control.js';
 
 interface Chip {
@@ -22,15 +22,9 @@ export function fileList(control: Control, uploads: Uploads, stored: readonly un
   const { lost } = uploads;
   const pending = uploads.pending.value;
   const landed = uploads.lastLanded.value;
-  // Drawn here and not by `repeat`, which runs later, when the signals that it reads are no longer followed.
-  const drawn = pending.map((upload) => uploadChip(control, uploads, upload));
   const chips = [
     stored,
-    repeat(
-      drawn,
-      (_, index) => pending[index],
-      (chip) => chip,
-    ),
+    each(pending, (upload) => uploadChip(control, uploads, upload)),
     lost === undefined ? nothing : failedChip(control, uploads, lost),
   ];
   const isEmpty = !stored.length && !pending.length && lost === undefined;

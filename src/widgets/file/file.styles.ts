@@ -184,6 +184,31 @@ export const fileStyles = css`
     }
   }
 
+  .image-preview {
+    width: 100%;
+    margin-block: 0.45em 0.3em;
+  }
+
+  .image-preview > canvas {
+    display: block;
+    max-width: 100%;
+    max-height: var(--height, 11em);
+    border-radius: calc(var(--radius) * 0.7);
+  }
+
+  /* The icon and the buttons stay beside the name. */
+  .file-chip:has(.image-preview) {
+    align-items: start;
+  }
+
+  .file-chip:has(.image-preview) > .icon {
+    margin-top: 0.5em;
+  }
+
+  .file-chip:has(.image-preview) > .icon-button {
+    margin-top: 0.15em;
+  }
+
   .pdf-viewer {
     justify-content: center;
     width: 100%;

@@ -14,7 +14,7 @@ import { isBackendUri } from '../../core/uri/reference.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { readOnlyBox } from '../frame/box.js';
 import type { Widget } from '../widget.js';
-import { Downloads } from './downloads.js';
+import { Downloads, loadContent } from './downloads.js';
 import { dropZone } from './drop-zone.js';
 import { fileChip, fileList, refocusing } from './file-list.js';
 import { fileStyles } from './file.styles.js';
@@ -38,7 +38,10 @@ const file: Widget = {
       isUploaded() ? upload(chosen, nameKey(), session.host.fetcher(), init) : embed(chosen, nameKey()),
     );
     const zone = dropZone(control, uploads, () => fileRules(field, isUploaded()));
-    const downloads = new Downloads(control);
+    const downloads = new Downloads(control, async (value, name, lifetime) => ({
+      content: await loadContent(control, value, lifetime),
+      name,
+    }));
     const previewed = signal<Json | undefined>(undefined);
 
     const storedFiles = (): StoredFile[] =>
