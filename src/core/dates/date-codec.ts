@@ -1,4 +1,5 @@
 import { OmniError } from '../errors.js';
+import type { MessageKey } from '../i18n/messages.js';
 import { plainText } from '../numbers/plain-text.js';
 import { displayPattern } from './display-format.js';
 import { readIso, writeIso } from './iso.js';
@@ -11,6 +12,7 @@ import {
   EPOCH,
   firstLocalReading,
   HOUR,
+  isViewersOffset,
   localReading,
   overflowingWall,
   partsOf,
@@ -36,9 +38,10 @@ export type DateResult = { value: string } | { fault: 'unreadable' | 'skipped-ho
 
 /** Between the stored text of a date, time or date-time and the viewer's calendar and clock. */
 export interface DateCodec {
-  readonly placeholder: string;
   /** The clock of the display format, if it shows a time of day. */
   readonly clock: 12 | 24 | undefined;
+  /** The display format in the catalogue's letters. */
+  placeholder(say: (key: MessageKey) => string): string;
   /** `undefined` if the stored text is no such value. */
   show(stored: string): string | undefined;
   /** Writes the parts as they are, even those of an hour that the viewer's clock skips. */
@@ -71,6 +74,9 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
 
   function load(stored: string): ClockReading | undefined {
     const reading = mask ? mask.read(stored) : readIso(stored, kind);
+    // A time that was typed here in summer is the same time in winter.
+    if (kind === 'time' && reading?.offset !== undefined && isViewersOffset(reading.offset))
+      return { ...reading, wall: timeOfDay(reading.wall) };
     return reading && (onViewersClock(reading, kind) ?? reading);
   }
 
@@ -90,7 +96,7 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
   }
 
   return {
-    placeholder: describePattern(display),
+    placeholder: (say) => describePattern(display, say),
     clock: showsTime ? clockOf(display) : undefined,
     show(stored) {
       const reading = load(stored);

@@ -1,6 +1,7 @@
 import { asMeant } from './habits.js';
 import { patternReader } from './pattern-reader.js';
 import { writePattern, type Pattern, type Token } from './pattern.js';
+import { maskReader } from './stored-dates.js';
 import type { ClockReading } from './wall-clock.js';
 
 /** A PIPEFORCE `mask`: the spelling in which a value is stored. Its names are English for every viewer. */
@@ -46,6 +47,8 @@ const NOT_IN_DATE_FNS = /^(do?|GG)$/;
 const LEAP_YEAR = 2000;
 
 const masks = new Map<string, Mask | undefined>();
+
+maskReader.value = (stored, mask) => maskOf(mask)?.read(stored);
 
 export function fitsMask(text: string, mask: string): boolean {
   return maskOf(mask)?.read(text) !== undefined;

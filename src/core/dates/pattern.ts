@@ -1,5 +1,6 @@
 import { format } from 'date-fns/format';
 import type { Locale } from 'date-fns/locale';
+import type { MessageKey } from '../i18n/messages.js';
 import { writeOffset } from './iso.js';
 import { MINUTE, WallDate, type ClockReading } from './wall-clock.js';
 
@@ -43,23 +44,25 @@ function zonedField(field: string, instant: number, offset: number): string | un
   return field.length === 1 ? text.replace(/00$/, '') : text;
 }
 
-const HINTS: readonly (readonly [RegExp, string])[] = [
-  [/^yy$/, 'YY'],
-  [/^[yYR]/, 'YYYY'],
-  [/^[ML][MLo]?$/, 'MM'],
-  [/^[ML]/, 'MMM'],
-  [/^d/, 'DD'],
-  [/^[Eeic]/, 'ddd'],
-  [/^[HhKk]/, 'hh'],
-  [/^m/, 'mm'],
-  [/^s/, 'ss'],
-  [/^a/, 'AM/PM'],
-  [/^x/i, '+hh:mm'],
+const HINTS: readonly (readonly [RegExp, MessageKey])[] = [
+  [/^yy$/, 'hintShortYear'],
+  [/^[yYR]/, 'hintYear'],
+  [/^[ML][MLo]?$/, 'hintMonth'],
+  [/^[ML]/, 'hintMonthName'],
+  [/^d/, 'hintDay'],
+  [/^[Eeic]/, 'hintWeekday'],
+  [/^[HhKk]/, 'hintHour'],
+  [/^m/, 'hintMinute'],
+  [/^s/, 'hintSecond'],
+  [/^a/, 'hintHalfDay'],
+  [/^x/i, 'hintOffset'],
 ];
 
 /** The pattern as people know it from forms, such as `DD.MM.YYYY`. */
-export function describePattern({ tokens }: Pattern): string {
-  return tokens
-    .map(({ field, text }) => text ?? HINTS.find(([kind]) => kind.test(field))?.[1] ?? field)
-    .join('');
+export function describePattern({ tokens }: Pattern, say: (key: MessageKey) => string): string {
+  const hint = (field: string): string => {
+    const key = HINTS.find(([kind]) => kind.test(field))?.[1];
+    return key ? say(key) : field;
+  };
+  return tokens.map(({ field, text }) => text ?? hint(field)).join('');
 }

@@ -68,6 +68,13 @@ export function localReading(instant: number): Required<ClockReading> {
   return { wall, offset: wall - instant };
 }
 
+/** Whether the viewer's zone has this offset at some time of this year. */
+export function isViewersOffset(offset: number): boolean {
+  const { year } = partsOf(localReading(Date.now()).wall);
+  const weeks = Array.from({ length: 53 }, (_, week) => Date.UTC(year, 0, 1 + week * 7, 12));
+  return weeks.some((instant) => localReading(instant).offset === offset);
+}
+
 /** The first time that the viewer's clock shows `wall`, or `undefined` if it skips it. */
 export function firstLocalReading(wall: number): Required<ClockReading> | undefined {
   // ISO text with no offset is local time, and the language picks the earlier of two.

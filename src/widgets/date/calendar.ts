@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { calendarNames } from '../../core/dates/calendar-names.js';
+import { allows, dayLimits } from '../../core/dates/day-limits.js';
 import {
   dateOf,
   dayOf,
@@ -21,6 +22,8 @@ export interface CalendarOptions {
   /** The day that has the focus at first. */
   readonly start: Day;
   readonly isSelected: (day: Day) => boolean;
+  /** For a period: the days at its ends, in any order. */
+  readonly span?: () => readonly Day[];
   readonly pick: (day: Day) => void;
 }
 
@@ -29,9 +32,9 @@ const YEARS = { back: 120, ahead: 50, aroundShown: 10 };
 
 /** One month as a grid. It knows days only; what a pick means is up to its owner. */
 export class Calendar {
-  /** The day that the keys move. Its month is the one on show. */
-  readonly cursor: Signal<Day>;
-
+  private readonly wanted: Signal<Day>;
+  private readonly hovered = signal<Day | undefined>(undefined);
+  private readonly limits = computed(() => dayLimits(this.control.field));
   private readonly names = computed(() => calendarNames(this.control.locale));
   private readonly grid = createRef<HTMLElement>();
   private readonly today = dayOf(now());
@@ -40,16 +43,30 @@ export class Calendar {
     private readonly control: Control,
     private readonly options: CalendarOptions,
   ) {
-    this.cursor = signal(options.start);
+    this.wanted = signal(options.start);
+  }
+
+  /** The day that the keys move, which keeps within the field's limits. Its month is the one on show. */
+  get cursor(): Day {
+    return this.nearestAllowed(this.wanted.value);
+  }
+
+  /** The day that a click or Enter would pick. */
+  get aim(): Day {
+    return this.hovered.value ?? this.cursor;
+  }
+
+  moveTo(day: Day): void {
+    this.wanted.value = day;
   }
 
   draw(): TemplateResult {
     const names = this.names.value;
-    const title = names.monthAndYear(this.cursor.value);
+    const title = names.monthAndYear(this.cursor);
     const headings = names.weekdays.map(
       ({ short, long }) => html`<th scope="col" abbr=${long}>${short}</th>`,
     );
-    const rows = weeksAround(this.cursor.value, names.firstWeekday).map(
+    const rows = weeksAround(this.cursor, names.firstWeekday).map(
       (week) =>
         html`<tr>
           ${week.map((day) => this.cell(day))}
@@ -63,7 +80,9 @@ export class Calendar {
         role="grid"
         aria-label=${title}
         ${ref(this.grid)}
+        aria-multiselectable=${this.options.span ? 'true' : nothing}
         @keydown=${this.onKeyDown}
+        @pointerleave=${() => (this.hovered.value = undefined)}
       >
         <thead>
           <tr>
@@ -79,14 +98,19 @@ export class Calendar {
   private head(): TemplateResult {
     const { control } = this;
     const { months, isYearFirst } = this.names.value;
-    const { year, month } = dateOf(this.cursor.value);
-    const years = yearsOnOffer(year, dateOf(this.today).year);
+    const { year, month } = dateOf(this.cursor);
+    const first = dateOf(this.nearestAllowed(-Infinity));
+    const last = dateOf(this.nearestAllowed(Infinity));
+    const years = yearsOnOffer(year, dateOf(this.today).year).filter(
+      (offered) => offered >= first.year && offered <= last.year,
+    );
+    const firstMonth = year === first.year ? first.month : 1;
     const selects = [
       pickerSelect({
         name: control.say('calendarMonth'),
-        labels: months,
-        index: month - 1,
-        choose: (index) => this.turn(index + 1 - month),
+        labels: months.slice(firstMonth - 1, year === last.year ? last.month : 12),
+        index: month - firstMonth,
+        choose: (index) => this.turn(index + firstMonth - month),
       }),
       pickerSelect({
         name: control.say('calendarYear'),
@@ -96,44 +120,75 @@ export class Calendar {
       }),
     ];
     return html`<div class="calendar-head">
-      ${isYearFirst ? selects.reverse() : selects}
-      ${iconButton({ icon: 'chevronBack', label: control.say('previousMonth'), run: () => this.turn(-1) })}
-      ${iconButton({ icon: 'chevronForward', label: control.say('nextMonth'), run: () => this.turn(1) })}
+      ${isYearFirst ? selects.reverse() : selects} ${this.turnButton(-1)} ${this.turnButton(1)}
     </div>`;
+  }
+
+  private turnButton(months: 1 | -1): TemplateResult {
+    const isAtLimit = (): boolean => {
+      const next = this.nearestAllowed(monthsLater(this.cursor, months));
+      return dateOf(next).month === dateOf(this.cursor).month;
+    };
+    const run = (): void => {
+      this.turn(months);
+      // The button is disabled now, and would take the focus along.
+      if (isAtLimit()) this.focus(this.cursor);
+    };
+    const label = this.control.say(months < 0 ? 'previousMonth' : 'nextMonth');
+    return iconButton({
+      icon: months < 0 ? 'chevronBack' : 'chevronForward',
+      label,
+      run,
+      disabled: isAtLimit(),
+    });
   }
 
   private cell(day: Day): TemplateResult {
     if (day !== nearestStorable(day)) return html`<td></td>`;
-    const cursor = this.cursor.value;
+    const { cursor } = this;
     const date = dateOf(day);
+    const span = this.options.span?.() ?? [];
+    const isSelected = this.options.isSelected(day);
+    const isAllowed = allows(this.limits.value, day);
+    const isBetween = day > Math.min(...span) && day < Math.max(...span);
     return html`<td
-      class=${date.month === dateOf(cursor).month ? 'day' : 'day outside'}
-      tabindex=${day === cursor ? 0 : -1}
+      class="day ${date.month === dateOf(cursor).month ? '' : 'outside'} ${isBetween ? 'between' : ''}"
+      tabindex=${day === cursor ? 0 : isAllowed ? -1 : nothing}
       aria-label=${this.names.value.fullDate(day)}
-      aria-selected=${this.options.isSelected(day)}
+      aria-selected=${isSelected}
+      aria-disabled=${isAllowed ? nothing : 'true'}
       aria-current=${day === this.today ? 'date' : nothing}
       @click=${() => this.pick(day)}
+      @pointerenter=${() => (this.hovered.value = this.nearestAllowed(day))}
     >
       ${date.day}
     </td>`;
   }
 
+  /** Where the limits cross and allow no day, it is the `first` of them. */
+  private nearestAllowed(day: Day): Day {
+    const { first, last } = this.limits.value;
+    return nearestStorable(Math.max(first, Math.min(last, day)));
+  }
+
   private turn(months: number): void {
-    this.cursor.value = nearestStorable(monthsLater(this.cursor.value, months));
+    this.moveTo(monthsLater(this.cursor, months));
   }
 
   private focus(day: Day): void {
-    this.cursor.value = nearestStorable(day);
+    this.hovered.value = undefined;
+    this.moveTo(day);
     this.grid.value?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
   }
 
   private pick(day: Day): void {
+    if (!allows(this.limits.value, day)) return;
     this.focus(day);
     this.options.pick(day);
   }
 
   private readonly onKeyDown = (event: KeyboardEvent): void => {
-    const cursor = this.cursor.value;
+    const { cursor } = this;
     const next = dayAfterKey(event, cursor, this.names.value.firstWeekday);
     if (next !== undefined) this.focus(next);
     else if (event.key === 'Enter' || event.key === ' ') this.pick(cursor);

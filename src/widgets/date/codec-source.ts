@@ -6,12 +6,14 @@ import {
   type DateCodecOptions,
   type DateKind,
 } from '../../core/dates/date-codec.js';
+import { spellingOf } from '../../core/dates/stored-dates.js';
 import { toOmniError, type OmniError } from '../../core/errors.js';
 import { asText } from '../../core/json.js';
 import type { Control } from '../frame/control.js';
 import { failureMessage } from '../frame/messages.js';
 
 export interface CodecSource {
+  kind(): DateKind;
   /** `undefined` at first, and for a mask that cannot be used. An older codec serves until the next is there. */
   codec(): DateCodec | undefined;
   /** The message to draw below the widget if the format could not be used. */
@@ -24,17 +26,15 @@ interface Outcome {
 }
 
 /** Keeps a codec in step with the field's formats and the form's language. */
-export function codecSource(control: Control, kindOf: () => DateKind, onChange: () => void): CodecSource {
+export function codecSource(control: Control, onChange: () => void): CodecSource {
   const { field, view } = control;
   const outcome = signal<Outcome>({});
   let wanted = '';
 
-  const options = (): DateCodecOptions => ({
-    kind: kindOf(),
-    locale: control.locale,
-    displayFormat: asText(field.spec.options.dateFormat),
-    mask: field.spec.limits.mask,
-  });
+  const options = (): DateCodecOptions => {
+    const { kind, mask, options: own } = spellingOf(field);
+    return { kind, mask, locale: control.locale, displayFormat: asText(own.dateFormat) };
+  };
 
   const load = (): void => {
     const key = (wanted = JSON.stringify(options()));
@@ -48,6 +48,7 @@ export function codecSource(control: Control, kindOf: () => DateKind, onChange: 
   };
 
   return {
+    kind: () => spellingOf(field).kind,
     codec() {
       if (JSON.stringify(options()) !== wanted) load();
       return outcome.value.codec;

@@ -2,11 +2,11 @@ import { css } from 'lit';
 
 export const dateStyles = css`
   /* The text keeps its own direction, so that "09:15 AM" stays in order, but starts where the form does. */
-  .box:dir(rtl) > .date-text {
+  .box:dir(rtl) .date-text {
     text-align: right;
   }
 
-  .box:dir(ltr) > .date-text {
+  .box:dir(ltr) .date-text {
     text-align: left;
   }
 
@@ -120,6 +120,13 @@ export const dateStyles = css`
     font-weight: 600;
   }
 
+  .day[aria-disabled] {
+    background: none;
+    color: color-mix(in srgb, currentColor 36%, transparent);
+    text-decoration: line-through;
+    cursor: not-allowed;
+  }
+
   .day[aria-selected='true'] {
     background: var(--accent);
     color: var(--on-accent);
@@ -168,6 +175,10 @@ export const dateStyles = css`
   }
 
   @media (forced-colors: active) {
+    .day[aria-disabled] {
+      color: GrayText;
+    }
+
     .day[aria-current] {
       text-decoration: underline;
     }

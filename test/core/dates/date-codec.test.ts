@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { createDateCodec } from '../../../src/core/dates/date-codec.js';
+import { ENGLISH } from '../../../src/core/i18n/translator.js';
 
 const ZONES = [
   'UTC',
@@ -34,7 +35,10 @@ test("a date shows in the locale's order", async () => {
     ['ar-EG', '01/03/2027', 'DD/MM/YYYY'],
   ]) {
     const codec = await codecIn('UTC', 'date', { locale });
-    assert.deepEqual([codec.show('2027-03-01'), codec.placeholder], [text, placeholder]);
+    assert.deepEqual(
+      [codec.show('2027-03-01'), codec.placeholder((key) => ENGLISH.say({ key }))],
+      [text, placeholder],
+    );
   }
 });
 
@@ -102,6 +106,17 @@ test("a time gets seconds and today's offset, and shows on the viewer's clock", 
   assert.deepEqual(american.read('9:15'), { value: '09:15:00-03:30' });
   assert.deepEqual(american.read('13:00 am'), UNREADABLE);
   assert.equal(american.show('21:15:00-03:30'), '09:15 PM');
+});
+
+test("a time with an offset that the viewer's zone has this year keeps its clock", async (t) => {
+  for (const month of [0, 6]) {
+    t.mock.method(Date, 'now', () => Date.UTC(2027, month, 15));
+    const codec = await codecIn('Europe/Berlin', 'time');
+    assert.deepEqual(['09:15:00+02:00', '09:15:00+01:00'].map(codec.show), ['09:15', '09:15']);
+    assert.equal(codec.toParts('09:15:00+02:00').hour, 9);
+    assert.equal(codec.show('09:15:00+03:00'), month ? '08:15' : '07:15');
+  }
+  assert.equal((await codecIn('Africa/Lagos', 'time')).show('09:15:00+02:00'), '08:15');
 });
 
 test('a date-time is stored in UTC; a skipped hour is refused and a doubled one is the first', async () => {
