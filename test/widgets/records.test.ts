@@ -133,6 +133,22 @@ describe('instance select', () => {
     expect(await user.faults()).to.deep.equal([]);
   });
 
+  it('takes variables from, and populates, its own row of a table', async () => {
+    const fetcher = async (uri: string) => (uri === '/b' ? [LOW] : [TOP]);
+    const metadata = {
+      custom_type: 'omniselect2',
+      omniselect_url: '/{{depot}}',
+      omniselect_variables: [{ name: 'depot', path: '@.depot' }],
+      omniselect_populate_fields: [{ field: '@.kg', property: '$.content.kg' }],
+    };
+    const items = object({ depot: text, x: { type: 'object', metadata }, kg: { type: 'number' } });
+    const schema = object({ rows: { type: 'array', items, metadata: { sub_type: 'table' } } });
+    const user = await mountForm({ schema, fetcher, data: { rows: [{ depot: 'a' }, { depot: 'b' }] } });
+    await click(await user.find('/rows/1/x'));
+    await click(await user.find('/rows/1/x', '[role=option]'));
+    await user.holds({ rows: [{ depot: 'a' }, { depot: 'b', x: stored(LOW), kg: 90 }] });
+  });
+
   it('holds several on an array, and keeps a value that it cannot read', async () => {
     const api = await mockApi({ '/all': { json: [TOP, LOW] } });
     const { user, shows, pick } = await mount(

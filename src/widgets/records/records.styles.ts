@@ -6,10 +6,25 @@ export const recordStyles = css`
     display: none;
   }
 
-  .read-only > .box > .chips ~ .icon-button,
-  .box > .chips ~ input[readonly] + .icon-button {
-    margin-block: -0.2em;
-    margin-inline: auto 0;
+  /* However many lines the chips take, the view button stays on the first. */
+  .field > .box:has(> .chips ~ [data-icon='eye']) {
+    --opener-width: 0.2em;
+    padding-inline-end: calc(var(--opener-width) + 2em);
+  }
+
+  .field > .box:has(> .chips ~ [data-icon='eye'] ~ .opener) {
+    --opener-width: 2.6em;
+  }
+
+  .box:has(> .opener) > .chips ~ [data-icon='eye'] {
+    top: 0.4em;
+  }
+
+  .box > .chips ~ [data-icon='eye'] {
+    position: absolute;
+    top: 0.2em;
+    inset-inline-end: var(--opener-width);
+    margin: 0;
   }
 
   .record-picture {
@@ -112,7 +127,7 @@ export const recordStyles = css`
   }
 
   .record-details dt {
-    flex: 0 0 7.5em;
+    flex: 0 0 var(--name-width, 7.5em);
     min-width: 0;
     color: var(--muted);
     overflow-wrap: anywhere;
@@ -141,6 +156,7 @@ export const recordStyles = css`
   }
 
   .record-details .record-details {
+    --name-width: calc(6.65em - 2px);
     font-size: 1em;
   }
 
