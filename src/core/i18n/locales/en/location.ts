@@ -1,1 +1,61 @@
-export const location = {};
+export const location = {
+  // The map
+  mapZoomIn: 'Zoom in',
+  mapZoomOut: 'Zoom out',
+  mapKeys: 'The arrow keys move the map, with Shift in small steps. Plus and minus zoom.',
+  mapFailed: 'The background map could not be loaded.',
+  mapTilesFailed: 'Some or all of the background map could not be loaded.',
+  mapNorth: '{degrees}° N',
+  mapSouth: '{degrees}° S',
+  mapEast: '{degrees}° E',
+  mapWest: '{degrees}° W',
+
+  // Drawing
+  mapTools: 'Drawing tools',
+  mapPoint: 'Point',
+  mapLine: 'Line',
+  mapPolygon: 'Polygon',
+  mapShape: 'Shape',
+  mapMove: 'Move',
+  mapFinish: 'Finish',
+  mapUndo: 'Undo',
+  mapCancel: 'Cancel',
+  mapDone: 'Done',
+  mapNextCorner: 'Next corner',
+  mapPointHint: 'Click the map or press Enter to place a point.',
+  mapCornerHint: 'Click the map or press Enter to place each corner.',
+  mapFinishHint: 'Place more corners, or the last one again to finish.',
+  mapSelectHint: 'Click a shape, or choose Move beside it in the list.',
+  mapDragHint: 'Drag a handle, or click it and then its new place.',
+  mapDropHint: 'Click the new place, or press Enter to use the crosshair.',
+  mapCornerPlaced: 'Corner {number} is placed.',
+  mapAdded: '{name} is added.',
+  mapMoved: '{name} is moved.',
+  mapRemoved: '{name} is removed.',
+  mapUnfinished: 'Finish or cancel the shape that you are drawing.',
+  mapBufferFailed: 'The buffer could not be made. The shape is kept without it.',
+
+  // The list of shapes
+  mapEmpty: 'No location',
+  mapCorners: { one: '{count} corner', other: '{count} corners' },
+  mapBuffer: '{size} m buffer',
+  mapBufferNamed: '{size} m buffer around {name}',
+  mapMoveNamed: 'Move {name}',
+  mapShowNamed: 'Show {name}',
+  mapShowMore: 'Show more',
+  mapFiltered: { one: '{count} other shape is not shown.', other: '{count} other shapes are not shown.' },
+
+  // Files and stored values
+  mapImport: 'Import',
+  mapImported: { one: '{count} shape is imported.', other: '{count} shapes are imported.' },
+  mapImportFailed: '{name} was not imported. {cause}',
+  mapImportEmpty: 'It holds no shapes.',
+  mapImportFiltered: {
+    one: '{count} shape in {name} does not suit this map, and was left out.',
+    other: '{count} shapes in {name} do not suit this map, and were left out.',
+  },
+  mapImportDrawing: 'A DWG or DXF drawing must be converted to GeoJSON first.',
+  mapShowOnMap: 'Show on the map',
+  notGeoJson: 'This is not valid GeoJSON: see {place}.',
+  notDegrees: 'Coordinates must be longitude and latitude in degrees (WGS 84): see {place}.',
+};
