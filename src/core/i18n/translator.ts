@@ -46,7 +46,7 @@ export async function loadTranslator(lang: string, overrides: MessageOverrides =
 }
 
 /** Pages say `de_DE`, or things that are no language at all. */
-function usableLocale(lang: string): string {
+export function usableLocale(lang: string): string {
   try {
     return Intl.getCanonicalLocales(lang.trim().replaceAll('_', '-'))[0] ?? 'en';
   } catch {
