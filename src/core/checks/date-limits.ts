@@ -33,5 +33,5 @@ function beyondLimits(field: Field, value: Json | undefined): Message | undefine
 }
 
 function naming(key: MessageKey, limit: Day): Message {
-  return { key, values: { limit: new Date(limit * DAY).toISOString().slice(0, 10) } };
+  return { key, values: { limit: new Date(limit * DAY) } };
 }

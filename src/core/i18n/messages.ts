@@ -7,7 +7,8 @@ export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & 
 
 export type Catalogue = Record<MessageKey, Template>;
 
-export type MessageValues = Record<string, string | number | readonly string[]>;
+/** A `Date` stands for its day in UTC. */
+export type MessageValues = Record<string, string | number | Date | readonly string[]>;
 
 /** A catalogue entry with its values, or finished text from a config or a server. */
 export type Message = { key: MessageKey; values?: MessageValues } | string;

@@ -5,6 +5,13 @@ import type { Catalogue, Message, MessageValues, Template } from './messages.js'
 /** A host's own wording, by language tag. */
 export type MessageOverrides = Readonly<Record<string, Partial<Catalogue>>>;
 
+const DAY_STYLE = {
+  dateStyle: 'long',
+  timeZone: 'UTC',
+  calendar: 'gregory',
+  numberingSystem: 'latn',
+} as const;
+
 /** Puts messages into words in one language. */
 export class Translator {
   constructor(
@@ -29,6 +36,7 @@ export class Translator {
 
   private write(value: MessageValues[string]): string {
     if (typeof value === 'string') return value;
+    if (value instanceof Date) return value.toLocaleDateString(this.locale, DAY_STYLE);
     if (typeof value !== 'number')
       return new Intl.ListFormat(this.locale, { type: 'disjunction' }).format(value);
     // Loading the locale's number data takes a while, and row numbers are written on the first screen.

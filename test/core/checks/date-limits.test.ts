@@ -36,6 +36,12 @@ test('a custom limit is the same day in every zone, and is itself allowed', asyn
   }
 });
 
+test("the message names the limit in the user's language", async () => {
+  const x = date({ disablePastDates: { customDate: '2027-03-10' } });
+  const [{ message }] = await validate(object({ x }), { x: '2027-03-09' }, { lang: 'de' });
+  assert.match(message, /10\. März 2027/);
+});
+
 test("today is the viewer's day, and so is the day of a date-time", async (t) => {
   process.env.TZ = 'America/Los_Angeles';
   t.mock.method(Date, 'now', () => Date.parse('2027-03-11T02:00:00Z'));
