@@ -168,8 +168,12 @@ describe('instance select', () => {
     const canvas = new OffscreenCanvas(4, 4);
     canvas.getContext('2d');
     const fetcher = async (uri: string) =>
-      uri === '$uri:drive:a.png' ? canvas.convertToBlob() : [{ ...TOP, photo: '$uri:drive:a.png' }];
-    const metadata = { omniselect_image: '$.photo', omniselect_image_aspect_ratio: '16/9' };
+      uri === '/photos/a-1' ? canvas.convertToBlob() : [{ ...TOP, photo: 'a-1' }];
+    const metadata = {
+      omniselect_image: '$.photo',
+      omniselect_image_aspect_ratio: '16/9',
+      media_definition: '/photos',
+    };
     const { user, open } = await mount(metadata, { fetcher });
     await open();
     const { width, height } = (await user.find('/x', '[role=option] canvas')).getBoundingClientRect();

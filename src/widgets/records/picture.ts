@@ -2,7 +2,8 @@ import { html, noChange, nothing } from 'lit';
 import { AsyncDirective, directive, type ElementPart } from 'lit/async-directive.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { contentOf } from '../../core/files/content-reference.js';
-import { isList, type Json } from '../../core/json.js';
+import { isMediaId, mediaCollection, mediaUri } from '../../core/files/media.js';
+import { asText, isList, type Json } from '../../core/json.js';
 import type { RecordSource } from '../../core/records/record-source.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import { safeImageUrl } from '../../core/uri/safe-url.js';
@@ -71,7 +72,8 @@ const whenInView = directive(WhenInView);
 /** It comes through the fetcher and goes onto a canvas, as a strict Content Security Policy refuses `blob:`. */
 async function drawn(control: Control, image: Json, signal: AbortSignal): Promise<Element> {
   const base = control.field.form.definition.sources.uri;
-  const address = typeof image === 'string' ? image : undefined;
+  const collection = mediaCollection(control.options.mediaDefinition, base);
+  const address = isMediaId(image) ? mediaUri(collection, image) : asText(image);
   const reference = address ? { content: address, contentEncoding: 'uri' } : image;
   try {
     const content = await contentOf(reference, control.view.session.host.fetcher(), { base, signal });
