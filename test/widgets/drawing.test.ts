@@ -32,6 +32,7 @@ describe('a colour', () => {
   it('keeps and flags what is no colour, stored or typed', async () => {
     const user = await mount('color', 'tomato');
     expect((await user.find('/x')).value).to.equal('tomato');
+    expect(await user.faults()).to.deep.equal(['/x']);
     await user.holds({ x: 'tomato' });
     await user.type('/x', '#12');
     expect(user.errorAt('/x')).to.contain('Enter a colour');
@@ -94,6 +95,7 @@ describe('a signature', () => {
     const user = await mount('signature', 'signed on paper');
     expect((await user.find('/x', 'input[readonly]')).value).to.equal('signed on paper');
     expect(wordsOf(user.field('/x'))).to.contain('not a picture');
+    expect(await user.faults()).to.deep.equal(['/x']);
     await user.holds({ x: 'signed on paper' });
     await user.click(/^Clear/);
     await user.find('/x', 'canvas');

@@ -187,10 +187,19 @@ describe('a location', () => {
     const user = await mountForm({ schema: object({ site: location() }), data: { site } });
     expect(JSON.parse((await user.find('/site', 'textarea')).value)).to.deep.equal(site);
     expect(wordsOf(user.field('/site'))).to.contain('/features/0/geometry/coordinates');
+    expect(await user.faults()).to.deep.equal(['/site']);
     await user.holds({ site });
     await user.type('/site', '{"type":"Point","coordinates":[5,52]}');
     await user.click(/^Show on the map/);
     expect(rowsOf(user)).to.deep.equal(['Point 1 52° N, 5° E']);
+  });
+
+  it('needs a feature where it is required', async () => {
+    const user = await mountForm({
+      schema: object({ site: location() }, { required: ['site'] }),
+      data: { site: collection() },
+    });
+    expect(await user.faults()).to.deep.equal(['/site']);
   });
 
   it('changes nothing when read-only or disabled', async () => {
