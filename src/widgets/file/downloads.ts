@@ -1,14 +1,12 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { toOmniError, type OmniError } from '../../core/errors.js';
-import { contentOf, UNKNOWN_TYPE } from '../../core/files/content-reference.js';
+import { contentOf } from '../../core/files/content-reference.js';
 import type { Json } from '../../core/json.js';
 import { iconButton } from '../../ui/icon-button.js';
+import { saveFile } from '../../ui/save-file.js';
 import type { Control } from '../frame/control.js';
 import { failureMessage } from '../frame/messages.js';
-
-/** Safari reads the address only once the user has allowed the download. */
-const ADDRESS_LIFETIME_MS = 60_000;
 
 export function loadContent({ view: { session } }: Control, value: Json, signal: AbortSignal): Promise<Blob> {
   return contentOf(value, session.host.fetcher(), { base: session.record?.uri, signal });
@@ -62,16 +60,3 @@ export class Downloads {
   }
 }
 
-/** A blob's address has the page's origin, so it never gets a type that a browser would run, as HTML or SVG. */
-function save(content: Blob, name: string, lifetime: AbortSignal): void {
-  const href = URL.createObjectURL(new Blob([content], { type: UNKNOWN_TYPE }));
-  const release = (): void => {
-    clearTimeout(timer);
-    lifetime.removeEventListener('abort', release);
-    URL.revokeObjectURL(href);
-  };
-  const timer = setTimeout(release, ADDRESS_LIFETIME_MS);
-  lifetime.addEventListener('abort', release);
-  const download = name.split(/[/\\]/).at(-1);
-  Object.assign(document.createElement('a'), { href, download }).click();
-}
