@@ -43,6 +43,15 @@ describe('switch', () => {
     ]);
   });
 
+  it('turns on to the left in a right-to-left form', async () => {
+    const { user, element } = await mount({}, {}, {}, { dir: 'rtl' });
+    element.focus();
+    await press('ArrowLeft', 'ArrowLeft');
+    await user.holds({ a: true });
+    await press('ArrowRight');
+    await user.holds({ a: false });
+  });
+
   it('does not turn while read-only', async () => {
     const { user, element, input } = await mount({}, {}, { a: true }, { readonly: '' });
     await click(element);

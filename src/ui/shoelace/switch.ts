@@ -15,7 +15,16 @@ export class Switch extends SlSwitch {
       () => this.input,
       () => this.click(),
     );
+    this.addEventListener('keydown', this.mirrorArrows, { capture: true });
   }
+
+  /** Shoelace turns on to the right in any language, while our switch is drawn mirrored. */
+  private readonly mirrorArrows = (event: KeyboardEvent): void => {
+    if (!this.matches(':dir(rtl)') || !['ArrowLeft', 'ArrowRight'].includes(event.key)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (this.checked !== (event.key === 'ArrowLeft')) this.click();
+  };
 }
 
 define('omni-sl-switch', Switch);

@@ -12,7 +12,6 @@ export function chips(control: Control, chosen: readonly Chosen[], remove: (inde
 
   const chip = (choice: Chosen, index: number): TemplateResult => {
     const name = chipLabel(choice);
-    const warning = choice.isStray ? control.say('notAnOption') : undefined;
     const button = html`<button
       type="button"
       tabindex=${index ? -1 : nothing}
@@ -22,13 +21,18 @@ export function chips(control: Control, chosen: readonly Chosen[], remove: (inde
     >
       ${icon('close')}
     </button>`;
-    return html`<span class=${warning ? 'chip stray' : 'chip'} role="listitem">
-      ${warning ? html`<span role="img" aria-label=${warning} title=${warning}>${icon('alert')}</span>` : nothing}
+    return html`<span class=${choice.isStray ? 'chip stray' : 'chip'} role="listitem">
+      ${choice.isStray ? strayMark(control) : nothing}
       <span class="chip-label" dir="auto">${name}</span>${control.field.editable ? button : nothing}
     </span>`;
   };
 
   return html`<span class="chips" role="list">${chosen.map(chip)}</span>`;
+}
+
+export function strayMark(control: Control): TemplateResult {
+  const warning = control.say('notAnOption');
+  return html`<span role="img" aria-label=${warning} title=${warning}>${icon('alert')}</span>`;
 }
 
 /** A value such as `null` or `""` has no words, yet must be seen. */

@@ -181,7 +181,9 @@ export class Combobox {
     const { value } = target as HTMLInputElement;
     this.search(value);
     if (value || this.isOpen.value) this.model.asked?.(value);
-    this.open();
+    // A list with nothing to suggest would only cover what lies below.
+    if (this.model.freeText && !(this.query.value && this.options.value.length)) this.close();
+    else this.open();
     this.suggest();
   };
 

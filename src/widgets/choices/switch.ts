@@ -17,6 +17,10 @@ const styles = css`
     print-color-adjust: exact;
   }
 
+  omni-sl-switch:dir(rtl)::part(control) {
+    scale: -1 1;
+  }
+
   omni-sl-switch::part(label) {
     display: none;
   }
@@ -44,6 +48,17 @@ const styles = css`
     color: var(--muted);
     font-size: 0.875em;
     overflow-wrap: anywhere;
+  }
+
+  /* In a narrow column it goes under the switch. */
+  .unlabelled > .field > .head:has(> .answer) {
+    flex-wrap: wrap;
+    column-gap: 0.5em;
+  }
+
+  .unlabelled > .field > .head > .answer {
+    max-width: 100%;
+    margin-inline: 0;
   }
 
   .answer ~ .tools {

@@ -18,7 +18,7 @@ export interface ChoiceSource {
   /** For each stored value its option, or else a stray that shows the value as it is. */
   chosen(): readonly Chosen[];
   /** The options, and after them the strays. */
-  choices(): readonly Choice[];
+  choices(): readonly Chosen[];
   isLoading(): boolean;
   /** What to show while nothing is chosen. */
   prompt(): string;

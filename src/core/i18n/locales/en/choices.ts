@@ -8,5 +8,4 @@ export const choices = {
   clearNamed: 'Clear {name}',
   clearChoice: 'Clear choice',
   addTag: 'Type and press Enter',
-  enterAddsTag: 'Press Enter to add “{text}”.',
 };
