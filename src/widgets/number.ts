@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { asText, textOf, type Json } from '../core/json.js';
 import { readNumber, writeNumber } from '../core/numbers/number-text.js';
+import type { FieldSpec } from '../core/schema/field-spec.js';
 import { box } from './frame/box.js';
 import { wire } from './frame/wire.js';
 import type { Widget } from './widget.js';
@@ -19,16 +20,13 @@ export const number: Widget = {
       control.set(value, { text, fault: value === undefined && text.trim() ? { key } : undefined });
     };
     return () => {
-      const { type, limits, options } = control.field.spec;
-      // A phone's number pad may have no minus sign.
-      const isUnsigned = (limits.minimum ?? limits.exclusiveMinimum ?? -1) >= 0;
-      const keyboard = type === 'integer' ? 'numeric' : 'decimal';
+      const { spec } = control.field;
       const input = html`<input
         type="text"
         part="input"
         class="number"
-        inputmode=${isUnsigned ? keyboard : nothing}
-        autocomplete=${asText(options.autocomplete) ?? 'off'}
+        inputmode=${keyboardFor(spec) ?? nothing}
+        autocomplete=${asText(spec.options.autocomplete) ?? 'off'}
         placeholder=${control.placeholder ?? nothing}
         .value=${live(control.text(write))}
         ${wire(control)}
@@ -38,3 +36,9 @@ export const number: Widget = {
     };
   },
 };
+
+/** A phone's number pad may have no minus sign, so it is offered only where none is needed. */
+export function keyboardFor({ type, limits }: FieldSpec): string | undefined {
+  if ((limits.minimum ?? limits.exclusiveMinimum ?? -1) < 0) return undefined;
+  return type === 'integer' ? 'numeric' : 'decimal';
+}

@@ -15,13 +15,27 @@ const MOST_LEADING_ZEROS = 20;
 
 const separatorsByLocale = new Map<string, Separators>();
 
-/** The number that a person typed, or `undefined` if it is none, is ambiguous or cannot be held exactly. */
-export function readNumber(text: string, locale: string): number | undefined {
+/** A number as it was typed. Its `digits` have no grouping, and a point where the fraction begins. */
+export interface Numeral {
+  readonly sign: string;
+  readonly digits: string;
+  readonly exponent: string;
+}
+
+/** `undefined` if the text is no number, or is ambiguous. */
+export function readNumeral(text: string, locale: string): Numeral | undefined {
   const [, sign = '', mantissa = '', exponent = ''] = NUMBER.exec(plainText(text).trim()) ?? [];
   const digits =
     AMBIGUOUS.test(mantissa) && !exponent ? readByLocale(mantissa, locale) : readByShape(mantissa);
-  if (digits === undefined) return undefined;
+  return digits === undefined ? undefined : { sign, digits, exponent };
+}
 
+/** The number that a person typed, or `undefined` if it is none, is ambiguous or cannot be held exactly. */
+export function readNumber(text: string, locale: string): number | undefined {
+  const numeral = readNumeral(text, locale);
+  if (!numeral) return undefined;
+
+  const { sign, digits, exponent } = numeral;
   const value = Number(sign + digits + exponent);
   if (value === 0) return /[1-9]/.test(digits) ? undefined : 0;
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;

@@ -21,6 +21,12 @@ const starStyles = css`
   :is(.rating__symbol--active, .rating__partial--filled) svg {
     fill: currentColor;
   }
+
+  @media (forced-colors: active) {
+    .rating__partial--filled {
+      color: SelectedItem;
+    }
+  }
 `;
 
 export class Rating extends SlRating {

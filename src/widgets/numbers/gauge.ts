@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
 import { clearButton } from '../choices/clear-button.js';
 import type { Control } from '../frame/control.js';
 
@@ -41,12 +42,14 @@ export interface Gauge {
   readonly input: unknown;
   /** The value in words. */
   readonly reading: string;
+  /** The characters of the longest value, for a control that must keep its width while the reading changes. */
+  readonly longest?: number;
   /** Stores the value that the control points at. */
   readonly commit: () => void;
 }
 
 /** What a rating and a slider share: the value in words beside the control, and ways to clear it. */
-export function gauge(control: Control, { input, reading, commit }: Gauge): TemplateResult {
+export function gauge(control: Control, { input, reading, longest, commit }: Gauge): TemplateResult {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Delete' || event.key === 'Backspace') control.set(undefined);
   };
@@ -59,7 +62,9 @@ export function gauge(control: Control, { input, reading, commit }: Gauge): Temp
     @keydown=${onKeyDown}
     @keyup=${onKeyUp}
   >
-    ${input}<span class="reading"><bdi>${reading}</bdi>${clearButton(control)}</span>
+    ${input}<span class="reading" style=${styleMap({ '--longest': longest })}
+      ><bdi>${reading}</bdi>${clearButton(control)}</span
+    >
   </div>`;
 }
 
