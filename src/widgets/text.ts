@@ -20,6 +20,9 @@ const KEYBOARDS = new Map([
 
 /** Formats that hold no white space; a pasted address often brings some along. */
 const TRIMMED_FORMATS = new Set(['email', 'uri', 'url', 'hostname', 'uuid', 'ipv4', 'ipv6', 'bsn']);
+/** Letters and cards write a BSN in groups, as 1112.22.333. */
+const BSN_SEPARATORS = /[\s.\p{Pd}\p{Cf}]/gu;
+const USUAL_ROWS = 4;
 
 export const text: Widget = {
   frame: 'label',
@@ -31,10 +34,10 @@ export const text: Widget = {
       const { field } = control;
       const { limits, variant, options } = field.spec;
       const shown = control.text(textOf);
-      // An input would drop the line breaks of a stored text at the first key press.
-      hasLines ||= shown.includes('\n');
-      if (hasLines) return area();
       const isPassword = variant === 'password' || limits.format === 'password';
+      // An input would drop the line breaks of a stored text at the first key press. A textarea cannot mask.
+      hasLines ||= !isPassword && /[\n\r]/.test(shown);
+      if (hasLines) return area();
       const keyboard = KEYBOARDS.get(variant ?? '') ?? KEYBOARDS.get(limits.format ?? '');
       const isCode = isPassword || TRIMMED_FORMATS.has(limits.format ?? '') || keyboard !== undefined;
       const input = html`<input
@@ -62,7 +65,7 @@ export const textarea: Widget = {
       const { options } = control.field.spec;
       const input = html`<textarea
         part="input"
-        rows=${asNumber(options.textareaRows) ?? 4}
+        rows=${Math.max(1, Math.round(asNumber(options.textareaRows) ?? USUAL_ROWS))}
         autocomplete=${asText(options.autocomplete) ?? nothing}
         placeholder=${control.placeholder ?? nothing}
         .value=${live(control.text(textOf))}
@@ -77,7 +80,12 @@ export const textarea: Widget = {
 function typing(control: Control): (event: Event) => void {
   return ({ target }) => {
     const { value: typed } = target as HTMLInputElement;
-    const value = TRIMMED_FORMATS.has(control.field.spec.limits.format ?? '') ? typed.trim() : typed;
+    const value = valueOf(typed, control.format);
     control.set(value || undefined, value === typed ? undefined : { text: typed });
   };
+}
+
+function valueOf(typed: string, format = ''): string {
+  if (format === 'bsn') return typed.replace(BSN_SEPARATORS, '');
+  return TRIMMED_FORMATS.has(format) ? typed.trim() : typed;
 }
