@@ -1,1 +1,21 @@
-export { text as default } from '../text.js';
+import { html } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { withVariables } from '../../core/form/labels.js';
+import { textOf } from '../../core/json.js';
+import { escapeHtml, shownNodes } from '../../ui/sanitize.js';
+import { proseStyles } from '../rich-text/prose.styles.js';
+import type { Widget } from '../widget.js';
+import { shown, shownStyles } from './shown.js';
+
+const info: Widget = {
+  frame: 'set',
+  styles: [shownStyles, proseStyles],
+  create: (control) => () => {
+    const template = control.words(textOf(control.options.infoText));
+    const markup = withVariables(template, control.field, { write: escapeHtml }) || textOf(control.value);
+    const content = html`<div class="prose">${guard([markup], () => shownNodes(markup))}</div>`;
+    return shown(control, content, { speaksForItself: true });
+  },
+};
+
+export default info;

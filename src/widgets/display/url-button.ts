@@ -1,1 +1,17 @@
-export { text as default } from '../text.js';
+import { withVariables } from '../../core/form/labels.js';
+import { textOf } from '../../core/json.js';
+import type { Widget } from '../widget.js';
+import { anchor, anchorStyles } from './anchor.js';
+import { shown, shownStyles } from './shown.js';
+
+/** A read-only URL, as a button that opens it. */
+const urlButton: Widget = {
+  frame: 'set',
+  styles: [shownStyles, anchorStyles],
+  create: (control) => () => {
+    const text = withVariables(control.words(textOf(control.options.linkText)), control.field) || undefined;
+    return shown(control, anchor(control, { address: textOf(control.value).trim(), text, isButton: true }));
+  },
+};
+
+export default urlButton;

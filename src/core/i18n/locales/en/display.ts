@@ -1,1 +1,22 @@
-export const display = {};
+export const display = {
+  nothingToShow: 'Nothing to show',
+  openLink: 'Open',
+  opensNewTab: 'Opens in a new tab',
+  unsafeAddress: 'This address cannot be opened.',
+  imageFailed: 'The image could not be loaded.',
+  textRemoved: 'Removed',
+  textAdded: 'Added',
+  textUnchanged: 'No changes',
+  thresholdMet: 'Met: {condition}',
+  thresholdMissed: 'Not met: {condition}',
+  thresholdEq: 'exactly {limit}',
+  thresholdNe: 'other than {limit}',
+  thresholdGt: 'more than {limit}',
+  thresholdGte: 'at least {limit}',
+  thresholdLt: 'less than {limit}',
+  thresholdLte: 'at most {limit}',
+  notANumber: 'This is not a number.',
+  notAPeriod: 'This is not a start date followed by an end date.',
+  qrCodeOf: 'QR code: {text}',
+  qrTooLong: 'This text is too long for a QR code.',
+};
