@@ -44,7 +44,7 @@ export class Downloads {
     this.note(value, 'running');
     try {
       const file = await this.open(value, name, lifetime);
-      if (!lifetime.aborted) save(file.content, file.name, lifetime);
+      if (!lifetime.aborted) saveFile(file.content, file.name, lifetime);
     } catch (thrown) {
       if (!lifetime.aborted) failure = toOmniError(thrown);
     }
