@@ -8,7 +8,6 @@ import { fieldSpec, type FieldSpec, type Setting } from '../schema/field-spec.js
 import { loadSchema, type SchemaGraph } from '../schema/graph/load.js';
 import type { Slot } from '../schema/members.js';
 import { metadataOf } from '../schema/metadata.js';
-import { reachable, subschemasOf } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import { createMatcher, type Matcher } from '../validation/matcher.js';
@@ -104,7 +103,7 @@ export async function loadDefinition(sources: DefinitionSources): Promise<Defini
   if (config) assertLayoutFits(config, graph.root);
   const places = new Map<string, string>();
   let hasRules = false;
-  for (const found of reachable([graph.root], subschemasOf)) {
+  for (const found of graph.withMetadata) {
     const { options, rules } = metadataOf(found);
     if (options.calculate) places.set(textOf(options.calculate), `${found.place}/metadata/calculate`);
     if (rules) hasRules = true;

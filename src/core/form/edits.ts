@@ -13,6 +13,8 @@ import { chosenAt } from './picks.js';
 export function setValue(field: Field, value: Json | undefined, typed?: Typed): void {
   field.form.edit(field, () => {
     field.form.problems.setTyped(field, typed);
+    // Nothing is written yet, so what `required` calls for is still due when its object is entered.
+    if (value === undefined && field.parent?.isAbsent) field.form.defaults.await(field, false);
     return [value === undefined ? clearing(field) : { field, value }];
   });
 }
@@ -47,17 +49,12 @@ export function pickBranch(field: Field, union: Union, branch: Schema | undefine
       return [{ field, value: tagged({ ...(isObject(returned) && returned), ...value }, union, branch) }];
     }
     if (left && (value ?? '') !== '') handover.shelf.put(field, { key: left, value: value ?? null });
-    startAfresh(field);
+    field.form.problems.forgetInput(field);
+    field.form.tree.empty(field);
     if (!branch) return [clearing(field)];
     const start = returned ?? firstValue(field, branch, next);
     return [{ field, value: isObject(start) && next.object ? tagged(start, union, branch) : start }];
   });
-}
-
-function startAfresh(field: Field): void {
-  field.form.problems.forgetInput(field);
-  field.form.tree.discard(field.children.value);
-  field.children.value = [];
 }
 
 function firstValue(field: Field, branch: Schema, { spec }: Outline): Json | undefined {

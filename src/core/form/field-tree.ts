@@ -57,6 +57,12 @@ export class FieldTree {
     }
   }
 
+  /** Its members have nothing in common with those it is about to get. */
+  empty(field: Field): void {
+    this.discard(field.children.value);
+    field.children.value = [];
+  }
+
   private create(parent: Field | undefined, key: string, slot: Slot, value: Json | undefined): Field {
     const field = new Field(this.form, parent, key, slot, this.picks.firstOutline(parent, key, slot, value));
     if (++this.size > MOST_FIELDS) throw limitError(`has more than ${MOST_FIELDS} fields`);
@@ -72,7 +78,10 @@ export class FieldTree {
     const isSameSlot = field.slot.value === slot || sameSlot(field.slot.value, slot);
     if (isSameSlot && field.value.value === value && !this.routes.reach(field)) return;
     const former = { slot: field.slot.value, outline: field.outline.value };
-    field.outline.value = this.picks.nextOutline(field, slot, value, step);
+    const next = this.picks.nextOutline(field, slot, value, step);
+    // The JSON editor for a value of the wrong type stays while the user is mending it there.
+    const isBeingMended = former.outline.insteadOf === next && step.edited === field;
+    if (!isBeingMended) field.outline.value = next;
     if (!isSameSlot) field.slot.value = slot;
     if (step.isFromOutside && !sameJson(field.value.value, value)) this.replaced(field, value);
     // A default that has left with its object is due again when that returns.
@@ -88,6 +97,7 @@ export class FieldTree {
     );
     if (kept !== value) field.outline.value = this.picks.nextOutline(field, slot, kept, step);
     if (isChanged) form.logic.watch(field);
+    if (field.spec.shape !== former.outline.spec.shape) this.empty(field);
     this.fill(field, kept, isChanged || kept !== value);
   }
 

@@ -71,19 +71,21 @@ export class FormState {
       this.tree.handover.shelf.clear();
       for (const field of this.root.walk()) if (field.origin === 'default') field.origin = 'data';
       const policy = options.initialDefaults ? 'all' : stored ? 'none' : 'usual';
-      this.settle([{ field: this.root, value: isNothing ? undefined : data }], 'load', policy);
+      this.settle([{ field: this.root, value: isNothing ? undefined : data }], this.step('load'), policy);
     });
   }
 
   /** Takes the result of a mapping or a script. */
   replace(data: Json | undefined): void {
-    atomically(() => this.settle([{ field: this.root, value: data }], 'reply'));
+    atomically(() => this.settle([{ field: this.root, value: data }], this.step('reply')));
   }
 
   /** Takes another schema or config, and keeps the data and the fields that stay. */
   redefine(definition: Definition, byScript: boolean): void {
     this.definition = definition;
-    atomically(() => this.settle([], byScript ? 'reply' : 'load', this.options.stored ? 'none' : 'usual'));
+    atomically(() =>
+      this.settle([], this.step(byScript ? 'reply' : 'load'), this.options.stored ? 'none' : 'usual'),
+    );
   }
 
   /** Applies what the user did to `field`. `prepare` may rearrange fields, and says what to write. */
@@ -94,14 +96,14 @@ export class FormState {
       for (const outer of field.lineage()) outer.origin = 'user';
       this.defaults.cancel(field);
       this.problems.changed(field);
-      this.settle(prepare(), 'edit');
+      this.settle(prepare(), this.step('edit', field));
     });
     untracked(() => this.options.onEdit?.(field, this.data.value !== before));
   }
 
   /** Applies the logic again after something other than the data has changed, such as loaded options. */
   refresh(): void {
-    atomically(() => this.settle([], 'edit'));
+    atomically(() => this.settle([], this.step('edit')));
   }
 
   /** Tells of each fault once, and never in the middle of a change. */
@@ -111,8 +113,11 @@ export class FormState {
     void Promise.resolve().then(() => this.options.onError?.(error));
   }
 
-  private settle(first: readonly Write[], cause: Cause, policy: DefaultsPolicy = 'usual'): void {
-    const step = new Step(cause, MOST_REWRITES + this.definition.formulaCount);
+  private step(cause: Cause, edited?: Field): Step {
+    return new Step(cause, MOST_REWRITES + this.definition.formulaCount, edited);
+  }
+
+  private settle(first: readonly Write[], step: Step, policy: DefaultsPolicy = 'usual'): void {
     const emptied: Field[] = [];
     // Nothing is cleared until every value that a condition may read has arrived.
     const stages = [
@@ -125,7 +130,7 @@ export class FormState {
     let writes = first;
     do {
       for (const { field, value } of writes) {
-        if (isBlank(value) && (cause !== 'load' || field.under('hide'))) emptied.push(field);
+        if (isBlank(value) && (step.cause !== 'load' || field.under('hide'))) emptied.push(field);
       }
       const written = writes.map(({ field }) => field);
       writes = this.tree.sync(patch(this.data.value, writes), written, step);

@@ -42,9 +42,7 @@ export class Handover {
     const { parent, form } = field;
     const slot = field.slot.value;
     const hasNewDefault = !sameJson(former.outline.spec.default, field.spec.default);
-    if (hasNewDefault || slot.required !== former.slot.required || slot.tag !== former.slot.tag) {
-      form.defaults.await(field, hasNewDefault);
-    }
+    form.defaults.await(field, hasNewDefault);
     // An entry's schemas change while its key is typed, which must not cost it its value.
     if (!parent || slot.role === 'entry' || step.keeps(field)) return value;
     const kept = value === undefined ? undefined : this.kept(field, former, value, step);
@@ -63,9 +61,11 @@ export class Handover {
     const before = regularSpec(former.outline);
     const now = regularSpec(field.outline.value);
     if (slot.tag !== undefined) return slot.tag;
-    // What has just been written was meant for the field as it is now.
-    if (!sameJson(value, field.value.value)) return value;
-    if (field.origin === 'default' && !sameJson(before.default, now.default)) return undefined;
+    // What has just been written was meant for the field as it is now, unless it is a default.
+    if (field.origin !== 'default' && !sameJson(value, field.value.value)) return value;
+    // At load, the data was judged valid with this default in it.
+    const isNeeded = step.cause === 'load' && slot.required && now.default === undefined;
+    if (field.origin === 'default' && !isNeeded && !sameJson(before.default, now.default)) return undefined;
     // If its going makes it required again, it has to stay the second time.
     if (former.slot.required && !slot.required && isFiller(field) && step.rewritesOf(field) < 2)
       return undefined;

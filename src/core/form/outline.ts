@@ -25,14 +25,14 @@ const MOST_SHARED = 20;
 
 /** `previous` is returned when nothing has changed, so that nothing is drawn again. */
 export function outlineFor(slot: Slot, setting: Setting, at: Circumstances, previous?: Outline): Outline {
-  const shared = outlines.get(slot) ?? [];
-  const candidates = previous ? [previous.insteadOf ?? previous, ...shared] : shared;
-  const [known] = candidates;
+  const regular = previous?.insteadOf ?? previous;
+  const shared = outlines.get(slot);
+  const known = regular ?? shared?.[0];
   const expansion = known && !known.expansion.varies ? known.expansion : expand(slot.schemas, at);
-  let outline = candidates.find((candidate) => sameExpansion(candidate.expansion, expansion));
+  let outline = known && [known, ...(shared ?? [])].find((one) => sameExpansion(one.expansion, expansion));
   if (!outline) {
     outline = build(expansion, setting);
-    outlines.set(slot, [outline, ...shared.slice(0, MOST_SHARED - 1)]);
+    outlines.set(slot, shared ? [outline, ...shared.slice(0, MOST_SHARED - 1)] : [outline]);
   }
   if (canShow(outline.spec, at.value)) return outline;
   return previous?.insteadOf === outline

@@ -45,9 +45,7 @@ export class Picks {
       const pick = this.fresh.get(field);
       return pick?.union === union ? pick.branch : this.lasting(field, union, value, step);
     };
-    const next = this.outline(field.parent, field.key.value, slot, value, picked, previous);
-    // The JSON editor for a value of the wrong type stays while the user is mending it there.
-    return previous?.insteadOf === next && field.origin === 'user' && !step.isFromOutside ? previous : next;
+    return this.outline(field.parent, field.key.value, slot, value, picked, previous);
   }
 
   /** What a field would be with another branch picked. */

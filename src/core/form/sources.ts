@@ -66,7 +66,7 @@ export function ownCopy(value: unknown, name: string): Json | undefined {
   }
 }
 
-export async function readRecord(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<StoredRecord> {
+async function readRecord(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<StoredRecord> {
   try {
     const base = await fetcher(uri, { signal });
     return { uri, base, value: ownCopy(base, uri) };

@@ -13,6 +13,8 @@ export class Step {
   constructor(
     readonly cause: Cause,
     private readonly mostRewrites: number,
+    /** The field that the user is working in. */
+    readonly edited?: Field,
   ) {}
 
   /** The values met in this pass are not the user's doing. */

@@ -1,7 +1,7 @@
 import { isObject, member, type Json } from '../json.js';
 import type { Matcher } from '../validation/matcher.js';
 import { branchesFollowing, branchFor, closestBranch, openingBranch } from './branch-choice.js';
-import { constantsOf, includesOf, partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
+import { includesOf, offersNull, partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
 import type { Schema } from './schema.js';
 import { distinctTypes, schemasForTypes, typesAmong, unionOf, type Union } from './unions.js';
 
@@ -149,14 +149,6 @@ class Expander implements Expansion {
     const isChoice = sharedConstants(outer) ?? outer.find(({ oneOf, anyOf }) => oneOf ?? anyOf);
     return isChoice || typesOf(outer)?.includes('boolean') ? tag?.key : undefined;
   }
-}
-
-function offersNull(schema: Schema): boolean {
-  return [
-    schema.nullable,
-    schema.assertions.type?.includes('null'),
-    constantsOf(schema)?.includes(null),
-  ].includes(true);
 }
 
 /** A schema that names its base before its own properties has the base's fields drawn first. */

@@ -57,6 +57,14 @@ export function evidentTypes(schema: Schema): readonly JsonType[] | undefined {
   return typesOf(parts) ?? sharedConstants(parts)?.map(typeOf);
 }
 
+/** It names `null` among its types or values. */
+export function offersNull(schema: Schema): boolean {
+  const { nullable, assertions } = schema;
+  return (
+    Boolean(nullable ?? assertions.type?.includes('null')) || Boolean(constantsOf(schema)?.includes(null))
+  );
+}
+
 /** No value fits: `false`, or `{ "not": {} }` as Zod writes it. */
 export function forbids(schema: Schema): boolean {
   return partsOf(schema).some(

@@ -1,5 +1,14 @@
 import type { JsonType } from '../json.js';
-import { evidentTypes, forbids, partsOf, sharedConstants, typesOf } from './parts.js';
+import {
+  alternativesOf,
+  evidentTypes,
+  forbids,
+  offersNull,
+  partsOf,
+  reachable,
+  sharedConstants,
+  typesOf,
+} from './parts.js';
 import type { Schema } from './schema.js';
 import { tagOf, type Tag } from './tags.js';
 
@@ -25,7 +34,7 @@ export function unionOf(list: readonly Schema[], owner?: Schema): Union {
   if (!union) {
     const possible = list.filter((branch) => !forbids(branch));
     const branches = possible.filter((branch) => !allowsOnlyNull(branch));
-    const nullable = branches.length < possible.length;
+    const nullable = [...reachable(possible, alternativesOf)].some(offersNull);
     const kind = kindOf(branches, owner);
     const tag = kind === 'branches' ? tagOf(branches, owner) : undefined;
     unions.set(list, (union = { list, kind, branches, nullable, tag }));

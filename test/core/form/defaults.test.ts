@@ -102,6 +102,12 @@ test('a default that changes the branch leaves nothing of the other behind', asy
   });
 });
 
+test('a default that changes the branch takes back the one that came with it', async () => {
+  const branches = { if: when('on', true), then: object({ a: list(text) }), else: object({ a: preset(1) }) };
+  const form = await openForm(object({ on: preset(true), b: text }, { ...branches, required: ['b'] }));
+  form.holds({ on: true }, '/b required');
+});
+
 test("a branch's default replaces another default, but not the user's value", async () => {
   const size = (value) => object({ size: { type: 'number', default: value } });
   const form = await openForm(

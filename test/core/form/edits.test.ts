@@ -18,6 +18,8 @@ describe('what the user did not touch', () => {
 
     const wrong = await openForm(object({ c: object({ x: text }) }), { data: { c: 'text' } });
     assert.equal(wrong.holds({ c: 'text' }, '/c object').field('/c').spec.variant, 'json');
+    // It is mended in that editor, which does not turn into a group under the user's hands.
+    assert.equal(wrong.set('/c', {}).holds({ c: {} }).field('/c').spec.variant, 'json');
   });
 
   test('includes the fields that a layout omits, whose problems go to the summary', async () => {
@@ -59,6 +61,11 @@ describe('clearing', () => {
       form.clear('/a').holds({ a: null });
     });
   }
+
+  test('gives null where a union inside a union allows it', async () => {
+    const form = await openForm(object({ a: { anyOf: [number, spellings.anyOf] } }), { data: { a: 1 } });
+    form.clear('/a').holds({ a: null });
+  });
 
   test('removes the key where another schema refuses the null', async () => {
     const form = await openForm(object({ a: { allOf: [spellings.anyOf, text] } }), { data: { a: 'x' } });

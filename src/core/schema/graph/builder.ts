@@ -25,6 +25,7 @@ interface Built {
 export class Builder {
   /** Every schema that holds a reference. */
   readonly referrers: Schema[] = [];
+  readonly withMetadata: Schema[] = [];
   hasMask = false;
   private readonly built = new Map<Resource, Built>();
   private links: Link[] = [];
@@ -43,6 +44,7 @@ export class Builder {
     const schema: OpenSchema = { source: value, place, documentUri, assertions: {} };
     bySource.set(value, schema);
     if (resource.dynamicAnchors.size > 0) schema.dynamicAnchors = dynamicAnchors;
+    if (value.metadata) this.withMetadata.push(schema);
     this.readKeywords(schema, site);
     return schema;
   };

@@ -11,6 +11,8 @@ export { assertLooksLikeSchema } from './document-kind.js';
 /** Every cycle in it passes through a property or an item, so following `ref` and combinations ends. */
 export interface SchemaGraph {
   readonly root: Schema;
+  /** The schemas that carry OmniSchema's `metadata`. */
+  readonly withMetadata: readonly Schema[];
   /** Whether validating needs the code that reads date masks. */
   readonly hasMask: boolean;
 }
@@ -35,5 +37,5 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
   }
   untieInheritance(builder.referrers);
   assertNoLoops([root, ...builder.referrers]);
-  return { root, hasMask: builder.hasMask };
+  return { root, withMetadata: builder.withMetadata, hasMask: builder.hasMask };
 }
