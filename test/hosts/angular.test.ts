@@ -50,14 +50,15 @@ describe('Angular', () => {
     await eventually(sent, { customer: { name: 'Ada', country: 'NL' } });
     await eventually(classes, 'ng-dirty ng-touched ng-valid');
 
-    await page.getByLabel('Age').fill('4x');
-    await name.focus();
-    await eventually(classes, 'ng-dirty ng-invalid ng-touched');
-
     await click('Replace');
     await holds(name, 'Grace');
     await click('Order');
     await eventually(sent, { customer: { name: 'Grace', country: 'NL' } });
+
+    await page.getByLabel('Age').pressSequentially('4x');
+    await name.focus();
+    await eventually(classes, 'ng-dirty ng-invalid ng-touched');
+
     await click('Disable');
     await eventually(() => name.isDisabled(), true);
   });

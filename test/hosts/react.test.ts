@@ -69,6 +69,7 @@ for (const [version, sources] of Object.entries(versions)) {
       const { page, name } = await openHost(t, app, '/in-form', { routes });
       await name.fill('Ada');
       await page.getByLabel('A child').fill('noise');
+      await page.getByLabel('A child').blur();
       await holds(page.getByLabel('Greeting'), 'Hello Ada');
       const submit = () => page.locator('omni-form').evaluate((form: any) => form.submit());
       assert.deepEqual([await submit(), await submit()], [false, true]);
