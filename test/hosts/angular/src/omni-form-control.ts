@@ -11,8 +11,7 @@ import type { OmniForm } from 'omni-elements';
   ],
   host: {
     '(change)': 'changed(form.data)',
-    // The schema's defaults join the value, and leave the control pristine.
-    '(load)': 'control?.setValue(form.data)',
+    '(load)': 'control?.updateValueAndValidity()',
     // Text that cannot be read, such as "4x" for a number, changes the validity but not the data.
     '(keyup)': 'control?.updateValueAndValidity()',
     '(focusout)': 'touched(); control?.updateValueAndValidity()',
@@ -43,6 +42,8 @@ export class OmniFormControl implements ControlValueAccessor, AsyncValidator {
   async validate(control: AbstractControl) {
     this.control = control;
     const errors = await this.form.validate();
+    // What was judged has the schema's defaults, so the control takes them too.
+    if (control.value !== this.form.data) control.setValue(this.form.data, { emitModelToViewChange: false });
     return errors.length > 0 ? { schema: errors } : null;
   }
 }
