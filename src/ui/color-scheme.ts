@@ -1,4 +1,30 @@
-import { html, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
+
+export const colorSchemeStyles = css`
+  .root {
+    color-scheme: light;
+  }
+
+  @media screen {
+    .root.dark {
+      color-scheme: dark;
+    }
+  }
+
+  .color-probe {
+    position: absolute;
+    visibility: hidden;
+    color: color-mix(in srgb, currentColor, currentColor);
+    transition: color 1ms;
+  }
+
+  /* A hidden element has no transitions, so it gets one each time that it appears. */
+  @starting-style {
+    .color-probe {
+      color: transparent;
+    }
+  }
+`;
 
 /**
  * Light text means a dark page, however the page has made itself dark. The probe inherits the text colour
@@ -10,8 +36,9 @@ export function colorProbe(): TemplateResult {
 }
 
 export function adoptColorScheme(probe: HTMLElement): void {
-  const root = probe.parentElement;
-  if (root) root.style.colorScheme = isLight(getComputedStyle(probe).color) ? 'dark' : 'light';
+  // The colour that counts is the one at the end of the transition.
+  for (const transition of probe.getAnimations()) transition.finish();
+  probe.parentElement?.classList.toggle('dark', isLight(getComputedStyle(probe).color));
 }
 
 /** The probe's style turns any colour into `color(srgb r g b)`. */

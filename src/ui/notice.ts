@@ -25,7 +25,7 @@ export function notice({ tone, quiet, title, detail, actions = [] }: Notice): Te
     ${icon(tone === 'danger' ? 'alert' : 'info')}
     <div class="notice-body">
       <p class="notice-title">${title}</p>
-      ${detail ? html`<div class="notice-detail" dir="auto">${detail}</div>` : nothing}
+      ${detail ? html`<div class="notice-detail" dir=${typeof detail === 'string' ? 'auto' : nothing}>${detail}</div>` : nothing}
       ${buttons.length ? html`<div class="notice-actions">${buttons}</div>` : nothing}
     </div>
   </div>`;

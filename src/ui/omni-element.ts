@@ -1,23 +1,36 @@
 import { signal } from '@preact/signals-core';
-import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  html,
+  LitElement,
+  nothing,
+  type CSSResultGroup,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { property } from 'lit/decorators.js';
 import { ENGLISH, loadTranslator } from '../core/i18n/translator.js';
 import type { Fetcher } from '../core/uri/fetcher.js';
-import { adoptColorScheme, colorProbe } from './color-scheme.js';
+import { adoptColorScheme, colorProbe, colorSchemeStyles } from './color-scheme.js';
+import { containInnerEvents } from './inner-events.js';
+import { Popups } from './popups.js';
 import { shared } from './settings.js';
 import { buttonStyles } from './styles/buttons.js';
 import { noticeStyles } from './styles/notices.js';
+import { popupStyles } from './styles/popups.js';
 import { themeStyles } from './styles/theme.js';
-import { languageAround } from './surroundings.js';
-
-const SHOELACE_EVENTS =
-  'blur change focus hover input invalid show hide after-show after-hide tab-show tab-hide close select request-close initial-focus reposition load error';
-/** These would cross the shadow root and look like our own. */
-const INNER_EVENTS = ['input', 'beforeinput', ...SHOELACE_EVENTS.split(' ').map((name) => `sl-${name}`)];
+import { tokenStyles } from './styles/tokens.js';
+import { directionAround, languageAround, rootsAround, type Direction } from './surroundings.js';
 
 /** What every public element has: a fetcher, a language, the theme, and a shadow root that leaks nothing. */
 export abstract class OmniElement extends LitElement {
-  static override styles: CSSResultGroup = [themeStyles, buttonStyles, noticeStyles];
+  static override styles: CSSResultGroup = [
+    tokenStyles,
+    themeStyles,
+    colorSchemeStyles,
+    popupStyles,
+    buttonStyles,
+    noticeStyles,
+  ];
 
   /** Answers this element's URIs, in place of the provider's or the page's fetcher. */
   @property({ attribute: false }) fetcher?: Fetcher;
@@ -26,10 +39,15 @@ export abstract class OmniElement extends LitElement {
   readonly translator = signal(ENGLISH);
   /** @internal Settles when the words of the present language are there. */
   translated = Promise.resolve();
+  /** @internal */
+  readonly direction = signal<Direction>('ltr');
+  /** @internal Unlike `isConnected`, it stays true while the element is being moved. */
+  isInPage = false;
 
   private readonly languageWatch = new MutationObserver(() => this.followLanguage());
   private language = '';
-  private isInPage = false;
+  private popups?: Popups;
+  private connection?: AbortController;
 
   /** @internal Elements inside this one's shadow root use its fetcher too. */
   get providedFetcher(): Fetcher | undefined {
@@ -38,19 +56,22 @@ export abstract class OmniElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const options = { attributeFilter: ['lang'], subtree: true };
-    for (const root of new Set([this.ownerDocument, this.getRootNode()]))
-      this.languageWatch.observe(root, options);
+    const options = { attributeFilter: ['lang', 'dir'], subtree: true };
+    for (const root of rootsAround(this)) this.languageWatch.observe(root, options);
+    this.connection = new AbortController();
+    this.popups?.listen(this.connection.signal);
     shared.listeners.add(this.settingsListener);
     this.followLanguage();
     if (this.hasUpdated) this.followColor();
-    if (!this.isInPage) this.entered();
+    if (this.isInPage) return;
     this.isInPage = true;
+    this.entered();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.languageWatch.disconnect();
+    this.connection?.abort();
     shared.listeners.delete(this.settingsListener);
     // An element that is only being moved is back by then, and its requests go on.
     queueMicrotask(() => {
@@ -69,8 +90,9 @@ export abstract class OmniElement extends LitElement {
   protected abstract content(): unknown;
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    for (const type of INNER_EVENTS) root.addEventListener(type, (event) => event.stopPropagation());
+    const root = super.createRenderRoot() as ShadowRoot;
+    containInnerEvents(root);
+    this.popups = new Popups(root);
     return root;
   }
 
@@ -80,7 +102,9 @@ export abstract class OmniElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="root" part="base">${colorProbe()}${this.content()}</div>`;
+    return html`<div class="root" part="base" dir=${this.direction.peek() === 'rtl' ? 'rtl' : nothing}>
+      ${colorProbe()}${this.content()}
+    </div>`;
   }
 
   private readonly settingsListener = (): void => {
@@ -96,6 +120,9 @@ export abstract class OmniElement extends LitElement {
 
   private followLanguage(): void {
     const language = languageAround(this);
+    const direction = directionAround(this);
+    if (direction !== this.direction.peek()) this.requestUpdate();
+    this.direction.value = direction;
     if (language === this.language) return;
     this.language = language;
     this.translated = loadTranslator(language, shared.settings.messages).then((translator) => {

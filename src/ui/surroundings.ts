@@ -43,3 +43,19 @@ export function languageAround(element: Element): string {
   const lang = [...outwards(element)].map((outer) => outer.getAttribute('lang')).find(Boolean) ?? 'en';
   return navigator.languages.find((own) => own.startsWith(`${lang}-`)) ?? lang;
 }
+
+export type Direction = 'ltr' | 'rtl';
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|ur|yi)([-_]|$)/i;
+
+/** The page's direction, unless a language that is written from the right is nearer than any `dir`. */
+export function directionAround(element: Element): Direction {
+  const nearest = [...outwards(element)].find((outer) => outer.matches('[dir], [lang]:not([lang=""])'));
+  const byLanguage = !nearest?.hasAttribute('dir') && RIGHT_TO_LEFT.test(nearest?.getAttribute('lang') ?? '');
+  return byLanguage || getComputedStyle(element).direction === 'rtl' ? 'rtl' : 'ltr';
+}
+
+/** The document, and each shadow root between it and the element. */
+export function rootsAround(element: Element): Set<Node> {
+  return new Set([...outwards(element)].map((outer) => outer.getRootNode()));
+}

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { until } from 'lit/directives/until.js';
+import { toOmniError } from '../core/errors.js';
 import { isClosable } from '../core/form/closing.js';
 import { canAddEntry } from '../core/form/entries.js';
 import type { Field } from '../core/form/field.js';
@@ -35,7 +36,10 @@ function isEntry(field: Field): boolean {
 }
 
 function loadEntries(control: Control): unknown {
-  const loading = import('./entries.js').then(({ entries }) => entries(control));
+  const loading = import('./entries.js').then(
+    ({ entries }) => entries(control),
+    (thrown: unknown) => control.field.form.report(toOmniError(thrown, control.path)),
+  );
   control.view.waitFor(loading);
   return until(loading);
 }

@@ -3,6 +3,7 @@ import { html } from 'lit';
 import { toOmniError, type OmniError } from '../../core/errors.js';
 import { loadSources, ownCopy, type FormSources } from '../../core/form/sources.js';
 import type { FieldError } from '../../core/form/validate.js';
+import type { Message } from '../../core/i18n/messages.js';
 import { sameJson, type Json } from '../../core/json.js';
 import { notice, skeleton } from '../../ui/notice.js';
 import { fetcherAround } from '../../ui/surroundings.js';
@@ -10,7 +11,9 @@ import { emit } from './events.js';
 import { requestOf, type Request } from './form-request.js';
 import type { FormScreen } from './form-screen.js';
 import { HostData } from './host-data.js';
+import type { Standing } from './native-form.js';
 import type { OmniForm } from './omni-form.js';
+import { parsed } from './waiting.js';
 
 type Phase = 'unasked' | 'loading' | 'loaded' | OmniError;
 
@@ -22,8 +25,9 @@ export class FormLoader {
   private request?: Request;
   private abort?: AbortController;
   private loading: Promise<void> = Promise.resolve();
-  /** What the host has set. A reset goes back to this data, where there is no record. */
-  private given: { data?: Json; errors: readonly FieldError[] } = { errors: [] };
+  /** What the host has set. A reset goes back to it, where there is no record. */
+  private readonly givenData = signal<Json | undefined>(undefined);
+  private givenErrors: readonly FieldError[] = [];
 
   constructor(private readonly element: OmniForm) {}
 
@@ -32,11 +36,11 @@ export class FormLoader {
   }
 
   get data(): Json | undefined {
-    return this.hostData.copyOf(this.screen ? this.screen.session.state.data.peek() : this.given.data);
+    return this.hostData.copyOf(this.screen ? this.screen.session.state.data.peek() : this.givenData.peek());
   }
 
   get errors(): readonly FieldError[] {
-    return this.screen?.reportedErrors ?? this.given.errors;
+    return this.screen?.reportedErrors ?? this.givenErrors;
   }
 
   setData(value: unknown): void {
@@ -46,8 +50,8 @@ export class FormLoader {
       if (screen && sameJson(data, screen.session.state.data.peek())) return;
       if (screen?.hasFocus && this.hostData.isEcho(data)) return;
       // React and Angular set the same value again on each render, though the form has added its defaults.
-      if (screen && !screen.wasEdited && sameJson(data, this.given.data)) return;
-      this.given.data = data;
+      if (screen && !screen.wasEdited && sameJson(data, this.givenData.peek())) return;
+      this.givenData.value = data;
       screen?.setData(data);
     } catch (thrown) {
       this.fail(toOmniError(thrown));
@@ -55,15 +59,21 @@ export class FormLoader {
   }
 
   setErrors(errors: readonly FieldError[]): void {
-    this.given.errors = this.screen ? [] : errors;
+    this.givenErrors = this.screen ? [] : errors;
     this.screen?.report(errors);
   }
 
-  /** A form that could not load is not valid. */
+  /** A form that has not loaded is not valid. */
+  get standing(): Standing {
+    return this.shown.value?.standing ?? { data: this.givenData.value, obstacle: this.whyUnloaded };
+  }
+
   unloadedErrors(): FieldError[] {
-    const phase = this.phase.peek();
-    const message = typeof phase === 'object' ? phase.message : { key: 'noSchema' as const };
-    return [{ path: '', message: this.element.translator.peek().say(message) }];
+    return [{ path: '', message: this.element.translator.peek().say(this.whyUnloaded) }];
+  }
+
+  showErrors(): void {
+    this.screen?.showErrors();
   }
 
   /** Loads if what is asked for has changed. With `retry`, also if the last load has not succeeded. */
@@ -86,7 +96,7 @@ export class FormLoader {
     if (!screen) return;
     screen.session.drafts?.discard(undefined);
     this.hostData.forgetEmitted();
-    void this.show(screen.restarted(this.given.data));
+    void this.show(screen.restarted(this.givenData.peek()));
   }
 
   /** The user's own reset. The host hears of it, as it heard of the draft. */
@@ -134,6 +144,11 @@ export class FormLoader {
     return screen?.template ?? skeleton(translator.say({ key: 'loading' }));
   };
 
+  private get whyUnloaded(): Message {
+    const phase = this.phase.value;
+    return typeof phase === 'object' ? phase.message : { key: phase === 'loading' ? 'loading' : 'noSchema' };
+  }
+
   private start(request: Request | undefined, afresh = false): void {
     const isOtherRecord =
       afresh || request?.input !== this.request?.input || request?.draft !== this.request?.draft;
@@ -149,6 +164,10 @@ export class FormLoader {
   private async load(request: Request, signal: AbortSignal): Promise<void> {
     const fetcher = fetcherAround(this.element);
     const isOutdated = (): boolean => signal.aborted;
+    if (request.isUnfinished) {
+      await parsed(this.element.ownerDocument, signal);
+      return this.update();
+    }
     try {
       const [{ FormScreen, loadDefinition }, sources] = await Promise.all([
         import('./form-screen.js'),
@@ -158,7 +177,7 @@ export class FormLoader {
       const { value: schema, uri } = sources.schema;
       const definition = await loadDefinition({ schema, uri, config: sources.config, fetcher, signal });
       if (isOutdated()) return;
-      const start = { ...sources, definition, data: this.given.data, draft: request.draft };
+      const start = { ...sources, definition, data: this.givenData.peek(), draft: request.draft };
       if (this.keepsScreen(sources)) await this.screen?.redefine(start);
       else await this.show(new FormScreen(this.element, this, start));
       if (isOutdated()) return;
@@ -180,7 +199,7 @@ export class FormLoader {
   private show(screen: FormScreen): Promise<void> {
     this.screen?.suspend();
     this.shown.value = screen;
-    if (this.given.errors.length) this.setErrors(this.given.errors);
+    if (this.givenErrors.length) this.setErrors(this.givenErrors);
     return screen.begin();
   }
 

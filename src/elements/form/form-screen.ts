@@ -1,16 +1,18 @@
-import { effect, signal } from '@preact/signals-core';
+import { computed, effect, signal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { toOmniError } from '../../core/errors.js';
+import { buttonsOf } from '../../core/form/buttons.js';
 import {
   loadDefinition as load,
   type Definition,
   type DefinitionSources,
 } from '../../core/form/definition.js';
 import { readProblems } from '../../core/form/reply-errors.js';
+import { secretsIn } from '../../core/form/secrets.js';
 import { FormSession, type SessionStart } from '../../core/form/session.js';
 import type { FieldError } from '../../core/form/validate.js';
-import type { Json } from '../../core/json.js';
+import { sameJson, type Json } from '../../core/json.js';
 import { assertLooksLikeSchema } from '../../core/schema/graph/load.js';
 import type { Problem } from '../../core/validation/problem.js';
 import { afterPaint } from '../../ui/painter.js';
@@ -19,15 +21,23 @@ import { createControl } from '../../widgets/frame/drawer.js';
 import { fieldStyles } from '../../widgets/frame/field.styles.js';
 import { inputStyles } from '../../widgets/frame/input.styles.js';
 import { layoutStyles } from '../../widgets/frame/layout.styles.js';
+import { printStyles, printWhole } from '../../widgets/frame/printing.js';
+import { sectionStyles } from '../../widgets/frame/section.styles.js';
+import { toolStyles } from '../../widgets/frame/tools.styles.js';
 import { View } from '../../widgets/frame/view.js';
 import { elementHost } from './element-host.js';
 import type { FormLoader } from './form-loader.js';
 import { formTemplate } from './form-template.js';
 import { formStyles } from './form.styles.js';
 import { Gestures } from './gestures.js';
+import type { Standing } from './native-form.js';
 import type { OmniForm } from './omni-form.js';
 import { SlottedFields } from './slotted-fields.js';
 import { firstToMend } from './summary.js';
+import { endsWithin } from './waiting.js';
+
+/** How long a load waits for `onload`, which may itself be waiting for a reply that never comes. */
+const ONLOAD_PATIENCE_MS = 1000;
 
 export function loadDefinition(sources: DefinitionSources): Promise<Definition> {
   assertLooksLikeSchema(sources.schema, sources.uri);
@@ -39,15 +49,17 @@ export class FormScreen {
   readonly session: FormSession;
   readonly view: View;
   readonly gestures = new Gestures(this);
+  readonly slotted: SlottedFields;
   readonly template: TemplateResult;
   /** A `<form>` around us sends our value with a button of its own. */
-  readonly leavesSubmitToHost = signal(false);
+  readonly leavesSubmitToHost = computed(
+    () => this.element.nativeForm.hasSubmitButton.value && !this.hasOutput.value,
+  );
   /** The user has changed something since the host last set the data. */
   wasEdited = false;
 
-  private readonly slotted: SlottedFields;
+  private readonly hasOutput = signal(false);
   private cleanUps: (() => void)[] = [];
-  private leaveNativeForm?: () => void;
 
   constructor(
     readonly element: OmniForm,
@@ -60,11 +72,26 @@ export class FormScreen {
     this.view = new View(this.session, {
       root,
       translator: element.translator,
+      direction: element.direction,
+      hasOtherSubmit: computed(
+        () =>
+          this.slotted.hasActions.value ||
+          this.leavesSubmitToHost.value ||
+          buttonsOf(this.session.state).length > 0,
+      ),
       slotted: this.slotted.byPath,
       createControl,
       submit: () => this.gestures.submit(),
     });
-    this.view.adopt([fieldStyles, inputStyles, layoutStyles, formStyles]);
+    this.view.adopt([
+      fieldStyles,
+      sectionStyles,
+      toolStyles,
+      inputStyles,
+      layoutStyles,
+      formStyles,
+      printStyles,
+    ]);
     this.followElement();
     this.template = html`${keyed(this, formTemplate(this))}`;
   }
@@ -77,11 +104,23 @@ export class FormScreen {
     return this.inWords(this.session.state.problems.reported.peek());
   }
 
-  /** Resolves when the first screen has all its widgets, and `onload` has run. */
+  get standing(): Standing {
+    const { state, busy, mappings } = this.session;
+    const { blocking, validator } = state.problems;
+    const data = state.data.value;
+    const isMapping = [...state.logic.triggers].some((field) => mappings.isRunning(field));
+    const undecided =
+      busy.value || isMapping || !validator.value ? ({ key: 'updating' } as const) : undefined;
+    const obstacle = state.readOnly.value ? undefined : (blocking.value[0]?.message ?? undecided);
+    return { data, obstacle, isSecret: secretsIn(state.definition, data).length > 0 };
+  }
+
+  /** Resolves when the first screen has all its widgets, and `onload` has had its time. */
   async begin(): Promise<void> {
     this.session.restoreDraft();
-    this.resume();
-    await Promise.all([this.session.scripts.run('onload'), this.view.loaded()]);
+    if (this.element.isInPage) this.resume();
+    else this.suspend();
+    await Promise.all([this.runOnload(), this.view.loaded()]);
   }
 
   restarted(data: Json | undefined): FormScreen {
@@ -93,7 +132,7 @@ export class FormScreen {
     const redefined = this.session.redefine(start.definition, false);
     if (!this.wasEdited && !start.record) this.session.load(start.data);
     this.followElement();
-    await Promise.all([redefined, this.session.scripts.run('onload')]);
+    await Promise.all([redefined, this.runOnload()]);
   }
 
   setData(data: Json | undefined): void {
@@ -120,7 +159,13 @@ export class FormScreen {
     return isSent;
   }
 
-  async focusFirstError(): Promise<void> {
+  /** The host's form has found us invalid. */
+  showErrors(): void {
+    this.view.showMany(() => (this.session.state.problems.attempted.value = true));
+    void this.focusFirstError();
+  }
+
+  private async focusFirstError(): Promise<void> {
     const field = firstToMend(this.session.state);
     if (field) await this.view.focus(field);
     else this.view.host.root.querySelector('.outcome')?.scrollIntoView({ block: 'nearest' });
@@ -130,28 +175,7 @@ export class FormScreen {
     const { state } = this.session;
     state.readOnly.value = this.element.readonly || (state.definition.config?.readOnly ?? false);
     this.view.customWidgets.value = shared.widgets;
-    this.leavesSubmitToHost.value = this.element.nativeForm.hasSubmitButton && !this.session.output;
-  }
-
-  /** Keeps our value and validity current for a `<form>` around us. Without one, that work is saved. */
-  joinNativeForm(): void {
-    const { nativeForm, translator } = this.element;
-    const { state, busy } = this.session;
-    this.leaveNativeForm?.();
-    nativeForm.setValidity(undefined);
-    this.followElement();
-    if (!nativeForm.form) return;
-    this.leaveNativeForm = effect(() => {
-      nativeForm.setValue(state.data.value);
-      const isUndecided = busy.value || !state.problems.validator.value;
-      const message =
-        state.problems.blocking.value[0]?.message ?? (isUndecided ? { key: 'updating' } : undefined);
-      const anchor = this.view.host.root.querySelector<HTMLElement>('.validity-anchor') ?? undefined;
-      nativeForm.setValidity(
-        message && !state.readOnly.value ? translator.value.say(message) : undefined,
-        anchor,
-      );
-    });
+    this.hasOutput.value = Boolean(this.session.output);
   }
 
   resume(): void {
@@ -164,7 +188,7 @@ export class FormScreen {
     session.resume();
     view.painter.resume();
     this.slotted.start();
-    addEventListener('beforeprint', () => view.painter.finish(), { signal: listener });
+    printWhole(view, listener);
     addEventListener('pagehide', () => session.drafts?.flush(), { signal: listener });
     document.addEventListener('visibilitychange', () => session.drafts?.flush(), { signal: listener });
     this.cleanUps = [
@@ -174,16 +198,26 @@ export class FormScreen {
         session.state.disabled.value = element.isDisabled.value;
       }),
     ];
-    this.joinNativeForm();
   }
 
   suspend(): void {
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
-    this.leaveNativeForm?.();
     this.gestures.stop();
     this.slotted.stop();
     this.view.painter.pause();
     this.session.suspend();
+  }
+
+  /** A host reads `data` on `load`, so it is told of what the script changes after that. */
+  private async runOnload(): Promise<void> {
+    const { session } = this;
+    const running = session.scripts.run('onload');
+    if (await endsWithin(ONLOAD_PATIENCE_MS, running, session.signal)) return;
+    const before = session.state.data.peek();
+    void running.then(() => {
+      const data = session.state.data.peek();
+      if (!session.signal.aborted && !sameJson(before, data)) session.host.changed(data, []);
+    });
   }
 
   private inWords(problems: readonly Problem[]): FieldError[] {

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { buttonsOf } from '../../core/form/buttons.js';
 import { icon } from '../../ui/icons.js';
 import { notice } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
@@ -14,10 +13,6 @@ import { summary } from './summary.js';
 export function formTemplate(screen: FormScreen): TemplateResult {
   const { session, view, gestures } = screen;
   const root = view.control(session.state.root);
-  const showErrors = (): void => {
-    session.state.problems.attempted.value = true;
-    void screen.focusFirstError();
-  };
   return html`<div
     class="form"
     @keydown=${gestures.onKeyDown}
@@ -27,7 +22,6 @@ export function formTemplate(screen: FormScreen): TemplateResult {
     ${watch(() => header(root))}${watch(() => standingNotices(screen, root))}${watch(root.draw)}
     <div class="outcome">${watch(() => summary(view))}${watch(() => writeFailure(screen, root))}</div>
     ${watch(() => actions(screen, root))}
-    <span class="validity-anchor visually-hidden" tabindex="-1" @focus=${showErrors}></span>
   </div>`;
 }
 
@@ -76,10 +70,10 @@ function writeFailure(screen: FormScreen, root: Control): unknown {
   return notice({ tone: 'danger', title: root.say('conflict'), detail: failure.message, actions: ways });
 }
 
-function actions({ session, view, gestures, leavesSubmitToHost }: FormScreen, root: Control): unknown {
+function actions({ session, view, gestures, slotted }: FormScreen, root: Control): unknown {
   const { state, submission } = session;
   const status = submission.status.value;
-  const hasOtherButton = view.ownsSubmit.value || leavesSubmitToHost.value || buttonsOf(state).length > 0;
+  const hasOtherButton = view.ownsSubmit.value || view.host.hasOtherSubmit.value;
   const button = html`<button
     type="button"
     class="button primary"
@@ -93,9 +87,9 @@ function actions({ session, view, gestures, leavesSubmitToHost }: FormScreen, ro
   const isWaiting = status === 'saving' || (status === 'checking' && session.busy.value);
   const saving = html`<span class="spinner"></span>${root.say('saving')}`;
   const saved = html`<span class="saved">${icon('check')}${root.say('saved')}</span>`;
-  const isBare = hasOtherButton || state.readOnly.value;
-  return html`<div class=${isBare ? 'actions bare' : 'actions'} part="actions">
-    <slot name="actions">${isBare ? nothing : button}</slot>
+  const hasButton = !hasOtherButton && !state.readOnly.value;
+  return html`<div class=${hasButton || slotted.hasActions.value ? 'actions' : 'actions bare'} part="actions">
+    <slot name="actions"></slot>${hasButton ? button : nothing}
     <p class="status" role="status">${isWaiting ? saving : status === 'saved' ? saved : nothing}</p>
   </div>`;
 }

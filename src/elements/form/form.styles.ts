@@ -68,9 +68,13 @@ export const formStyles = css`
     margin-top: calc(-1 * var(--gap));
   }
 
-  .actions.bare ::slotted(*),
   .actions.bare > .status:has(*) {
     margin-top: var(--gap);
+  }
+
+  /* The root's widget is on its way, and may turn out to be a wizard, which has its own Submit. */
+  .field:has(> .widget-pending) ~ .actions > .button {
+    display: none;
   }
 
   .actions .button {

@@ -1,3 +1,4 @@
+import { toOmniError } from '../../core/errors.js';
 import { buttonsOf, pressButton } from '../../core/form/buttons.js';
 import type { Field } from '../../core/form/field.js';
 import { isComposing } from '../../ui/composition.js';
@@ -9,6 +10,7 @@ const NO_TEXT_BOX = '[type=button], [type=file], [type=search], [type=color]';
 /** What the user does across all fields: leaving one, and submitting. */
 export class Gestures {
   private pointerWatch?: AbortController;
+  private isWaitingToSubmit = false;
   private leftByPointer: Field[] = [];
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -16,9 +18,20 @@ export class Gestures {
 
   /** A second click on Submit must not save the same entries twice, however quick the server is. */
   submit(): void {
-    const { session, element, leavesSubmitToHost } = this.screen;
-    if (leavesSubmitToHost.peek()) element.nativeForm.form?.requestSubmit();
+    const { session, leavesSubmitToHost } = this.screen;
+    if (leavesSubmitToHost.peek()) void this.submitHostForm();
     else if (session.submission.status.peek() !== 'saved') void this.screen.submit();
+  }
+
+  /** The browser waits for no script, mapping or upload, so we do before we ask it. */
+  private async submitHostForm(): Promise<void> {
+    if (this.isWaitingToSubmit) return;
+    const { session, element } = this.screen;
+    this.isWaitingToSubmit = true;
+    this.leaveFocusedField();
+    await session.check().catch((thrown: unknown) => session.state.report(toOmniError(thrown)));
+    this.isWaitingToSubmit = false;
+    if (!session.signal.aborted) element.nativeForm.submit();
   }
 
   /** A submit by Enter leaves no field, yet its `onblur` script has to run first. */

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { html, type PropertyValues } from 'lit';
+import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { OmniError } from '../../core/errors.js';
 import type { FieldError } from '../../core/form/validate.js';
@@ -9,6 +9,7 @@ import { watch } from '../../ui/watch.js';
 import type { OmniFormEventMap } from './events.js';
 import { FormLoader } from './form-loader.js';
 import { NativeForm } from './native-form.js';
+import { shellStyles } from './shell.styles.js';
 
 /**
  * A validated form, drawn from a JSON Schema.
@@ -31,7 +32,14 @@ import { NativeForm } from './native-form.js';
  * @csspart base - All of the form.
  * @csspart header - The title and description.
  * @csspart group - A group or list of fields.
- * @csspart row - One row of a list.
+ * @csspart table - A list that is drawn as a table.
+ * @csspart row - One row of a list or table.
+ * @csspart page - The open page of tabs or of a wizard.
+ * @csspart tab - The name on a tab.
+ * @csspart progress - A wizard's steps and the line that counts them.
+ * @csspart step - The button of one step.
+ * @csspart back - A wizard's Back button.
+ * @csspart next - A wizard's Next button.
  * @csspart field - One field, with its label and message.
  * @csspart label - The title of a field or group.
  * @csspart description - The description of a field or group.
@@ -56,6 +64,8 @@ import { NativeForm } from './native-form.js';
 export class OmniForm extends OmniElement {
   /** @internal */
   static readonly formAssociated = true;
+  /** @internal */
+  static override styles: CSSResultGroup = [OmniElement.styles, shellStyles];
 
   /** The JSON Schema: a URI, JSON text or an object. */
   @property() schema?: string | object | boolean;
@@ -78,12 +88,12 @@ export class OmniForm extends OmniElement {
   /** Keeps what was typed in this browser under this name, until it is sent or discarded. */
   @property() draft?: string;
 
+  private readonly loader = new FormLoader(this);
+
   /** @internal */
-  readonly nativeForm = new NativeForm(this);
+  readonly nativeForm: NativeForm = new NativeForm(this, this.loader);
   /** @internal A disabled `<fieldset>` or our own `disabled` attribute. */
   readonly isDisabled = signal(false);
-
-  private readonly loader = new FormLoader(this);
 
   /** The name under which a `<form>` around this element sends `value`. */
   @property()
@@ -91,7 +101,7 @@ export class OmniForm extends OmniElement {
     // FormData reads the attribute, and may do so before the next update.
     if (name && this.getAttribute('name') !== name) this.setAttribute('name', name);
     else if (!name) this.removeAttribute('name');
-    this.loader.screen?.joinNativeForm();
+    this.nativeForm.join();
   }
 
   get name(): string {
@@ -191,12 +201,17 @@ export class OmniForm extends OmniElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    this.loader.screen?.joinNativeForm();
+    this.nativeForm.join();
   }
 
   /** @internal The browser gives back what was typed before the user left the page. */
   formStateRestoreCallback(state: unknown): void {
     if (typeof state === 'string') this.value = state;
+  }
+
+  protected override firstUpdated(changed: PropertyValues<this>): void {
+    super.firstUpdated(changed);
+    this.nativeForm.join();
   }
 
   protected override updated(changed: PropertyValues<this>): void {
@@ -205,10 +220,12 @@ export class OmniForm extends OmniElement {
 
   protected entered(): void {
     this.loader.resume();
+    this.nativeForm.join();
   }
 
   protected removed(): void {
     this.loader.suspend();
+    this.nativeForm.leave();
   }
 
   protected settingsChanged(): void {
@@ -218,7 +235,8 @@ export class OmniForm extends OmniElement {
   protected content(): unknown {
     const update = (): void => this.loader.update();
     return html`<slot name="schema" hidden @slotchange=${update}></slot
-      ><slot name="config" hidden @slotchange=${update}></slot>${watch(this.loader.draw)}`;
+      ><slot name="config" hidden @slotchange=${update}></slot
+      >${watch(this.loader.draw)}${this.nativeForm.anchor()}`;
   }
 }
 

@@ -1,7 +1,9 @@
 import { signal } from '@preact/signals-core';
 
-/** The children of a form that stand in for a field, by the JSON Pointer in their `slot`. */
+/** The children that a host has given a form. */
 export class SlottedFields {
+  readonly hasActions = signal(false);
+  /** Those that stand in for a field, by the JSON Pointer in their `slot`. */
   readonly byPath = signal<ReadonlyMap<string, HTMLElement>>(new Map());
   private readonly observer = new MutationObserver(() => this.read());
 
@@ -19,6 +21,7 @@ export class SlottedFields {
   }
 
   private read(): void {
+    this.hasActions.value = this.element.querySelector(':scope > [slot=actions]') !== null;
     const children = this.element.querySelectorAll<HTMLElement>(':scope > [slot^="/"]');
     if (children.length || this.byPath.peek().size) {
       this.byPath.value = new Map(Array.from(children, (child) => [child.slot, child]));

@@ -61,7 +61,9 @@ export function summary(view: View): unknown {
   return notice({
     tone: 'danger',
     // While the user mends the fields, their own messages speak.
-    quiet: untracked(() => !submission.isUnderWay && !state.problems.reported.value.length),
+    quiet: untracked(
+      () => !view.isShowingMany && !submission.isUnderWay && !state.problems.reported.value.length,
+    ),
     title: root.say('summary', { count: fields.length + homeless.length }),
     detail: html`<ul class="summary">
       ${fields.slice(0, MOST_LINKS).map(link)}${homeless.slice(0, MOST_LINKS).map(line)}${more}

@@ -9,7 +9,7 @@ import { Control } from './control.js';
 import { isEmpty, isLeftOutAsEmpty } from './emptiness.js';
 import { frame } from './frame.js';
 import { hostWidgetFor } from './host-widgets.js';
-import { masked, pickerOnly } from './stand-ins.js';
+import { inPlainText, masked, pickerOnly } from './stand-ins.js';
 import type { View } from './view.js';
 
 const loaded = signal<ReadonlyMap<WidgetSource, Widget>>(new Map());
@@ -56,7 +56,8 @@ function drawer(control: Control): () => unknown {
     const widget = typeof source === 'function' ? loaded.value.get(source) : source;
     if (!widget) {
       if (typeof source === 'function' && loading !== source) load(source);
-      return frame(control, field.spec.shape === 'value' ? 'set' : 'section', PENDING);
+      const standIn = view.printing.value ? inPlainText(control) : PENDING;
+      return frame(control, field.spec.shape === 'value' ? 'set' : 'section', standIn);
     }
     if (current?.widget !== widget) {
       view.adopt(widget.styles);

@@ -86,6 +86,7 @@ export function columnsOf(field: Field): number {
 function classesOf(field: Field, kind: Kind, error: string | undefined): string {
   const { layout, options } = field.spec;
   const states = [
+    kind === 'section' && field.parent?.parent && 'inner',
     error && 'invalid',
     field.readOnly && 'read-only',
     field.disabled && 'disabled',

@@ -52,6 +52,11 @@ export const layoutStyles = css`
     }
   }
 
+  /* In a form wider than 48em, a short value that has a line to itself keeps its button within sight. */
+  .fields:not(.gridded) > .block > .field > .box:has(> select, > .date-text, > .number) {
+    max-width: max(24em, (48em - 100%) * 999);
+  }
+
   .down,
   .across {
     display: flex;
@@ -98,15 +103,5 @@ export const layoutStyles = css`
     margin-bottom: 0.7em;
     font-size: 1.1em;
     font-weight: 650;
-  }
-
-  @media print {
-    .long > .block {
-      content-visibility: visible;
-    }
-
-    .field:not(.section-frame) {
-      break-inside: avoid;
-    }
   }
 `;

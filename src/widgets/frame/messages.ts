@@ -16,8 +16,9 @@ export function errorMessage(control: Control): unknown {
     return nothing;
   }
   const isInSummary = (): boolean =>
-    view.session.submission.isUnderWay || field.form.problems.reported.value.length > 0;
-  const isAlert = announced.get(control) ?? !untracked(isInSummary);
+    view.isShowingMany || view.session.submission.isUnderWay || field.form.problems.reported.value.length > 0;
+  // A message that is there when its field is drawn, as on a page that opens, is no news.
+  const isAlert = (announced.get(control) ?? !untracked(isInSummary)) && view.wrapperOf(field) !== null;
   announced.set(control, isAlert);
   return html`<p id="${id}-error" class="error" part="error" role=${isAlert ? 'alert' : nothing}>
     ${icon('alert')}<span>${error}</span>

@@ -1,4 +1,4 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
+import { batch, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Field } from '../../core/form/field.js';
 import type { FormSession } from '../../core/form/session.js';
 import { RemoteTexts } from '../../core/i18n/remote-texts.js';
@@ -6,12 +6,16 @@ import type { Translator } from '../../core/i18n/translator.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { Painter } from '../../ui/painter.js';
 import { shared } from '../../ui/settings.js';
+import type { Direction } from '../../ui/surroundings.js';
 import type { Widget } from '../widget.js';
 import type { Control } from './control.js';
 
 export interface ViewHost {
   readonly root: ShadowRoot;
   readonly translator: ReadonlySignal<Translator>;
+  readonly direction: ReadonlySignal<Direction>;
+  /** The host, or a field, has a button that submits, so no other is drawn. */
+  readonly hasOtherSubmit: ReadonlySignal<boolean>;
   /** The host's own elements, by the path of the field that each stands in for. */
   readonly slotted: ReadonlySignal<ReadonlyMap<string, HTMLElement>>;
   /** Makes the control of a field. It is handed in, since groups draw fields and are drawn as fields. */
@@ -31,6 +35,10 @@ export class View {
   readonly ownsSubmit = signal(false);
   /** The host's widgets. A form on screen takes up one that is registered later. */
   readonly customWidgets = signal(shared.widgets);
+  /** True while the page is being printed: what is kept off screen is drawn too. */
+  readonly printing = signal(false);
+  /** Messages that appear just now are not announced one by one. */
+  isShowingMany = false;
   /** What Enter in a text box does, where that is not to submit. */
   onEnter?: () => void;
 
@@ -73,7 +81,17 @@ export class View {
   }
 
   wrapperOf(field: Field): HTMLElement | null {
-    return this.host.root.querySelector(`#${this.control(field).id}-field`);
+    return this.host.root.getElementById(`${this.control(field).id}-field`);
+  }
+
+  /** Brings out several messages at once. The summary, or the field that gets the focus, speaks for them. */
+  showMany(show: () => void): void {
+    this.isShowingMany = true;
+    try {
+      batch(show);
+    } finally {
+      this.isShowingMany = false;
+    }
   }
 
   /** Opens the pages and rows around a field, draws it, and puts the focus on `selector` or else its control. */
@@ -85,20 +103,25 @@ export class View {
       await this.loaded();
       wrapper = this.wrapperOf(step) ?? wrapper;
     }
-    const wrong = `${FOCUSABLE}[aria-invalid=true]`;
-    const candidates = [
-      selector,
-      wrong,
-      'input:checked[type=radio]',
-      FOCUSABLE,
-      'button:not(:disabled, .help-button)',
-    ];
-    const target =
-      this.host.slotted.peek().get(field.path) ??
-      candidates.map((wanted) => wanted && wrapper?.querySelector<HTMLElement>(wanted)).find(Boolean);
+    const target = this.host.slotted.peek().get(field.path) ?? this.controlIn(wrapper, field, selector);
     if (!target && wrapper) wrapper.tabIndex = -1;
-    const focused = target instanceof HTMLElement ? target : wrapper;
+    const focused = target ?? wrapper;
     focused?.focus({ preventScroll: true });
     (focused?.closest('.field') ?? focused)?.scrollIntoView({ block: 'nearest' });
+  }
+
+  private controlIn(wrapper: Element | null, field: Field, selector?: string): HTMLElement | undefined {
+    const within = (wanted: string): HTMLElement | undefined =>
+      wrapper?.querySelector<HTMLElement>(wanted) ?? undefined;
+    const wrong = `${FOCUSABLE}[aria-invalid=true]`;
+    // What the field's message is about may stand beside its frame, as an entry's key does.
+    const blamed = `${wrong}[aria-describedby~="${this.control(field).id}-error"]`;
+    return (
+      (selector ? within(selector) : undefined) ??
+      wrapper?.parentElement?.querySelector<HTMLElement>(blamed) ??
+      [wrong, 'input:checked[type=radio]', FOCUSABLE, 'button:not(:disabled, .help-button)']
+        .map(within)
+        .find(Boolean)
+    );
   }
 }

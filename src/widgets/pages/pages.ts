@@ -63,10 +63,20 @@ export class Pages {
     return errorMark(this.control, () => this.fieldsOn(page));
   }
 
-  /** What stands on the open page. */
-  content(): unknown {
-    const { open, control } = this;
-    const rest = this.isAtEnd && hasEntries(control.field) ? this.rootEntries : nothing;
-    return html`${open ? keyed(open, drawField(control, open)) : nothing}${rest}`;
+  /** What stands on a page; on the open one unless given. */
+  content(page = this.open): unknown {
+    const { control } = this;
+    const rest = page === this.all.at(-1) && hasEntries(control.field) ? this.rootEntries : nothing;
+    return html`${page ? keyed(page, drawField(control, page)) : nothing}${rest}`;
+  }
+
+  /** On paper, the other pages stand before and after the open one, which is left as it is. */
+  printedAround(open: unknown): unknown {
+    const { all, index } = this;
+    const print = (pages: readonly Field[]): unknown =>
+      this.control.view.printing.value
+        ? pages.map((page) => html`<div class="page" part="page">${this.content(page)}</div>`)
+        : nothing;
+    return html`${print(all.slice(0, index))}${open}${print(all.slice(index + 1))}`;
   }
 }

@@ -1,7 +1,8 @@
-import { batch, signal } from '@preact/signals-core';
+import { signal } from '@preact/signals-core';
 import { toOmniError } from '../../core/errors.js';
 import type { Field } from '../../core/form/field.js';
 import type { Control } from '../frame/control.js';
+import { fieldAt } from '../frame/frame.js';
 import type { Pages } from './pages.js';
 
 /** The way through a wizard: back at will, and onwards only past pages that are in order. */
@@ -69,12 +70,16 @@ export class Steps {
   }
 
   private hold(page: Field): Promise<void> {
+    const { view } = this.control;
     const fields = [...page.walk()];
-    batch(() => {
+    // The focus may stay where it is, and then nothing else would read the message there.
+    const current = fieldAt(view.focused);
+    if (current && fields.includes(current)) current.touched.value = true;
+    view.showMany(() => {
       for (const field of fields) field.touched.value = true;
     });
     const firstWrong = fields.find((field) => page.form.problems.shownAt(field, false));
-    return this.control.view.focus(firstWrong ?? page);
+    return view.focus(firstWrong ?? page);
   }
 
   /** The focus goes to the heading, so that the new page is read from its start. */

@@ -46,4 +46,17 @@ export const tabStyles = css`
   .tabs .page.unlabelled > .field > .subtitle {
     margin-top: 0;
   }
+
+  @media print {
+    .tabs::part(nav) {
+      display: none;
+    }
+  }
+
+  /* The mark under the open tab has the colour of its track there. */
+  @media (forced-colors: active) {
+    omni-sl-tab[active] > .tab-name {
+      text-decoration: underline 2px;
+    }
+  }
 `;

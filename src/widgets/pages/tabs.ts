@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Field } from '../../core/form/field.js';
@@ -33,7 +34,7 @@ const tabs: Widget = {
     const panel = (page: Field): unknown => {
       const isOpen = page === pages.open;
       // The tab is the title of a group; a lone input keeps its label.
-      const classes = page.spec.shape === 'value' ? 'page' : 'page unlabelled';
+      const classes = page.spec.shape === 'value' || view.printing.value ? 'page' : 'page unlabelled';
       return html`<omni-sl-tab-panel name=${panelOf(page)} ?active=${live(isOpen)}>
         ${isOpen ? html`<div class=${classes} part="page">${pages.content()}</div>` : nothing}
       </omni-sl-tab-panel>`;
@@ -42,14 +43,17 @@ const tabs: Widget = {
     return () => {
       const { all } = pages;
       if (!all.length) return pages.content();
-      return html`<omni-sl-tab-group
+      const direction = view.host.direction.value;
+      const group = html`<omni-sl-tab-group
         class="tabs"
         .lang=${control.locale}
-        .dir=${getComputedStyle(view.host.root.host).direction}
+        .dir=${direction}
         @sl-tab-show=${onShow}
       >
         ${each(all, tab)}${each(all, panel)}
       </omni-sl-tab-group>`;
+      // Shoelace would leave its mark under the open tab where it was before the direction changed.
+      return pages.printedAround(keyed(direction, group));
     };
   },
 };

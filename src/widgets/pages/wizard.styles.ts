@@ -184,6 +184,13 @@ export const wizardStyles = css`
     margin-inline-start: auto;
   }
 
+  @media print {
+    .wizard-progress,
+    .wizard-buttons {
+      display: none;
+    }
+  }
+
   @media (forced-colors: active) {
     .step > [aria-current] > .step-number {
       border-width: 3px;

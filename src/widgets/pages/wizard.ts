@@ -27,7 +27,7 @@ const wizard: Widget = {
     return () =>
       html`<div class="wizard">
         ${claimSubmit(view, onEnter)}${watch(drawProgress)}
-        <div class="page" part="page">${pages.content()}</div>
+        ${pages.printedAround(html`<div class="page" part="page">${pages.content()}</div>`)}
         ${watch(drawButtons)}
       </div>`;
   },
@@ -93,7 +93,7 @@ function buttons(control: Control, pages: Pages, steps: Steps): unknown {
   >
     ${control.say('submit')}
   </button>`;
-  const last = readOnly.value ? nothing : submit;
+  const last = readOnly.value || host.hasOtherSubmit.value ? nothing : submit;
   return html`<div class="wizard-buttons">
     ${pages.index > 0 ? back : nothing}${pages.isAtEnd ? last : next}
   </div>`;
