@@ -11,6 +11,13 @@ export const colorSchemeStyles = css`
     }
   }
 
+  @media print {
+    .root.dark > :not(.color-probe) {
+      background: Canvas;
+      color: CanvasText;
+    }
+  }
+
   .color-probe {
     position: absolute;
     visibility: hidden;

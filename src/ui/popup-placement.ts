@@ -6,8 +6,12 @@ const MARGIN = 6;
 export function keepBeside(anchor: Element, popup: HTMLElement): Promise<void> {
   // A help text touches its button, so that the pointer can move on to it.
   const gap = anchor.matches('.box') ? MARGIN : 0;
-  Object.assign(popup.style, { inset: '0 auto auto 0', margin: '0' });
-  popup.style.setProperty('--anchor-width', `${anchor.getBoundingClientRect().width}px`);
+  Object.assign(popup.style, {
+    inset: '0 auto auto 0',
+    margin: '0',
+    positionArea: 'none',
+    positionTry: 'none',
+  });
   const move = async (): Promise<void> => {
     const { x, y } = await computePosition(anchor, popup, {
       strategy: 'fixed',

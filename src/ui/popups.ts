@@ -1,8 +1,12 @@
+let hasSoundAnchors: boolean | undefined;
+
 /** Makes all the popups in a shadow root behave towards the page around them. */
 export class Popups {
   constructor(private readonly root: ShadowRoot) {
     root.addEventListener('keydown', (event) => this.takeEscape(event as KeyboardEvent));
-    if (!CSS.supports('anchor-scope: --popup')) root.addEventListener('beforetoggle', place, true);
+    for (const type of ['beforetoggle', 'toggle']) {
+      root.addEventListener(type, (event) => place(event as ToggleEvent), true);
+    }
   }
 
   /** A popup that the pointer has opened is closed by Escape wherever the focus is. */
@@ -24,12 +28,27 @@ export class Popups {
   }
 }
 
-/** For browsers without CSS anchor positioning. If the code does not load, the popup is centred. */
-function place(event: Event): void {
-  const popup = event.target as HTMLElement;
-  const anchor = popup.closest('.popup-anchor');
-  if ((event as ToggleEvent).newState !== 'open' || !anchor || !popup.matches('.popup')) return;
+/** Where CSS cannot put a popup by its anchor, script does. If that does not load, the popup shows as it is. */
+function place({ type, target, newState }: ToggleEvent): void {
+  const popup = target as HTMLElement;
+  const anchor = newState === 'open' && popup.matches('.popup') && popup.closest('.popup-anchor');
+  if (!anchor || (hasSoundAnchors ??= tryAnchors(anchor))) return;
+  if (type === 'beforetoggle') {
+    popup.style.opacity = '0';
+    return;
+  }
   const show = (): string => (popup.style.opacity = '');
-  popup.style.opacity = '0';
   import('./popup-placement.js').then(({ keepBeside }) => keepBeside(anchor, popup)).then(show, show);
+}
+
+/** Some browsers have no anchors, and some miss one that is transformed, as in many a host's modal. */
+function tryAnchors(parent: Element): boolean {
+  const [anchor, follower] = [document.createElement('div'), document.createElement('div')];
+  anchor.style.cssText = 'position: fixed; top: 0; translate: 0 50px; anchor-name: --trial';
+  follower.style.cssText = 'position: fixed; top: 0; top: anchor(--trial top)';
+  parent.append(anchor, follower);
+  const miss = anchor.getBoundingClientRect().top - follower.getBoundingClientRect().top;
+  anchor.remove();
+  follower.remove();
+  return Math.abs(miss) < 1 && CSS.supports('anchor-scope: --popup');
 }

@@ -166,7 +166,8 @@ export class FormLoader {
     const isOutdated = (): boolean => signal.aborted;
     if (request.isUnfinished) {
       await parsed(this.element.ownerDocument, signal);
-      return this.update();
+      this.update();
+      return;
     }
     try {
       const [{ FormScreen, loadDefinition }, sources] = await Promise.all([
