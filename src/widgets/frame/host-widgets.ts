@@ -10,6 +10,7 @@ const slotted: WidgetSource = () => import('../slotted.js');
 export function hostWidgetFor(control: Control): WidgetSource | undefined {
   const { host, customWidgets } = control.view;
   if (host.slotted.value.size && host.slotted.value.has(control.path)) return slotted;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- it is handed a Control, and asks for less
   return customWidgets.value.find(({ when }) => isFor(when, control))?.widget;
 }
 
