@@ -1,6 +1,7 @@
 import type { FieldCheck } from './check.js';
 import { dateChecks } from './date-limits.js';
-import { locationChecks } from './location.js';
+import { drawingChecks } from './drawing.js';
+import { locationCheck } from './location.js';
 import { numberChecks } from './numbers.js';
 import { richTextChecks } from './rich-text.js';
 
@@ -8,5 +9,6 @@ export const WIDGET_CHECKS: readonly FieldCheck[] = [
   ...dateChecks,
   ...numberChecks,
   ...richTextChecks,
-  ...locationChecks,
+  locationCheck,
+  ...drawingChecks,
 ];

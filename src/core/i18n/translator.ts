@@ -54,7 +54,7 @@ export async function loadTranslator(lang: string, overrides: MessageOverrides =
 }
 
 /** Pages say `de_DE`, or things that are no language at all. */
-export function usableLocale(lang: string): string {
+function usableLocale(lang: string): string {
   try {
     return Intl.getCanonicalLocales(lang.trim().replaceAll('_', '-'))[0] ?? 'en';
   } catch {

@@ -3,6 +3,7 @@ export const form = {
   submit: 'Submit',
   loading: 'Loading…',
   loadFailed: 'This could not be loaded.',
+  close: 'Close',
   retry: 'Try again',
   noSchema: 'This form has no schema yet.',
   saving: 'Saving…',

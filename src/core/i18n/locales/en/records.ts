@@ -9,7 +9,6 @@ export const records = {
   recordView: 'View {name}',
   recordNone: 'Nothing is selected.',
   recordFailed: 'The record could not be loaded.',
-  recordClose: 'Close',
   recordUnsaved: 'What you entered here is not saved yet.',
   recordDiscard: 'Discard',
   recordKeep: 'Keep editing',

@@ -17,8 +17,8 @@ export const validation = {
 
   enum: 'Choose one of the options.',
   const: 'Enter “{expected}”.',
-  mustBeTicked: 'This box must be ticked.',
-  mustBeUnticked: 'Leave this box unticked.',
+  mustBeTicked: 'Confirm this to continue.',
+  mustBeUnticked: 'Leave this off.',
   mustBeEmpty: 'Leave this empty.',
 
   minimum: 'Enter {limit} or more.',

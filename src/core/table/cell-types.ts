@@ -1,0 +1,115 @@
+import type { Translator } from '../i18n/translator.js';
+import { asNumber, asText, isList, member, sameJson, textOf, type Json } from '../json.js';
+import { separatorLocale, writeAmount } from '../numbers/amount.js';
+import { plainDecimal } from '../numbers/plain-decimal.js';
+import type { Choice } from '../schema/choices.js';
+import type { ColumnSpec } from '../schema/row-schema.js';
+import { linesOfHtml } from '../text/html-lines.js';
+import type { CellType } from './cell-type.js';
+import { dateCells } from './date-cells.js';
+
+const TEXT: CellType = { kind: 'text', text: textOf };
+const MASKED: CellType = { kind: 'masked', text: () => '••••••' };
+
+/** The type of a column's values, or of their items if they are arrays. */
+export function cellTypeOf(
+  { spec, style, sensitive }: ColumnSpec,
+  translator: Translator,
+): CellType | Promise<CellType> {
+  const { type, variant, options, limits, choices, fileNameKey } = spec;
+  const { format, mask } = limits;
+  const { locale } = translator;
+  if (sensitive) return MASKED;
+  if (style.labelKeys) return TEXT;
+  if (fileNameKey) return { kind: 'file', text: (value) => textOf(member(value, fileNameKey)) };
+  if (type === 'boolean' && !choices?.some(({ value, label }) => label !== textOf(value))) {
+    return booleanCells(
+      asText(options.trueLabel) ?? translator.say({ key: 'yes' }),
+      asText(options.falseLabel) ?? translator.say({ key: 'no' }),
+    );
+  }
+  if (choices?.length) return choiceCells(choices, type === 'number' || type === 'integer');
+  if (variant === 'currency') return currencyCells(spec, locale);
+  if (format === 'date' || format === 'time' || format === 'date-time') {
+    return dateCells({ kind: format, locale, mask, displayFormat: asText(options.dateFormat) });
+  }
+  if (variant === 'datetimeperiod')
+    return dateCells({ kind: 'date-time', locale, displayFormat: asText(options.dateFormat) });
+  if (type === 'number' || type === 'integer' || variant === 'slider')
+    return numberCells(locale, type !== 'integer');
+  if (variant === 'texteditor')
+    return { kind: 'text', text: (value) => linesOfHtml(textOf(value)).join(' ') };
+  if (variant === 'instanceselect' || variant === 'sourceselect')
+    return { kind: 'text', text: displayOfRecord };
+  return TEXT;
+}
+
+function booleanCells(yes: string, no: string): CellType {
+  const rank = (value: Json): number | undefined => (typeof value === 'boolean' ? Number(value) : undefined);
+  return {
+    kind: 'boolean',
+    rank,
+    text: (value) => (typeof value === 'boolean' ? (value ? yes : no) : textOf(value)),
+  };
+}
+
+function choiceCells(choices: readonly Choice[], isNumeric: boolean): CellType {
+  const labels = new Map(choices.map(({ value, label }) => [value, label]));
+  const labelOf = (value: Json): string | undefined =>
+    typeof value === 'object'
+      ? choices.find((choice) => sameJson(choice.value, value))?.label
+      : labels.get(value);
+  return {
+    kind: 'choice',
+    rank: isNumeric ? asNumber : undefined,
+    text: (value) => labelOf(value) ?? textOf(value),
+  };
+}
+
+/** Integers are often years or ids, so they get no thousands separators. */
+function numberCells(locale: string, grouped: boolean): CellType {
+  let format: Intl.NumberFormat | undefined;
+  return amountCells((number) => {
+    if (Number.isSafeInteger(number) && (!grouped || Math.abs(number) < 10_000)) return String(number);
+    format ??= new Intl.NumberFormat(locale, {
+      maximumFractionDigits: 20,
+      useGrouping: grouped && 'min2',
+      numberingSystem: 'latn',
+    });
+    return format.format(number);
+  });
+}
+
+function currencyCells({ options, type }: ColumnSpec['spec'], language: string): CellType {
+  const locale = separatorLocale(asText(options.currencySeparator) ?? language) ?? language;
+  const sign = textOf(options.currencyType);
+  return {
+    ...amountCells(String),
+    text(value) {
+      const decimal = plainDecimal(value);
+      return decimal === undefined
+        ? textOf(value)
+        : `${sign}\u00a0${writeAmount(decimal, { locale, sign, type })}`.trimStart();
+    },
+  };
+}
+
+function amountCells(write: (number: number) => string): CellType {
+  // Digits past 2^53 would change if they were read as a number.
+  const exact = (value: Json): number | undefined =>
+    /^\s*-?\d{16}/.test(asText(value) ?? '') ? undefined : asNumber(value);
+  return {
+    kind: 'number',
+    rank: asNumber,
+    plain: exact,
+    text(value) {
+      const number = exact(value);
+      return number === undefined ? textOf(value) : write(number);
+    },
+  };
+}
+
+function displayOfRecord(value: Json): string {
+  const display = member(value, 'display');
+  return isList(display) ? display.map((entry) => textOf(member(entry, 'value'))).join(' · ') : textOf(value);
+}

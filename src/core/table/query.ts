@@ -1,0 +1,67 @@
+import { isList, sameJson, type Json } from '../json.js';
+import { isBlank } from './cell-type.js';
+import { textsOf, type Column, type Row } from './columns.js';
+import { searchWords, type Word } from './search.js';
+
+export interface Sort {
+  readonly field: string;
+  readonly direction: 'asc' | 'desc';
+}
+
+/** A range has numbers, or days in ISO spelling, and includes its ends. */
+export type Filter =
+  | { readonly text: string }
+  | { readonly options: readonly Json[] }
+  | { readonly from?: number | string; readonly to?: number | string };
+
+export interface Query {
+  readonly search: string;
+  /** By the key of their column. */
+  readonly filters: ReadonlyMap<string, Filter>;
+  readonly sort?: Sort;
+}
+
+type RowTest = (row: Row) => boolean;
+
+/** The tests that a row has to pass. A search looks at the columns that the schema does not hide. */
+export function rowTests({ search, filters }: Query, columns: readonly Column[]): RowTest[] {
+  const readable = columns.filter(({ type }) => type.kind !== 'masked');
+  const searched = readable.filter(
+    ({ style }) => !style.hidden && (style.fixedText === undefined || style.labelKeys),
+  );
+  return [
+    ...readable.flatMap((column) => filterTests(column, filters.get(column.key))),
+    ...searchWords(search).map(
+      (word) => (row: Row) => searched.some((column) => holdsWord(column, row, word)),
+    ),
+  ];
+}
+
+function filterTests(column: Column, filter: Filter | undefined): RowTest[] {
+  if (!filter) return [];
+  if ('text' in filter) return searchWords(filter.text).map((word) => (row) => holdsWord(column, row, word));
+  // A box that was never ticked is among the unticked.
+  const unset = column.type.kind === 'boolean' ? false : null;
+  const passes = (value: Json | undefined): boolean => {
+    if (isList(value)) return value.some(passes);
+
+    if ('options' in filter) return filter.options.some((option) => sameJson(option, value ?? unset));
+    const plain = isBlank(value) ? undefined : column.type.plain?.(value);
+    const point = typeof plain === 'string' ? plain.slice(0, 'YYYY-MM-DD'.length) : plain;
+    return point !== undefined && point >= (filter.from ?? point) && point <= (filter.to ?? point);
+  };
+  return [(row) => passes(column.content(row))];
+}
+
+/** A number or date is found by what is shown and by what is stored; all else by what is shown. */
+function holdsWord(column: Column, row: Row, word: Word): boolean {
+  const content = column.content(row);
+  const { type, spec } = column;
+  if (isBlank(content)) return false;
+  if (typeof content === 'object') return textsOf(column, content).some((text) => word.isIn(text));
+  if (type.kind !== 'number' && type.kind !== 'date') return word.isIn(type.text(content));
+  if (!word.hasLetters) return word.isIn(String(content)) || word.isIn(type.text(content));
+  // Writing out numbers and dates is slow, and seldom gives a letter that the stored value lacks.
+  const mayHaveIt = spec.options.dateFormat ?? (typeof content === 'string' && word.isIn(content));
+  return mayHaveIt !== false && word.isIn(type.text(content));
+}
