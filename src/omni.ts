@@ -2,7 +2,7 @@ import type { FieldError, ValidateOptions } from './core/form/validate.js';
 import { pageFetcher } from './ui/surroundings.js';
 import { shared } from './ui/settings.js';
 
-export * from './form.js';
+export * from './list.js';
 
 /** The check that `<omni-form>` makes before a submit. The page's settings hold unless `options` says otherwise. */
 export async function validate(

@@ -2,6 +2,7 @@
 export const entries = {
   omni: 'src/omni.ts',
   form: 'src/form.ts',
+  list: 'src/list.ts',
   react: 'src/react.ts',
   core: 'src/core/index.ts',
 };

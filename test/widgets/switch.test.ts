@@ -39,7 +39,7 @@ describe('switch', () => {
     await eventually(() => expect(element.shadowRoot.activeElement === input).to.be.true);
     expect([input.ariaInvalid, described()]).to.deep.equal([
       'true',
-      'This box must be ticked. Off Main line',
+      'Confirm this to continue. Off Main line',
     ]);
   });
 

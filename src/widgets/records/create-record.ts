@@ -66,7 +66,7 @@ export function createRecord(control: Control, source: RecordSource, created: (r
 
   const dialog = openDialog(host.root, {
     title: control.say('recordCreateFor', { name: control.name }),
-    closeLabel: control.say('recordClose'),
+    closeLabel: control.say('close'),
     content,
     mayClose,
     signal: session.signal,

@@ -36,7 +36,7 @@ function viewRecords(control: Control, source: RecordSource, values: readonly Js
           ${loadedRecord(control, load, source, textOf(identificationOf(value)), whole)}
         </div>`,
     );
-  const closeLabel = control.say('recordClose');
+  const closeLabel = control.say('close');
   const { closed } = openDialog(host.root, { title, closeLabel, content, signal: session.signal });
   for (const { load } of shown) closed.addEventListener('abort', load.forget);
 }

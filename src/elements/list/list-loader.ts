@@ -1,0 +1,72 @@
+import { OmniError } from '../../core/errors.js';
+import { isGiven } from '../../core/form/sources.js';
+import { loadListSources } from '../../core/table/list-sources.js';
+import { fetcherAround } from '../../ui/surroundings.js';
+import { Loader } from '../loading/loader.js';
+import type { Request } from '../loading/request.js';
+import type { ListScreen } from './list-screen.js';
+import type { OmniList } from './omni-list.js';
+
+type Rows = readonly unknown[] | undefined;
+
+export class ListLoader extends Loader<OmniList, ListScreen> {
+  private given: Rows;
+
+  constructor(element: OmniList) {
+    super(element, 'noListSource');
+  }
+
+  get rows(): Rows {
+    return this.screen ? (this.screen.state.rows as Rows) : this.given;
+  }
+
+  setRows(rows: Rows): void {
+    this.given = rows;
+    // React and Angular set `undefined` for a list that has its rows from `input`.
+    if (isGiven(rows) || !this.screen?.sources.input) this.screen?.state.setRows(rows);
+  }
+
+  reload(): void {
+    if (this.phase.peek() === 'loaded') this.screen?.state.reload();
+    else this.restart();
+  }
+
+  /** Throws why there is none. */
+  loaded(): ListScreen {
+    const phase = this.phase.peek();
+    if (typeof phase === 'object') throw phase;
+    if (!this.screen) throw new OmniError('config', 'The list has no data, input or config.');
+    return this.screen;
+  }
+
+  override async settled(): Promise<void> {
+    await super.settled();
+    for (let awaited; awaited !== this.screen?.state.settled;) await (awaited = this.screen?.state.settled);
+  }
+
+  protected isEnough({ schema, config, input }: Request): boolean {
+    return [schema, config, input, this.given].some(isGiven);
+  }
+
+  protected async load(request: Request, signal: AbortSignal): Promise<boolean> {
+    const fetcher = fetcherAround(this.element);
+    const [{ ListScreen, loadSpecs }, sources] = await Promise.all([
+      import('./list-screen.js'),
+      loadListSources(request, { fetcher, signal }),
+      this.element.translated,
+    ]);
+    const specs = await loadSpecs(sources, fetcher, signal);
+    if (signal.aborted) return false;
+    // Rows that were edited here outlast a change of schema.
+    const screen = new ListScreen(
+      this.element,
+      sources,
+      specs,
+      this.screen?.sources.input ? this.given : this.rows,
+    );
+    this.setScreen(screen);
+    screen.resume();
+    await screen.state.settled;
+    return !screen.state.failure.peek();
+  }
+}

@@ -1,0 +1,82 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { icon } from '../../ui/icons.js';
+import { materialIcon } from '../../ui/material-icon.js';
+import { notice, skeleton } from '../../ui/notice.js';
+import { pager } from '../../ui/pager.js';
+import { watch } from '../../ui/watch.js';
+import type { ListScreen } from './list-screen.js';
+import { table } from './table.js';
+import { toolbar } from './toolbar.js';
+
+export function listTemplate(screen: ListScreen): TemplateResult {
+  const { state, say } = screen;
+  const paging = (): unknown => {
+    const page = state.result.value?.page;
+    const go = (index: number): void => {
+      state.go(index);
+      screen.root.querySelector('.scroller')?.scrollTo({ top: 0 });
+    };
+    return page && !state.failure.value ? pager({ name: screen.name, page, go, say }) : nothing;
+  };
+  return html`<div class="list">
+    ${watch(() => header(screen))}${toolbar(screen)}${watch(() => mishap(screen))}${watch(body(screen))}${watch(paging)}
+  </div>`;
+}
+
+function header(screen: ListScreen): unknown {
+  const { title, description, icon: name, color } = screen.sources.config ?? {};
+  if (!title && !description) return nothing;
+  const emblem = html`<span class="emblem" style=${styleMap({ '--tint': color })}
+    >${guard([name], () => materialIcon(name ?? 'list'))}</span
+  >`;
+  return html`<div class="header" part="header">
+    ${(name ?? color) ? emblem : nothing}
+    <div>
+      ${title ? html`<h2>${screen.name}</h2>` : nothing}${description ? html`<p>${screen.words(description)}</p>` : nothing}
+    </div>
+  </div>`;
+}
+
+function mishap({ mishap: { value }, say }: ListScreen): unknown {
+  return value ? notice({ tone: 'danger', title: say(value.title), detail: value.error.message }) : nothing;
+}
+
+function body(screen: ListScreen): () => unknown {
+  const { state, say } = screen;
+  const rows = table(screen);
+  return () => {
+    const failure = state.failure.value;
+    if (failure) {
+      const actions = [{ label: say('retry'), run: () => state.reload() }];
+      return notice({ tone: 'danger', title: say('loadFailed'), detail: failure.message, actions });
+    }
+    const result = state.result.value;
+    if (!result) return skeleton(say('loading'));
+    return html`<div class="scroller" aria-busy=${state.busy.value}>
+      ${state.shown.value.length ? rows : nothing}${result.rows.length ? nothing : emptiness(screen)}
+    </div>`;
+  };
+}
+
+function emptiness({ state, element, root, say }: ListScreen): TemplateResult {
+  if (!state.wishes.value.search.trim() && !state.filters.value.size) {
+    return html`<div class="emptiness">
+      ${icon('file')}
+      <p>${say('noRows')}</p>
+    </div>`;
+  }
+  const showAll = (): void => {
+    root.querySelector<HTMLElement>('.toolbar :is(input, button)')?.focus();
+    element.search = '';
+    state.filter(new Map());
+  };
+  return html`<div class="emptiness">
+    ${icon('search')}
+    <p>${say('noMatchingRows')}</p>
+    <button type="button" class="button small quiet" part="button" @click=${showAll}>
+      ${say('showAll')}
+    </button>
+  </div>`;
+}
