@@ -92,7 +92,10 @@ describe('table', () => {
 
   it('draws many rows in turns, and touches one cell for a key press', async () => {
     const rows = Array.from({ length: 80 }, (_, index) => ({ name: `n${index}` }));
-    const user = await mountForm({ schema: table(line), data: { rows } });
+    const user = await mountForm({
+      schema: table(line, { metadata: { sub_type: 'Table', page_size: 80 } }),
+      data: { rows },
+    });
     expect(user.field('/rows/79')).to.be.null;
     await user.find('/rows/79/name');
     const changed: Node[] = [];

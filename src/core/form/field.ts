@@ -7,6 +7,7 @@ import type { FieldAction } from '../schema/conditions.js';
 import type { Branching } from '../schema/expansion.js';
 import type { FieldSpec } from '../schema/field-spec.js';
 import type { Slot } from '../schema/members.js';
+import { tableOver } from '../table/field-footer.js';
 import { activeActions, offeredChoices } from './conditions.js';
 import type { FormState } from './form-state.js';
 import type { Outline } from './outline.js';
@@ -93,13 +94,17 @@ export class Field {
     return this.under('hide') || this.under('hide_preserve') || (this.parent?.hidden ?? false);
   }
 
-  /** The user can get to it: nothing hides it, and the layout has a place for it. */
+  /**
+   * The user can get to it: nothing hides it, and the layout has a place for it. A group that a table draws as its
+   * footer gives up its own place, but its members are drawn.
+   */
   get drawn(): boolean {
     const { parent, spec } = this;
     if (!parent) return true;
     const leftOut = !parent.parent && this.form.config.value?.layout && (spec.layout?.hidden ?? true);
     const isTag = this.slot.value.tag !== undefined;
-    return !leftOut && !isTag && !spec.options.hidden && !this.hidden && parent.drawn;
+    if (leftOut || isTag || spec.options.hidden || this.hidden || tableOver(this)) return false;
+    return parent.drawn || tableOver(parent) !== undefined;
   }
 
   get required(): boolean {

@@ -3,7 +3,7 @@ import type { Field } from '../../core/form/field.js';
 import { sameJson } from '../../core/json.js';
 import { hasEntries } from '../entries.js';
 
-/** What the rows of a table need between them. Conditions and branches may differ from row to row. */
+/** What the rows on a table's page need between them. Conditions and branches may differ from row to row. */
 export interface Columns {
   /** The keys of the properties that any row draws. */
   readonly keys: readonly string[];
@@ -28,10 +28,10 @@ export function cellOf(row: Field, key: string): Field | undefined {
 }
 
 /** The signal changes only when the columns do, since every row is then drawn again. */
-export function columnsOf(table: Field): ReadonlySignal<Columns> {
+export function columnsOf(shown: ReadonlySignal<readonly Field[]>): ReadonlySignal<Columns> {
   let last: Columns | undefined;
   return computed(() => {
-    const rows = table.children.value.filter(hasCells);
+    const rows = shown.value.filter(hasCells);
     const columns = {
       keys: keysInOrder(rows).filter((key) => rows.some((row) => cellOf(row, key))),
       hasPickers: rows.some(({ pickers }) => pickers.length),

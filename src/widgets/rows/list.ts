@@ -1,7 +1,10 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import type { Field } from '../../core/form/field.js';
+import { canAddRow } from '../../core/form/rows.js';
+import type { FieldRows } from '../../core/table/field-rows.js';
 import { icon } from '../../ui/icons.js';
+import { pagerStyles } from '../../ui/pager.js';
 import { watch } from '../../ui/watch.js';
 import { blocks, drawField } from '../frame/blocks.js';
 import { closedGroup } from '../frame/closed-group.js';
@@ -9,8 +12,9 @@ import type { Control } from '../frame/control.js';
 import { errorMark, errorMarkStyles } from '../frame/error-mark.js';
 import type { Widget } from '../widget.js';
 import { listStyles } from './list.styles.js';
-import { addRowButton, rowButtons } from './row-buttons.js';
+import { rowButtons } from './row-buttons.js';
 import { rowTitle } from './row-title.js';
+import { emptyText, rowsBar, rowsOf, searchBox } from './row-tools.js';
 import { RowTurns } from './row-turns.js';
 import { rowStyles } from './rows.styles.js';
 
@@ -20,9 +24,10 @@ const MOST_OPEN_ROWS = 10;
 /** An array as a list: a line for each plain value, a card that folds for each object or array. */
 const list: Widget = {
   frame: 'section',
-  styles: [rowStyles, listStyles, errorMarkStyles],
+  styles: [pagerStyles, rowStyles, listStyles, errorMarkStyles],
   create: (control) => {
     const { field, view } = control;
+    const rows = rowsOf(control);
     const turns = new RowTurns(view.painter, html`<div class="pending-row"></div>`);
     const folds = new WeakMap<Field, Signal<boolean>>();
     // This is settled when a row is first drawn; after that only the user folds it.
@@ -34,21 +39,29 @@ const list: Widget = {
     control.reveal = (row) => {
       foldOf(row).value = false;
       turns.hurry(row);
+      rows.reveal(row);
     };
 
     // A block has already counted those of its rows that have no fields inside.
-    const drawRows = blocks(control, (row) =>
-      turns.draw(row, Math.min(row.children.peek().length, 1), () => drawRow(control, row, foldOf(row))),
+    const drawBlocks = blocks(control, (row) =>
+      turns.draw(row, Math.min(row.children.peek().length, 1), () =>
+        drawRow(control, rows, row, foldOf(row)),
+      ),
     );
+
+    const drawRows = (): unknown => {
+      if (rows.shown.value.length) return drawBlocks(rows.shown.value);
+      const needsNoWords = !field.children.value.length && canAddRow(field);
+      return needsNoWords ? nothing : html`<p class="empty">${emptyText(control)}</p>`;
+    };
+    const drawSearch = (): unknown => searchBox(control, rows);
+    const drawBar = (): unknown => rowsBar(control, rows);
 
     return () => {
       if (field.closed.value) return closedGroup(control);
-      const rows = field.children.value;
-      const add = addRowButton(control);
-      const empty = add === nothing ? html`<p class="empty">${control.say('noRows')}</p>` : nothing;
-      const isTuple = field.parent && rows[0]?.slot.value.role === 'position';
+      const isTuple = field.parent && field.children.value[0]?.slot.value.role === 'position';
       return html`<div class=${isTuple ? 'rows tuple' : 'rows'}>
-        ${rows.length ? drawRows(rows) : empty}${add}
+        ${watch(drawSearch)}${watch(drawRows)}${watch(drawBar)}
       </div>`;
     };
   },
@@ -59,9 +72,9 @@ function isCard(row: Field): boolean {
 }
 
 /** A line and a card share one template, so that a branch picker keeps the focus as one becomes the other. */
-function drawRow(control: Control, row: Field, folded: Signal<boolean>): unknown {
+function drawRow(control: Control, rows: FieldRows, row: Field, folded: Signal<boolean>): unknown {
   if (row.slot.value.role === 'position') return drawField(control, row);
-  const buttons = watch(() => rowButtons(control, row));
+  const buttons = rowButtons(control, rows, row);
   const head = isCard(row)
     ? html`<div class="card-head">${watch(() => foldButton(control, row, folded))}${buttons}</div>`
     : nothing;

@@ -1,5 +1,6 @@
 import type { Field } from '../../core/form/field.js';
-import { asText, member, sameJson, textOf } from '../../core/json.js';
+import { asText, member, textOf } from '../../core/json.js';
+import { shownTexts, valueTexts } from '../../core/table/field-texts.js';
 import type { Control } from '../frame/control.js';
 
 /** The property that `item_title` names. Without one, a folded row adds its first text, to be told from the others. */
@@ -18,8 +19,6 @@ export function rowTitle(list: Control, row: Field, isFolded: boolean): string {
 }
 
 function inWords(list: Control, field: Field): string {
-  if (field.sensitive) return '';
-  const { value } = field.value;
-  const choice = field.choices?.find((offered) => sameJson(offered.value, value));
-  return choice ? list.words(choice.label) : textOf(value).trim();
+  const texts = field.spec.shape === 'value' ? valueTexts(field, list) : shownTexts(field, list);
+  return texts.join(', ').trim();
 }

@@ -8,6 +8,30 @@ export const rowStyles = css`
     gap: 0.6em;
   }
 
+  .row-search {
+    max-width: 24em;
+  }
+
+  .row-search > .search {
+    margin-inline: 0.7em -0.4em;
+    color: var(--muted);
+  }
+
+  .rows-bar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25em 1em;
+  }
+
+  .rows-bar > .add {
+    align-self: center;
+  }
+
+  .rows-bar > .pager {
+    margin-inline-start: auto;
+  }
+
   .row-buttons {
     display: flex;
     flex: none;

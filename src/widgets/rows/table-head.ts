@@ -15,8 +15,12 @@ interface Heading {
 }
 
 /** The head of a table, and the width in em below which the table scrolls. */
-export function tableHead(table: Control, columns: Columns): { head: unknown; width: number } {
-  const headings: Heading[] = columns.keys.flatMap((key) => propertyHeading(table, key) ?? []);
+export function tableHead(
+  table: Control,
+  rows: readonly Field[],
+  columns: Columns,
+): { head: unknown; width: number } {
+  const headings: Heading[] = columns.keys.flatMap((key) => propertyHeading(table, rows, key) ?? []);
   if (columns.hasPickers) headings.unshift({ content: table.say('kindColumn'), holds: 'text' });
   if (columns.hasEntries) headings.push({ content: table.say('entriesColumn'), holds: 'nested' });
   if (!headings.length) headings.push({ content: table.say('value'), holds: 'text' });
@@ -38,8 +42,8 @@ export function tableHead(table: Control, columns: Columns): { head: unknown; wi
   };
 }
 
-function propertyHeading({ field, view }: Control, key: string): Heading | undefined {
-  const cells = field.children.value.flatMap((row) => cellOf(row, key) ?? []);
+function propertyHeading({ view }: Control, rows: readonly Field[], key: string): Heading | undefined {
+  const cells = rows.flatMap((row) => cellOf(row, key) ?? []);
   const [first] = cells;
   if (!first) return undefined;
   // A control of its own, so that the description here shares no id with the one in the cell.

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Field } from '../../core/form/field.js';
+import type { FieldRows } from '../../core/table/field-rows.js';
 import { each, watch } from '../../ui/watch.js';
 import { entries, hasEntries } from '../entries.js';
 import { drawField } from '../frame/blocks.js';
@@ -11,9 +12,9 @@ import { hasCells, propertyOf, spanOf, type Columns } from './columns.js';
 import { rowButtons } from './row-buttons.js';
 
 /** One row of a table. Each cell follows its own field, so a key press draws no other. */
-export function tableRow(table: Control, row: Field, columns: Columns): unknown {
+export function tableRow(table: Control, rows: FieldRows, row: Field, columns: Columns): unknown {
   const buttons = table.field.editable
-    ? html`<td class="buttons-cell">${watch(() => rowButtons(table, row))}</td>`
+    ? html`<td class="buttons-cell">${rowButtons(table, rows, row)}</td>`
     : nothing;
   if (!hasCells(row)) {
     return html`<tr part="row">

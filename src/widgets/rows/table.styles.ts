@@ -21,6 +21,24 @@ export const tableStyles = css`
     text-align: center;
   }
 
+  .table-footer {
+    padding: 0.85em;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--wash);
+  }
+
+  :is(.table-box, .empty-table):has(+ .table-footer) {
+    border-bottom: 0;
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
+  }
+
+  :is(.table-box, .empty-table) + .table-footer {
+    border-start-start-radius: 0;
+    border-start-end-radius: 0;
+  }
+
   /* With a fixed layout, no column shifts while rows arrive or the user types. */
   .row-table {
     width: 100%;

@@ -1,13 +1,15 @@
 import { html } from 'lit';
-import { each } from '../../ui/watch.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Field } from '../../core/form/field.js';
+import { pagerStyles } from '../../ui/pager.js';
+import { each, watch } from '../../ui/watch.js';
 import { closedGroup } from '../frame/closed-group.js';
 import type { Widget } from '../widget.js';
 import { columnsOf, spanOf } from './columns.js';
-import { addRowButton } from './row-buttons.js';
+import { emptyText, rowsBar, rowsOf, searchBox } from './row-tools.js';
 import { RowTurns } from './row-turns.js';
 import { rowStyles } from './rows.styles.js';
+import { footerDrawer } from './table-footer.js';
 import { tableHead } from './table-head.js';
 import { tableRow } from './table-row.js';
 import { tableStyles } from './table.styles.js';
@@ -19,42 +21,56 @@ const PENDING_ROW = html`<tr class="pending-row" aria-hidden="true">
   <td></td>
 </tr>`;
 
-/** An array of objects as a table, with a column for each property. */
+/** An array of objects as a table in pages, with a column for each property. */
 const table: Widget = {
   frame: 'section',
-  styles: [rowStyles, tableStyles],
+  styles: [pagerStyles, rowStyles, tableStyles],
   create: (control) => {
     const { field, view } = control;
-    const columns = columnsOf(field);
+    const rows = rowsOf(control);
+    const columns = columnsOf(rows.shown);
+    const drawFooter = footerDrawer(control);
     const turns = new RowTurns(view.painter, PENDING_ROW);
-    control.reveal = (row) => turns.hurry(row);
+    control.reveal = (row) => {
+      turns.hurry(row);
+      rows.reveal(row);
+    };
 
     const drawRow = (row: Field): unknown =>
-      turns.draw(row, spanOf(columns.peek()), () => tableRow(control, row, columns.value));
+      turns.draw(row, spanOf(columns.peek()), () => tableRow(control, rows, row, columns.value));
 
-    const drawTable = (rows: readonly Field[]): unknown => {
-      const { head, width } = tableHead(control, columns.value);
+    const drawTable = (shown: readonly Field[]): unknown => {
+      const { head, width } = tableHead(control, shown, columns.value);
       return html`<div class="table-box">
         <table
-          class=${rows.length > MANY_ROWS ? 'row-table many-rows' : 'row-table'}
+          class=${shown.length > MANY_ROWS ? 'row-table many-rows' : 'row-table'}
           part="table"
           aria-label=${control.name}
           style=${styleMap({ '--least-width': `${width}em` })}
         >
           ${head}
           <tbody>
-            ${each(rows, drawRow)}
+            ${each(shown, drawRow)}
           </tbody>
         </table>
       </div>`;
     };
 
-    return () => {
-      if (field.closed.value) return closedGroup(control);
-      const rows = field.children.value;
-      const empty = html`<p class="empty empty-table">${control.say('noRows')}</p>`;
-      return html`<div class="rows">${rows.length ? drawTable(rows) : empty}${addRowButton(control)}</div>`;
-    };
+    const drawRows = (): unknown =>
+      rows.shown.value.length
+        ? drawTable(rows.shown.value)
+        : html`<p class="empty empty-table">${emptyText(control)}</p>`;
+    const drawSearch = (): unknown => searchBox(control, rows);
+    const drawBar = (): unknown => rowsBar(control, rows);
+
+    return () =>
+      field.closed.value
+        ? html`${closedGroup(control)}${watch(drawFooter)}`
+        : html`<div class="rows">
+            ${watch(drawSearch)}
+            <div>${watch(drawRows)}${watch(drawFooter)}</div>
+            ${watch(drawBar)}
+          </div>`;
   },
 };
 
