@@ -34,6 +34,13 @@ describe("a form's data", () => {
     expect(form.events('change')).to.have.length(changes);
   });
 
+  it('takes the place of unreadable text when the host sets another record', async () => {
+    const form = await mountForm({ schema: object({ name: text, n: { type: 'integer' } }) });
+    await form.type('/n', '4x');
+    form.element.data = { name: 'Grace' };
+    expect([(await form.find('/n')).value, await form.faults()]).to.deep.equal(['', []]);
+  });
+
   it('loses no key press to a host that echoes it late with a fresh schema', async () => {
     const form = await mountForm({ schema, data: { name: 'ad' } });
     form.element.addEventListener('change', ({ detail: { data } }: CustomEvent) => {

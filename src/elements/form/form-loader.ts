@@ -1,38 +1,26 @@
 import { signal } from '@preact/signals-core';
-import { html } from 'lit';
-import { toOmniError, type OmniError } from '../../core/errors.js';
-import { loadSources, ownCopy, type FormSources } from '../../core/form/sources.js';
+import { toOmniError } from '../../core/errors.js';
+import { isGiven, loadSources, ownCopy, type FormSources } from '../../core/form/sources.js';
 import type { FieldError } from '../../core/form/validate.js';
 import type { Message } from '../../core/i18n/messages.js';
 import { sameJson, type Json } from '../../core/json.js';
-import { notice, skeleton } from '../../ui/notice.js';
 import { fetcherAround } from '../../ui/surroundings.js';
-import { emit } from './events.js';
-import { requestOf, type Request } from './form-request.js';
+import { Loader } from '../loading/loader.js';
+import type { Request } from '../loading/request.js';
 import type { FormScreen } from './form-screen.js';
 import { HostData } from './host-data.js';
 import type { Standing } from './native-form.js';
 import type { OmniForm } from './omni-form.js';
-import { parsed } from './waiting.js';
 
-type Phase = 'unasked' | 'loading' | 'loaded' | OmniError;
-
-/** Turns what the element was given into a form on screen. A newer load always wins over an older one. */
-export class FormLoader {
+/** Loads a form, and holds what the host sets before there is one. */
+export class FormLoader extends Loader<OmniForm, FormScreen> {
   readonly hostData = new HostData();
-  private readonly phase = signal<Phase>('unasked');
-  private readonly shown = signal<FormScreen | undefined>(undefined);
-  private request?: Request;
-  private abort?: AbortController;
-  private loading: Promise<void> = Promise.resolve();
   /** What the host has set. A reset goes back to it, where there is no record. */
   private readonly givenData = signal<Json | undefined>(undefined);
   private givenErrors: readonly FieldError[] = [];
 
-  constructor(private readonly element: OmniForm) {}
-
-  get screen(): FormScreen | undefined {
-    return this.shown.peek();
+  constructor(element: OmniForm) {
+    super(element, 'noSchema');
   }
 
   get data(): Json | undefined {
@@ -76,19 +64,11 @@ export class FormLoader {
     this.screen?.showErrors();
   }
 
-  /** Loads if what is asked for has changed. With `retry`, also if the last load has not succeeded. */
-  update(retry = false): void {
-    if (!this.element.isConnected) return;
-    const request = requestOf(this.element);
-    const isSame = request?.fingerprint === this.request?.fingerprint;
-    if (!isSame || (retry && this.phase.peek() !== 'loaded')) this.start(request);
-    this.screen?.followElement();
-  }
-
   /** Fetches the record again, in place of what was typed. */
   reload(): void {
     this.screen?.session.drafts?.discard(undefined);
-    this.start(this.request, true);
+    this.setScreen(undefined);
+    this.restart();
   }
 
   reset(): void {
@@ -108,85 +88,29 @@ export class FormLoader {
     void view?.focus(session.state.root);
   }
 
-  async settled(): Promise<void> {
-    for (let awaited; awaited !== this.loading;) await (awaited = this.loading);
+  protected isEnough({ schema, config }: Request): boolean {
+    return isGiven(schema) || isGiven(config);
   }
 
-  suspend(): void {
-    if (this.phase.peek() === 'loading') this.request = undefined;
-    this.abort?.abort();
-    this.screen?.suspend();
+  protected async load(request: Request, signal: AbortSignal): Promise<boolean> {
+    const fetcher = fetcherAround(this.element);
+    const [{ FormScreen, loadDefinition }, sources] = await Promise.all([
+      import('./form-screen.js'),
+      loadSources(request, { fetcher, signal }, this.screen?.session.record),
+      this.element.translated,
+    ]);
+    const { value: schema, uri } = sources.schema;
+    const definition = await loadDefinition({ schema, uri, config: sources.config, fetcher, signal });
+    signal.throwIfAborted();
+    const start = { ...sources, definition, data: this.givenData.peek(), draft: request.draft };
+    if (this.keepsScreen(sources)) await this.screen?.redefine(start);
+    else await this.show(new FormScreen(this.element, this, start));
+    return true;
   }
-
-  resume(): void {
-    this.screen?.resume();
-    if (this.element.hasUpdated) this.update();
-  }
-
-  fail(error: OmniError): void {
-    emit(this.element, 'error', { error });
-  }
-
-  readonly draw = (): unknown => {
-    const phase = this.phase.value;
-    const screen = this.shown.value;
-    const translator = this.element.translator.value;
-    if (typeof phase === 'object') {
-      const actions = [{ label: translator.say({ key: 'retry' }), run: () => this.start(this.request) }];
-      return notice({
-        tone: 'danger',
-        title: translator.say({ key: 'loadFailed' }),
-        detail: phase.message,
-        actions,
-      });
-    }
-    if (phase === 'unasked') return html`<p class="waiting">${translator.say({ key: 'noSchema' })}</p>`;
-    return screen?.template ?? skeleton(translator.say({ key: 'loading' }));
-  };
 
   private get whyUnloaded(): Message {
     const phase = this.phase.value;
     return typeof phase === 'object' ? phase.message : { key: phase === 'loading' ? 'loading' : 'noSchema' };
-  }
-
-  private start(request: Request | undefined, afresh = false): void {
-    const isOtherRecord =
-      afresh || request?.input !== this.request?.input || request?.draft !== this.request?.draft;
-    // The old record must not stay on screen, where it could be saved under the new one's output.
-    if (isOtherRecord && request && this.request) this.close();
-    this.abort?.abort();
-    this.abort = new AbortController();
-    this.request = request;
-    this.phase.value = request ? 'loading' : 'unasked';
-    this.loading = request ? this.load(request, this.abort.signal) : Promise.resolve();
-  }
-
-  private async load(request: Request, signal: AbortSignal): Promise<void> {
-    const fetcher = fetcherAround(this.element);
-    const isOutdated = (): boolean => signal.aborted;
-    if (request.isUnfinished) {
-      await parsed(this.element.ownerDocument, signal);
-      this.update();
-      return;
-    }
-    try {
-      const [{ FormScreen, loadDefinition }, sources] = await Promise.all([
-        import('./form-screen.js'),
-        loadSources(request, { fetcher, signal }, this.screen?.session.record),
-        this.element.translated,
-      ]);
-      const { value: schema, uri } = sources.schema;
-      const definition = await loadDefinition({ schema, uri, config: sources.config, fetcher, signal });
-      if (isOutdated()) return;
-      const start = { ...sources, definition, data: this.givenData.peek(), draft: request.draft };
-      if (this.keepsScreen(sources)) await this.screen?.redefine(start);
-      else await this.show(new FormScreen(this.element, this, start));
-      if (isOutdated()) return;
-      this.phase.value = 'loaded';
-      emit(this.element, 'load');
-    } catch (thrown) {
-      if (!isOutdated()) this.fail((this.phase.value = toOmniError(thrown)));
-    }
   }
 
   /** Only the schema or config has changed under a user who is at work: their entries and focus stay. */
@@ -198,14 +122,8 @@ export class FormLoader {
   }
 
   private show(screen: FormScreen): Promise<void> {
-    this.screen?.suspend();
-    this.shown.value = screen;
+    this.setScreen(screen);
     if (this.givenErrors.length) this.setErrors(this.givenErrors);
     return screen.begin();
-  }
-
-  private close(): void {
-    this.screen?.suspend();
-    this.shown.value = undefined;
   }
 }

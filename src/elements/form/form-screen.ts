@@ -137,9 +137,13 @@ export class FormScreen {
 
   setData(data: Json | undefined): void {
     this.wasEdited = false;
-    this.session.load(data);
+    const { session } = this;
+    session.load(data);
     // A host that rewrites the data at each key press has not loaded another record.
-    if (!this.hasFocus) void this.session.scripts.run('onload');
+    if (this.hasFocus) return;
+    const { problems } = session.state;
+    for (const field of problems.unreadable.peek().keys()) problems.setTyped(field, undefined);
+    void session.scripts.run('onload');
   }
 
   report(errors: readonly FieldError[]): void {

@@ -6,6 +6,7 @@ import type { FieldError } from '../../core/form/validate.js';
 import type { Json } from '../../core/json.js';
 import { OmniElement } from '../../ui/omni-element.js';
 import { watch } from '../../ui/watch.js';
+import type { TypedEvents } from '../typed-events.js';
 import type { OmniFormEventMap } from './events.js';
 import { FormLoader } from './form-loader.js';
 import { NativeForm } from './native-form.js';
@@ -21,6 +22,7 @@ import { shellStyles } from './shell.styles.js';
  * @fires {CustomEvent<MappingDetail>} mapping - A field triggers a mapping or a connector.
  * @fires {CustomEvent<{ data: Json }>} submit - Valid data is about to be written. Prevent it to do the writing yourself.
  * @fires {CustomEvent<{ data: Json; result: unknown }>} saved - The write succeeded.
+ * @fires {CustomEvent<{ id: string; path: string }>} navigate - An `internal` link was followed.
  * @fires {CustomEvent<{ error: OmniError }>} error - A load, write or mapping failed.
  *
  * @attr {string} lang - The language of messages, numbers and dates. The nearest `lang` unless given.
@@ -47,6 +49,7 @@ import { shellStyles } from './shell.styles.js';
  * @csspart input - A text box or select.
  * @csspart checkbox - A checkbox or radio button.
  * @csspart file - One chosen file.
+ * @csspart pager - The row count of a table, and the buttons to its other pages.
  * @csspart error - The message at a field.
  * @csspart notice - A message about the whole form, such as the summary of errors.
  * @csspart actions - The line that holds the Submit button.
@@ -241,12 +244,8 @@ export class OmniForm extends OmniElement {
 }
 
 export interface OmniForm {
-  addEventListener<Type extends keyof OmniFormEventMap>(
-    type: Type,
-    listener: (this: OmniForm, event: OmniFormEventMap[Type]) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener(...parameters: Parameters<HTMLElement['addEventListener']>): void;
+  addEventListener: TypedEvents<OmniFormEventMap>;
+  removeEventListener: TypedEvents<OmniFormEventMap>;
 }
 
 declare global {

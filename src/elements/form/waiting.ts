@@ -1,11 +1,3 @@
-/** Resolves when the document has been parsed, or on `signal`. */
-export function parsed(document: Document, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    document.addEventListener('readystatechange', () => resolve(), { signal, once: true });
-    signal.addEventListener('abort', () => resolve());
-  });
-}
-
 /** Resolves to whether `work` has ended in time. It leaves no timer behind after `signal`. */
 export function endsWithin(ms: number, work: Promise<void>, signal: AbortSignal): Promise<boolean> {
   return new Promise((resolve) => {

@@ -4,7 +4,7 @@ export const filterStyles = css`
   .filters {
     display: grid;
     flex: none;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 17em), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 18em), 1fr));
     align-items: end;
     gap: 0.85em 1em;
     padding: 1em;
@@ -32,8 +32,8 @@ export const filterStyles = css`
   }
 
   .range input[type='date'] {
-    padding-inline: 0.4em;
-    font-size: 0.92em;
+    padding-inline: 0.4em 0.2em;
+    letter-spacing: -0.03em;
   }
 
   .range .box:has([aria-invalid='true']) {

@@ -56,7 +56,7 @@ export class ListLoader extends Loader<OmniList, ListScreen> {
       this.element.translated,
     ]);
     const specs = await loadSpecs(sources, fetcher, signal);
-    if (signal.aborted) return false;
+    signal.throwIfAborted();
     // Rows that were edited here outlast a change of schema.
     const screen = new ListScreen(
       this.element,

@@ -13,10 +13,14 @@ export const listStyles = css`
 
   .header {
     display: flex;
-    align-items: center;
+    align-items: start;
     gap: 0.8em;
     margin-bottom: 0.35em;
     overflow-wrap: anywhere;
+  }
+
+  .header > div {
+    align-self: center;
   }
 
   .header h2 {

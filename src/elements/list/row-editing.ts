@@ -84,8 +84,9 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
     dialog.close();
     emit(element, 'saved', detail);
   });
-  form.addEventListener('mapping', ({ detail }) => emit(element, 'mapping', detail));
-  form.addEventListener('error', ({ detail }) => emit(element, 'error', detail));
+  for (const type of ['mapping', 'navigate', 'error'] as const) {
+    form.addEventListener(type, ({ detail }) => emit(element, type, detail));
+  }
 }
 
 /** The row's own places stand in for those of the form config, and the dialog shows its title. */

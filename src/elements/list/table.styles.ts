@@ -38,6 +38,7 @@ export const tableStyles = css`
     background: linear-gradient(var(--wash) 0 0), var(--surface);
     font-size: 0.93em;
     font-weight: 600;
+    vertical-align: middle;
     white-space: nowrap;
   }
 
@@ -50,6 +51,7 @@ export const tableStyles = css`
     border: 0;
     border-radius: calc(var(--radius) * 0.6);
     background: none;
+    vertical-align: top;
     cursor: pointer;
     outline-offset: 0;
   }
@@ -208,7 +210,7 @@ export const tableStyles = css`
 
     .wide td {
       display: grid;
-      grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+      grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
       justify-items: start;
       gap: 0.75em;
       padding: 0;

@@ -1,4 +1,4 @@
-import { isList, type JsonObject, type JsonType } from '../../json.js';
+import { isList, member, type JsonObject, type JsonType } from '../../json.js';
 import type { Assertions } from '../schema.js';
 import type { Keyword } from './keyword.js';
 
@@ -15,6 +15,8 @@ export function readAssertion(keyword: Keyword, source: JsonObject, assertions: 
   switch (name) {
     case 'type':
       readType(keyword, source, assertions);
+      if (selectsMany(source))
+        assertions.type = assertions.type?.map((type) => (type === 'object' ? 'array' : type));
       return;
     case 'enum':
       assertions.enum = keyword.list();
@@ -57,6 +59,11 @@ export function readAssertion(keyword: Keyword, source: JsonObject, assertions: 
     case 'uniqueItems':
       assertions.uniqueItems = keyword.flag();
   }
+}
+
+/** OmniSchema gives every instance select the type `object`, also one that stores a list. */
+function selectsMany({ metadata }: JsonObject): boolean {
+  return (member(metadata, 'omniselect_multiple') ?? member(metadata, 'Omniselect_multiple')) === true;
 }
 
 function readType(keyword: Keyword, source: JsonObject, assertions: Assertions): void {
