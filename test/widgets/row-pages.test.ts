@@ -116,6 +116,22 @@ describe('table footer', () => {
     }
   });
 
+  it('is no tab, and is reached on the tab of its table', async () => {
+    const tabs = {
+      first: object({ a: text }),
+      second: object({ rows: table({ table_footer: '$.end' }) }),
+      end: object({ sum: { type: 'integer', minimum: 1 } }, { metadata: { is_table_footer: true } }),
+    };
+    const user = await mountForm({
+      schema: object(tabs, { metadata: { display_type: 'tabs' } }),
+      data: { end: { sum: 0 } },
+    });
+    await eventually(() => expect(user.root.querySelectorAll('[role=tab]')).to.have.length(2));
+    await user.element.submit();
+    expect(user.focusedPath).to.equal('/end/sum');
+    expect(user.root.querySelectorAll('[role=tab] .error-mark')).to.have.length(1);
+  });
+
   it('reports a path that leads nowhere, and draws the table', async () => {
     const user = await mount(table({ table_footer: '$.gone' }), lines(1));
     await user.find('/rows/0/name');

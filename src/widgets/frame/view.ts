@@ -3,6 +3,7 @@ import type { Field } from '../../core/form/field.js';
 import type { FormSession } from '../../core/form/session.js';
 import { RemoteTexts } from '../../core/i18n/remote-texts.js';
 import type { Translator } from '../../core/i18n/translator.js';
+import { tableOver } from '../../core/table/field-footer.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { Painter } from '../../ui/painter.js';
 import { shared } from '../../ui/settings.js';
@@ -97,7 +98,9 @@ export class View {
   /** Opens the pages and rows around a field, draws it, and puts the focus on `selector` or else its control. */
   async focus(field: Field, selector?: string): Promise<void> {
     let wrapper: HTMLElement | null = null;
-    for (const step of field.lineage()) {
+    // The way to a footer leads past its table, which may be on another page.
+    const way = field.lineage().flatMap((step) => [...(tableOver(step)?.lineage() ?? []), step]);
+    for (const step of way) {
       if (step.parent) this.control(step.parent).reveal?.(step);
       if (!this.wrapperOf(step)) this.painter.finish();
       await this.loaded();

@@ -2,6 +2,7 @@ import { computed, signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Field } from '../../core/form/field.js';
+import { tableOver } from '../../core/table/field-footer.js';
 import { entries, entriesOf, hasEntries } from '../entries.js';
 import { drawField } from '../frame/blocks.js';
 import type { Control } from '../frame/control.js';
@@ -52,7 +53,9 @@ export class Pages {
   }
 
   fieldsOn(page: Field): Field[] {
-    return page === this.all.at(-1) ? [page, ...entriesOf(this.control.field)] : [page];
+    const root = this.control.field;
+    const footers = root.children.value.filter((child) => tableOver(child)?.lineage().includes(page));
+    return [page, ...footers, ...(page === this.all.at(-1) ? entriesOf(root) : [])];
   }
 
   nameOf(page: Field): string {
