@@ -3,6 +3,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
+import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { entries } from './scripts/build/entries.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
 import { materialIcons } from './scripts/build/material-icons.mjs';
@@ -49,6 +50,7 @@ export default [
       json(),
       ...minifiers,
       licenses('THIRD-PARTY-LICENSES.txt'),
+      editorSchemas('schemas'),
       removeStaleChunks(),
     ],
   },
