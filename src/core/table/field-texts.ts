@@ -4,6 +4,7 @@ import { writeNumber } from '../numbers/number-text.js';
 import { isRecordValue, textsOf } from '../records/record-value.js';
 import type { Choice } from '../schema/choices.js';
 import { isCheckbox } from '../schema/field-spec.js';
+import { linesOfHtml } from '../text/html-lines.js';
 import type { Spellings } from './field-spellings.js';
 
 /** The language of a form on screen. */
@@ -43,7 +44,7 @@ export function valueTexts(field: Field, wording: Wording, spellings?: Spellings
       return isRecordValue(value) ? textsOf(value) : Object.values(value).flatMap(inWords);
     }
     const text = typeof value === 'number' ? writeNumber(value, wording.locale) : textOf(value);
-    if (spec.variant === 'texteditor') return withoutMarkup(text);
+    if (spec.variant === 'texteditor') return linesOfHtml(text).join(' ');
     return spellings?.of(field, value, text, wording.locale) ?? text;
   };
   return [inWords(field.value.value)].flat().filter(Boolean);
@@ -54,14 +55,4 @@ function labelsOf(choices: readonly Choice[]): ReadonlyMap<string, string> {
     labelIndexes.get(choices) ?? new Map(choices.map(({ value, label }) => [JSON.stringify(value), label]));
   labelIndexes.set(choices, labels);
   return labels;
-}
-
-/** These are all the entities that a browser writes in text. */
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', nbsp: ' ' };
-
-function withoutMarkup(html: string): string {
-  return html
-    .replace(/<\/(?:p|li|h\d|div)>|<br\b[^<>]*>/g, ' ')
-    .replace(/<[^<>]*>/g, '')
-    .replace(/&(amp|lt|gt|nbsp);/g, (entity, name: string) => ENTITIES[name] ?? entity);
 }
