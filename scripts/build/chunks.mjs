@@ -26,7 +26,7 @@ function startupChunks(main, { getModuleIds, getModuleInfo }) {
   return new Map([...shared.map((id) => [id, 'elements']), ...core.map((id) => [id, 'core'])]);
 }
 
-/** Shapes the chunks so that loading any file takes two round trips at most: itself, then all it needs. */
+/** Shapes the chunks so that an entry takes two round trips, itself and all it needs, and a lazy chunk one. */
 export function flatChunks(mainEntry) {
   const main = ENTRY + resolve(mainEntry);
   let chunkNames;
@@ -43,13 +43,24 @@ export function flatChunks(mainEntry) {
       return { ...options, manualChunks, onlyExplicitManualChunks: true };
     },
 
-    // Rollup hoists indirect imports too, but not into a lazy chunk that others import from.
     renderChunk(code, chunk, _options, { chunks }) {
-      if (!chunk.isEntry && !chunk.isDynamicEntry) return null;
-      const needed = reach(chunk.imports, (file) => chunks[file]?.imports ?? []);
-      const indirect = [...needed].filter((file) => !chunk.imports.includes(file));
       const folder = posix.dirname(chunk.fileName);
-      return code + indirect.map((file) => `\nimport './${posix.relative(folder, file)}';`).join('');
+      const specifier = (file) => `'./${posix.relative(folder, file)}'`;
+      const own = ({ imports }) => imports.filter((file) => file in chunks);
+      const neededBy = (one) => [...reach(own(one), (file) => own(chunks[file]))];
+      const loaded = new Set([chunk.fileName, ...neededBy(chunk)]);
+
+      // A lazy chunk and all that it needs are asked for at once. The chunk's own import reports any failure.
+      const sideBySide = code.replace(/\bimport\('(\.[^']+)'\)/g, (call, path) => {
+        // A library's comment may hold such a call too.
+        const target = chunks[posix.join(folder, path)] ?? { imports: [] };
+        const missing = neededBy(target).filter((file) => !loaded.has(file));
+        const early = missing.map((file) => `import(${specifier(file)}).catch(() => {}), `);
+        return missing.length ? `(${early.join('')}${call})` : call;
+      });
+
+      const indirect = chunk.isEntry ? neededBy(chunk).filter((file) => !chunk.imports.includes(file)) : [];
+      return sideBySide + indirect.map((file) => `\nimport ${specifier(file)};`).join('');
     },
 
     generateBundle(_options, bundle) {

@@ -22,6 +22,12 @@ export class Painter {
       this.budget -= fields;
       return NOW;
     }
+    return this.later();
+  }
+
+  /** The signal turns true after the next frame, when all that was asked for before is drawn. */
+  later(): ReadonlySignal<boolean> {
+    this.resume();
     const turn = signal(false);
     this.queue.push(() => (turn.value = true));
     return turn;

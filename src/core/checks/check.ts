@@ -3,7 +3,7 @@ import type { Message } from '../i18n/messages.js';
 import type { Json } from '../json.js';
 import type { FieldSpec } from '../schema/field-spec.js';
 
-/** A check that OmniSchema or a form config adds to those of JSON Schema. It holds for fields off screen too. */
+/** A check that OmniSchema or a form config adds to those of JSON Schema. It holds for fields off screen too, but is not asked of the plain fields of form/plain-fields.ts. */
 export interface FieldCheck {
   applies(spec: FieldSpec): unknown;
   fault(field: Field, value: Json | undefined): Message | undefined;

@@ -7,6 +7,7 @@ import type { FormState } from './form-state.js';
 import { Handover, isStrayNull } from './handover.js';
 import type { Write } from './patch.js';
 import { Picks } from './picks.js';
+import { isPlainField } from './plain-fields.js';
 import { Routes } from './routes.js';
 import type { Step } from './step.js';
 
@@ -64,9 +65,15 @@ export class FieldTree {
   }
 
   private create(parent: Field | undefined, key: string, slot: Slot, value: Json | undefined): Field {
-    const field = new Field(this.form, parent, key, slot, this.picks.firstOutline(parent, key, slot, value));
+    const isPlain = !this.form.definition.config && isPlainField(slot, value);
+    const outline = isPlain ? undefined : this.picks.firstOutline(parent, key, slot, value);
+    const field = new Field(this.form, parent, key, slot, outline);
     if (++this.size > MOST_FIELDS) throw limitError(`has more than ${MOST_FIELDS} fields`);
     if (field.depth > MOST_LEVELS) throw limitError(`is nested more than ${MOST_LEVELS} levels deep`);
+    if (isPlain) {
+      field.value.value = value;
+      return field;
+    }
     this.form.logic.watch(field);
     this.form.defaults.await(field);
     if (parent) this.fill(field, this.corrected(field, value, value), true);

@@ -1,6 +1,6 @@
-import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { Message } from '../i18n/messages.js';
-import type { Json } from '../json.js';
+import type { Json, JsonObject } from '../json.js';
 import { pointerStep } from '../pointer.js';
 import type { Choice } from '../schema/choices.js';
 import type { FieldAction } from '../schema/conditions.js';
@@ -19,6 +19,7 @@ export interface Typed {
   readonly fault?: Message;
 }
 
+const NO_OPTIONS: JsonObject = {};
 const NO_FIELDS: readonly Field[] = [];
 const MOST_UNINDEXED = 8;
 
@@ -31,7 +32,6 @@ export class Field {
   readonly children = signal(NO_FIELDS);
   readonly key: Signal<string>;
   readonly slot: Signal<Slot>;
-  readonly outline: Signal<Outline>;
   readonly typed = signal<Typed | undefined>(undefined);
   /** The user has left it, or has tried to go past it. */
   readonly touched = signal(false);
@@ -48,6 +48,7 @@ export class Field {
   removed = false;
   readonly depth: number;
 
+  private ownOutline?: Signal<Outline>;
   private actions?: ReadonlySignal<ReadonlySet<FieldAction>>;
   private vacancy?: ReadonlySignal<boolean>;
   private index?: ReadonlySignal<ReadonlyMap<string, Field>>;
@@ -57,12 +58,24 @@ export class Field {
     readonly parent: Field | undefined,
     key: string,
     slot: Slot,
-    outline: Outline,
+    outline?: Outline,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
     this.key = signal(key);
     this.slot = signal(slot);
-    this.outline = signal(outline);
+    this.ownOutline = outline && signal(outline);
+  }
+
+  /** A plain field is made without one, and gets it when it is first drawn or changed. */
+  get outline(): Signal<Outline> {
+    const first = (): Outline =>
+      this.form.tree.picks.firstOutline(this.parent, this.key.value, this.slot.value, this.value.value);
+    return (this.ownOutline ??= signal(untracked(first)));
+  }
+
+  /** Its `metadata`. Asking for it does not outline a plain field, which has none. */
+  get options(): JsonObject {
+    return this.ownOutline ? this.spec.options : NO_OPTIONS;
   }
 
   /** Its JSON Pointer. */

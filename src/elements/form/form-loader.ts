@@ -7,20 +7,22 @@ import { sameJson, type Json } from '../../core/json.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { Loader } from '../loading/loader.js';
 import type { Request } from '../loading/request.js';
-import type { FormScreen } from './form-screen.js';
+import type * as code from './form-screen.js';
 import { HostData } from './host-data.js';
 import type { Standing } from './native-form.js';
 import type { OmniForm } from './omni-form.js';
 
+const screenCode = (): Promise<typeof code> => import('./form-screen.js');
+
 /** Loads a form, and holds what the host sets before there is one. */
-export class FormLoader extends Loader<OmniForm, FormScreen> {
+export class FormLoader extends Loader<OmniForm, code.FormScreen> {
   readonly hostData = new HostData();
   /** What the host has set. A reset goes back to it, where there is no record. */
   private readonly givenData = signal<Json | undefined>(undefined);
   private givenErrors: readonly FieldError[] = [];
 
   constructor(element: OmniForm) {
-    super(element, 'noSchema');
+    super(element, 'noSchema', screenCode);
   }
 
   get data(): Json | undefined {
@@ -95,7 +97,7 @@ export class FormLoader extends Loader<OmniForm, FormScreen> {
   protected async load(request: Request, signal: AbortSignal): Promise<boolean> {
     const fetcher = fetcherAround(this.element);
     const [{ FormScreen, loadDefinition }, sources] = await Promise.all([
-      import('./form-screen.js'),
+      screenCode(),
       loadSources(request, { fetcher, signal }, this.screen?.session.record),
       this.element.translated,
     ]);
@@ -121,7 +123,7 @@ export class FormLoader extends Loader<OmniForm, FormScreen> {
     );
   }
 
-  private show(screen: FormScreen): Promise<void> {
+  private show(screen: code.FormScreen): Promise<void> {
     this.setScreen(screen);
     if (this.givenErrors.length) this.setErrors(this.givenErrors);
     return screen.begin();

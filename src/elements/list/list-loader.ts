@@ -4,16 +4,18 @@ import { loadListSources } from '../../core/table/list-sources.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { Loader } from '../loading/loader.js';
 import type { Request } from '../loading/request.js';
-import type { ListScreen } from './list-screen.js';
+import type * as code from './list-screen.js';
 import type { OmniList } from './omni-list.js';
+
+const screenCode = (): Promise<typeof code> => import('./list-screen.js');
 
 type Rows = readonly unknown[] | undefined;
 
-export class ListLoader extends Loader<OmniList, ListScreen> {
+export class ListLoader extends Loader<OmniList, code.ListScreen> {
   private given: Rows;
 
   constructor(element: OmniList) {
-    super(element, 'noListSource');
+    super(element, 'noListSource', screenCode);
   }
 
   get rows(): Rows {
@@ -32,7 +34,7 @@ export class ListLoader extends Loader<OmniList, ListScreen> {
   }
 
   /** Throws why there is none. */
-  loaded(): ListScreen {
+  loaded(): code.ListScreen {
     const phase = this.phase.peek();
     if (typeof phase === 'object') throw phase;
     if (!this.screen) throw new OmniError('config', 'The list has no data, input or config.');
@@ -51,7 +53,7 @@ export class ListLoader extends Loader<OmniList, ListScreen> {
   protected async load(request: Request, signal: AbortSignal): Promise<boolean> {
     const fetcher = fetcherAround(this.element);
     const [{ ListScreen, loadSpecs }, sources] = await Promise.all([
-      import('./list-screen.js'),
+      screenCode(),
       loadListSources(request, { fetcher, signal }),
       this.element.translated,
     ]);

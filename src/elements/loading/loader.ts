@@ -26,11 +26,17 @@ export abstract class Loader<Element extends OmniElement, Shown extends Screen> 
   private abort?: AbortController;
   private loading: Promise<void> = Promise.resolve();
 
-  /** `waitingText` is shown while the element has been given nothing to load. */
+  /**
+   * `waitingText` is shown while the element has been given nothing to load. `code` is asked for at once, so
+   * that it arrives while the element is being set up; a load asks again, and reports a failure.
+   */
   constructor(
     protected readonly element: Element,
     private readonly waitingText: MessageKey,
-  ) {}
+    code: () => Promise<unknown>,
+  ) {
+    code().catch(() => undefined);
+  }
 
   get screen(): Shown | undefined {
     return this.shown.peek();

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Field } from '../../core/form/field.js';
 import { each, watch } from '../../ui/watch.js';
@@ -12,6 +12,7 @@ interface Block {
 }
 
 const BLOCK_SIZE = 12;
+const FIRST_BLOCKS = 4;
 /** Below this many blocks, skipping those off screen saves nothing. */
 const MANY_BLOCKS = 4;
 
@@ -28,6 +29,7 @@ export function blocks(
   draw = (field: Field): unknown => drawField(control, field),
 ): (fields: readonly Field[]) => TemplateResult {
   let current: Block[] = [];
+  let rest: ReadonlySignal<boolean> | undefined;
 
   const drawBlock = (block: Block): unknown =>
     watch(() => {
@@ -35,8 +37,7 @@ export function blocks(
       block.turn ??= control.view.painter.turn(
         fields.filter((field) => !field.children.peek().length).length,
       );
-      if (!block.turn.value)
-        return html`<div class="block pending" style=${styleMap({ '--count': fields.length })}></div>`;
+      if (!block.turn.value) return placeholder(fields.length);
       return html`<div class="block">${each(fields, draw)}</div>`;
     });
 
@@ -45,10 +46,20 @@ export function blocks(
     const classes = [
       'fields',
       current.length >= MANY_BLOCKS && 'long',
-      fields.some((field) => field.outline.peek().spec.options.grid) && 'gridded',
+      fields.some((field) => field.options.grid) && 'gridded',
     ];
-    return html`<div class=${classes.filter(Boolean).join(' ')}>${each(current, drawBlock)}</div>`;
+    // Even a placeholder for each block would hold up the first screen of a long form, so one stands for them all.
+    if (current.length > FIRST_BLOCKS) rest ??= control.view.painter.later();
+    const drawn = rest?.value === false ? current.slice(0, FIRST_BLOCKS) : current;
+    const waiting = (current.length - drawn.length) * BLOCK_SIZE;
+    return html`<div class=${classes.filter(Boolean).join(' ')}>
+      ${each(drawn, drawBlock)}${waiting ? placeholder(waiting) : nothing}
+    </div>`;
   };
+}
+
+function placeholder(fields: number): TemplateResult {
+  return html`<div class="block pending" style=${styleMap({ '--count': fields })}></div>`;
 }
 
 function distribute(fields: readonly Field[], before: readonly Block[]): Block[] {

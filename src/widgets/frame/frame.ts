@@ -78,7 +78,7 @@ function isOptionalTick(field: Field): boolean {
 }
 
 export function columnsOf(field: Field): number {
-  const { grid } = field.spec.options;
+  const { grid } = field.options;
   const columns = asNumber((grid as { columns?: unknown } | undefined)?.columns) ?? GRID_COLUMNS;
   return Math.min(GRID_COLUMNS, Math.max(1, Math.round(columns)));
 }

@@ -2,7 +2,7 @@ import { OmniError } from '../../errors.js';
 import { isList, isObject, keysOf, type JsonObject } from '../../json.js';
 
 const KEYWORDS = new Set(
-  `$schema $ref $dynamicRef $recursiveRef $defs definitions type enum const format nullable
+  `$ref $dynamicRef $recursiveRef $defs definitions type enum const format nullable
   allOf anyOf oneOf not if then else properties patternProperties additionalProperties unevaluatedProperties
   propertyNames required dependencies dependentRequired dependentSchemas minProperties maxProperties
   items prefixItems additionalItems unevaluatedItems contains minItems maxItems uniqueItems
@@ -11,7 +11,9 @@ const KEYWORDS = new Set(
 
 /** Records and form configs have these too, so they prove nothing beside keys that no schema has. */
 const ANNOTATIONS = new Set(
-  '$id id $comment title description default examples readOnly writeOnly deprecated metadata'.split(' '),
+  '$schema $id id $comment title description default examples readOnly writeOnly deprecated metadata'.split(
+    ' ',
+  ),
 );
 
 /** What a value is, in words for an error message. */
