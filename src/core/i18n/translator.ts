@@ -17,49 +17,70 @@ export class Translator {
   constructor(
     /** A tag that `Intl` accepts. */
     readonly locale: string,
-    private readonly catalogue: Catalogue,
+    /** What it lacks is said in English. */
+    private readonly catalogue: Partial<Catalogue> = {},
   ) {}
 
   say(message: Message): string {
     if (typeof message === 'string') return message;
     const { key, values = {} } = message;
-    return this.inflect(this.catalogue[key], values).replace(/\{(\w+)\}/g, (placeholder, name: string) => {
-      const value = values[name];
-      return value === undefined ? placeholder : this.write(value);
-    });
+    const own = this.catalogue[key];
+    // English words keep English grammar: by the rules of Japanese, they would read "1 entries".
+    const grammar = own === undefined ? 'en' : this.locale;
+    return inflect(own ?? english[key], values, grammar).replace(
+      /\{(\w+)\}/g,
+      (placeholder, name: string) => {
+        const value = Object.hasOwn(values, name) ? values[name] : undefined;
+        return value === undefined ? placeholder : this.write(value, grammar);
+      },
+    );
   }
 
-  private inflect(template: Template, { count }: MessageValues): string {
-    if (typeof template === 'string') return template;
-    return template[new Intl.PluralRules(this.locale).select(Number(count))] ?? template.other;
-  }
-
-  private write(value: MessageValues[string]): string {
+  private write(value: MessageValues[string], grammar: string): string {
     if (typeof value === 'string') return value;
     if (value instanceof Date) return value.toLocaleDateString(this.locale, DAY_STYLE);
-    if (typeof value !== 'number')
-      return new Intl.ListFormat(this.locale, { type: 'disjunction' }).format(value);
+    if (typeof value !== 'number') return new Intl.ListFormat(grammar, { type: 'disjunction' }).format(value);
     // Loading the locale's number data takes a while, and row numbers are written on the first screen.
     if (Number.isInteger(value) && Math.abs(value) < 10_000) return String(value);
     return value.toLocaleString(this.locale, { maximumFractionDigits: 20, numberingSystem: 'latn' });
   }
 }
 
+function inflect(template: Template, { count }: MessageValues, locale: string): string {
+  if (typeof template === 'string') return template;
+  return template[new Intl.PluralRules(locale).select(Number(count))] ?? template.other;
+}
+
 /** Any language gets its own number and date formats; one without a catalogue gets English words. */
 export async function loadTranslator(lang: string, overrides: MessageOverrides = {}): Promise<Translator> {
-  const locale = usableLocale(lang);
+  const locale = canonical(lang) ?? 'en';
   const [language = 'en'] = locale.split('-');
   const own = await LOCALES.get(language)?.().catch(() => undefined);
-  return new Translator(locale, { ...english, ...own, ...overrides[language], ...overrides[locale] });
+  const entries = [own, ...overridesFor(locale, overrides)].flatMap((texts) => Object.entries(texts ?? {}));
+  // A host that looks its texts up elsewhere passes `undefined` or `null` for those it does not find.
+  return new Translator(
+    locale,
+    Object.fromEntries(entries.filter(([, text]: [string, unknown]) => text != null)),
+  );
+}
+
+/** From the widest to the narrowest: `zh-Hant-TW` takes `zh`, then `zh-Hant` and `zh-TW`, then its own. */
+function overridesFor(locale: string, overrides: MessageOverrides): Partial<Catalogue>[] {
+  const wanted = locale.split('-');
+  return Object.entries(overrides)
+    .map(([tag, texts]) => ({ subtags: canonical(tag)?.split('-') ?? [], texts }))
+    .filter(({ subtags }) => subtags[0] === wanted[0] && subtags.every((subtag) => wanted.includes(subtag)))
+    .sort((a, b) => a.subtags.length - b.subtags.length)
+    .map(({ texts }) => texts);
 }
 
 /** Pages say `de_DE`, or things that are no language at all. */
-function usableLocale(lang: string): string {
+function canonical(tag: string): string | undefined {
   try {
-    return Intl.getCanonicalLocales(lang.trim().replaceAll('_', '-'))[0] ?? 'en';
+    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
   } catch {
-    return 'en';
+    return undefined;
   }
 }
 
-export const ENGLISH = new Translator('en', english);
+export const ENGLISH = new Translator('en');

@@ -35,7 +35,6 @@ export const form = {
   choose: 'Choose…',
   noOptions: 'No options',
   optionsFailed: 'The options could not be loaded.',
-  chosenCount: '{count} chosen',
   option: 'Option {number}',
   kindOf: 'Kind of {name}',
   typeString: 'Text',
