@@ -2,6 +2,8 @@ const PAGES = [
   ['./', 'Form'],
   ['logic.html', 'Logic'],
   ['config.html', 'Form config'],
+  ['gallery.html', 'Gallery'],
+  ['list.html', 'List'],
 ];
 
 function drawNavigation() {
@@ -18,13 +20,15 @@ function drawNavigation() {
 
 /** An embedded file would fill the page. */
 const shorten = (_key, value) =>
-  typeof value === 'string' && value.length > 120 ? `${value.slice(0, 60)}…` : value;
+  typeof value === 'string' && /^\S{121}/.test(value) ? `${value.slice(0, 60)}…` : value;
+
+export const asJson = (value) => JSON.stringify(value, shorten, 2);
 
 /** Keeps each `data-shows="ID"` element filled with the data of that form. */
 function showData() {
   for (const output of document.querySelectorAll('[data-shows]')) {
     const form = document.getElementById(output.dataset.shows);
-    const show = () => (output.textContent = JSON.stringify(form.data ?? {}, shorten, 2));
+    const show = () => (output.textContent = asJson(form.data ?? {}));
     for (const type of ['load', 'change']) form.addEventListener(type, show);
     show();
   }

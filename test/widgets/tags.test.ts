@@ -59,6 +59,27 @@ describe('tags', () => {
     await user.holds({ a: ['teal', 'tea'] });
   });
 
+  it('hides and disables suggestions as conditional_options says', async () => {
+    const condition = { path: '$.b', compare: 'eq', value: 'late' };
+    const metadata = {
+      multiple_select_options: ['tea', 'teal', 'team'],
+      conditional_options: [
+        { action: 'hide', options: ['tea'], condition },
+        { action: 'disable', options: ['teal'], condition },
+      ],
+    };
+    const { user, input, words } = await mount(metadata, { b: 'late' });
+    await press('ArrowDown');
+    expect(words('[role=option]')).to.deep.equal(['teal', 'team']);
+    expect(words('[role=option][aria-disabled=true]')).to.deep.equal(['teal']);
+    await press('Escape');
+    user.element.data = { b: 'early' };
+    await user.holds({ b: 'early' });
+    input.focus();
+    await press('ArrowDown');
+    expect(words('[role=option]:not([aria-disabled=true])')).to.deep.equal(['tea', 'teal', 'team']);
+  });
+
   it('stores numbers where the items are numbers, and flags other text', async () => {
     const { user } = await mount({}, {}, { type: 'integer' });
     await sendKeys({ type: '12,x,' });

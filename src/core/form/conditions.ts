@@ -18,9 +18,14 @@ export function activeActions(field: Field): Set<FieldAction> {
 }
 
 export function offeredChoices(field: Field): readonly Choice[] | undefined {
-  const { choices, optionRules } = field.spec;
-  const all = field.loadedChoices.value ?? choices;
-  if (!all || !optionRules) return all;
+  const all = field.loadedChoices.value ?? field.spec.choices;
+  return all && underOptionRules(all, field);
+}
+
+/** These choices, less those that the field's `conditional_options` hide, and with those marked that they disable. */
+export function underOptionRules(all: readonly Choice[], field: Field): readonly Choice[] {
+  const { optionRules } = field.spec;
+  if (!optionRules) return all;
   const rules = optionRules.map((rule) => ({ ...rule, met: holds(rule.condition, field) }));
   return all.flatMap((choice) => {
     const own = rules.filter(({ options }) => options.some((option) => sameJson(option, choice.value)));

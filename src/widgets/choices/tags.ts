@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { underOptionRules } from '../../core/form/conditions.js';
 import { isList, sameJson, type Json } from '../../core/json.js';
 import { readNumber } from '../../core/numbers/number-text.js';
 import { offers, plainChoice, type Choice } from '../../core/schema/choices.js';
@@ -97,7 +98,8 @@ function plainInput(control: Control, list: TagList, placeholder: string | undef
 function withOwnSuggestions(offered: readonly Choice[], control: Control): readonly Choice[] {
   const { multipleSelectOptions: listed } = control.options;
   const own = (isList(listed) ? listed : []).filter((value) => !offers(offered, value)).map(plainChoice);
-  return [...offered, ...own.map((choice) => ({ ...choice, label: control.words(choice.label) }))];
+  const inWords = (choice: Choice): Choice => ({ ...choice, label: control.words(choice.label) });
+  return [...offered, ...underOptionRules(own, control.field).map(inWords)];
 }
 
 /** In a list of numbers, text that is none stays text, and the validator flags it. */

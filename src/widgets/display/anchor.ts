@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { safeUrl } from '../../core/uri/safe-url.js';
 import type { Control } from '../frame/control.js';
+import { strokeIcon } from '../stroke-icon.js';
 import { asStored, nothingShown } from './shown.js';
 
 export const anchorStyles = css`
@@ -35,9 +36,7 @@ export const anchorStyles = css`
   }
 `;
 
-const NEW_TAB = html`<svg class="icon new-tab" viewBox="0 0 24 24" aria-hidden="true">
-  <path d="M14 4h6v6M20 4l-9 9M18 14v6H4V6h6" />
-</svg>`;
+const NEW_TAB = strokeIcon('M14 4h6v6M20 4l-9 9M18 14v6H4V6h6', 'new-tab');
 
 interface Anchor {
   readonly address: string;

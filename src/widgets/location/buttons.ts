@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { strokeIcon } from '../stroke-icon.js';
 
 const STROKES = {
   Point: 'M12 21s6.5-6 6.5-11.5a6.5 6.5 0 1 0-13 0C5.5 15 12 21 12 21ZM12 7.5a2 2 0 1 0 0 4 2 2 0 0 0 0-4Z',
@@ -21,7 +22,7 @@ interface MapButton {
 }
 
 export function mapIcon(name: MapIcon): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${STROKES[name]} /></svg>`;
+  return strokeIcon(STROKES[name]);
 }
 
 export function textButton({ label, run, icon, pressed, disabled = false }: MapButton): TemplateResult {

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
+import { strokeIcon } from '../stroke-icon.js';
 
-/** Strokes on a 24 by 24 grid, as the other icons are. */
 const STROKES = {
   bold: 'M7.5 5h5.5a3.4 3.4 0 0 1 0 6.8H7.5ZM7.5 11.8h6.4a3.6 3.6 0 0 1 0 7.2H7.5Z',
   italic: 'M10.5 5h7M6.5 19h7M14 5l-4 14',
@@ -31,13 +31,7 @@ const STROKES = {
 const DIRECTED = new Set(['bulletList', 'indent', 'outdent', 'undo', 'redo']);
 
 export function toolIcon(name: keyof typeof STROKES): TemplateResult {
-  return html`<svg
-    class=${DIRECTED.has(name) ? 'icon directed' : 'icon'}
-    viewBox="0 0 24 24"
-    aria-hidden="true"
-  >
-    <path d=${STROKES[name]} />
-  </svg>`;
+  return strokeIcon(STROKES[name], DIRECTED.has(name) ? 'directed' : '');
 }
 
 export function headingIcon(level: number): TemplateResult {
