@@ -8,6 +8,11 @@ export type ErrorCode =
   | 'schema'
   | 'config'
   | 'expression'
+  | 'template'
+  | 'pipeline'
+  | 'workflow'
+  | 'function'
+  | 'unsupported' // a command that the backend does not offer
   | 'limit'
   | 'storage'
   | 'unknown';

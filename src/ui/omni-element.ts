@@ -8,6 +8,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Pack } from '../core/i18n/messages.js';
 import { ENGLISH, loadTranslator } from '../core/i18n/translator.js';
 import type { Fetcher } from '../core/uri/fetcher.js';
 import { adoptColorScheme, colorProbe, colorSchemeStyles } from './color-scheme.js';
@@ -43,6 +44,9 @@ export abstract class OmniElement extends LitElement {
   readonly direction = signal<Direction>('ltr');
   /** @internal Unlike `isConnected`, it stays true while the element is being moved. */
   isInPage = false;
+
+  /** The element's own texts, besides the common ones. */
+  protected readonly pack?: () => Promise<Pack>;
 
   private readonly languageWatch = new MutationObserver(() => this.followLanguage());
   private language = '';
@@ -125,9 +129,13 @@ export abstract class OmniElement extends LitElement {
     this.direction.value = direction;
     if (language === this.language) return;
     this.language = language;
-    this.translated = loadTranslator(language, shared.settings.messages).then((translator) => {
-      if (language === this.language) this.translator.value = translator;
-    });
+    this.translated = this.loadWords(language);
+  }
+
+  private async loadWords(language: string): Promise<void> {
+    const pack = this.pack && (await this.pack().catch(() => undefined));
+    const translator = await loadTranslator(language, shared.settings.messages, pack);
+    if (language === this.language) this.translator.value = translator;
   }
 }
 

@@ -1,5 +1,6 @@
 import { OmniError, toOmniError } from '../errors.js';
 import { asNumber, asText, isObject, member, textOf, type Json, type JsonObject } from '../json.js';
+import { newUuid } from '../new-uuid.js';
 import type { Fetcher, FetchInit } from '../uri/fetcher.js';
 import { isBackendUri, resolveReference } from '../uri/reference.js';
 import { fromBase64, toBase64 } from './base64.js';
@@ -30,7 +31,7 @@ export async function upload(
   fetcher: Fetcher,
   init: FetchInit,
 ): Promise<JsonObject> {
-  const uri = TEMPORARY + randomUuid();
+  const uri = TEMPORARY + newUuid();
   try {
     await fetcher(uri, { ...init, method: 'put', body: file });
   } catch (thrown) {
@@ -108,13 +109,4 @@ function isSafe(uri: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** Version 4. Pages on plain HTTP have no `crypto.randomUUID`. */
-function randomUuid(): string {
-  const digits = crypto.getRandomValues(new Uint8Array(36));
-  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (kind, index: number) => {
-    const digit = (digits[index] ?? 0) % 16;
-    return (kind === 'x' ? digit : 8 + (digit % 4)).toString(16);
-  });
 }

@@ -1,11 +1,17 @@
 import type { english } from './locales/en.js';
 
+/** The keys of `english` and of every pack. */
 export type MessageKey = keyof typeof english;
 
 /** A text with `{name}` placeholders, or one per plural category, chosen by the `count` value. */
 export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
-export type Catalogue = Record<MessageKey, Template>;
+export type Catalogue<English = typeof english> = Record<keyof English, Template>;
+
+export type Texts = Partial<Record<MessageKey, Template>>;
+
+/** The texts of one element, which a page without that element never loads. English is among its languages. */
+export type Pack = Readonly<Record<string, () => Promise<{ texts: Texts }>>>;
 
 /** A `Date` stands for its day in UTC. */
 export type MessageValues = Record<string, string | number | Date | readonly string[]>;

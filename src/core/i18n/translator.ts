@@ -1,9 +1,9 @@
 import { english } from './locales/en.js';
 import { LOCALES } from './locales/index.js';
-import type { Catalogue, Message, MessageValues, Template } from './messages.js';
+import type { Message, MessageValues, Pack, Template, Texts } from './messages.js';
 
 /** A host's own wording, by language tag. */
-export type MessageOverrides = Readonly<Record<string, Partial<Catalogue>>>;
+export type MessageOverrides = Readonly<Record<string, Texts>>;
 
 const DAY_STYLE = {
   dateStyle: 'long',
@@ -18,7 +18,8 @@ export class Translator {
     /** A tag that `Intl` accepts. */
     readonly locale: string,
     /** What it lacks is said in English. */
-    private readonly catalogue: Partial<Catalogue> = {},
+    private readonly catalogue: Texts = {},
+    private readonly inEnglish: Texts = english,
   ) {}
 
   say(message: Message): string {
@@ -27,7 +28,7 @@ export class Translator {
     const own = this.catalogue[key];
     // English words keep English grammar: by the rules of Japanese, they would read "1 entries".
     const grammar = own === undefined ? 'en' : this.locale;
-    return inflect(own ?? english[key], values, grammar).replace(
+    return inflect(own ?? this.inEnglish[key] ?? key, values, grammar).replace(
       /\{(\w+)\}/g,
       (placeholder, name: string) => {
         const value = Object.hasOwn(values, name) ? values[name] : undefined;
@@ -52,20 +53,35 @@ function inflect(template: Template, { count }: MessageValues, locale: string): 
 }
 
 /** Any language gets its own number and date formats; one without a catalogue gets English words. */
-export async function loadTranslator(lang: string, overrides: MessageOverrides = {}): Promise<Translator> {
+export async function loadTranslator(
+  lang: string,
+  overrides: MessageOverrides = {},
+  pack: Pack = {},
+): Promise<Translator> {
   const locale = canonical(lang) ?? 'en';
   const [language = 'en'] = locale.split('-');
-  const own = await LOCALES.get(language)?.().catch(() => undefined);
-  const entries = [own, ...overridesFor(locale, overrides)].flatMap((texts) => Object.entries(texts ?? {}));
+  const [own, ...packed] = await Promise.all([
+    LOCALES.get(language)?.().catch(() => undefined),
+    ...[language, 'en'].map((name) =>
+      pack[name]?.().then(
+        ({ texts }) => texts,
+        () => undefined,
+      ),
+    ),
+  ]);
+  const entries = [own, packed[0], ...overridesFor(locale, overrides)].flatMap((texts) =>
+    Object.entries(texts ?? {}),
+  );
   // A host that looks its texts up elsewhere passes `undefined` or `null` for those it does not find.
   return new Translator(
     locale,
     Object.fromEntries(entries.filter(([, text]: [string, unknown]) => text != null)),
+    { ...english, ...packed[1] },
   );
 }
 
 /** From the widest to the narrowest: `zh-Hant-TW` takes `zh`, then `zh-Hant` and `zh-TW`, then its own. */
-function overridesFor(locale: string, overrides: MessageOverrides): Partial<Catalogue>[] {
+function overridesFor(locale: string, overrides: MessageOverrides): Texts[] {
   const wanted = locale.split('-');
   return Object.entries(overrides)
     .map(([tag, texts]) => ({ subtags: canonical(tag)?.split('-') ?? [], texts }))

@@ -12,5 +12,12 @@ export interface FetchInit {
   signal?: AbortSignal;
 }
 
+/** What changed in a backend: `property:PATH`, `workflow` or `notification`. */
+export type ChangeListener = (topics: readonly string[]) => void;
+
 /** The one way to everything outside the page. It rejects with an `OmniError`. */
-export type Fetcher = (uri: string, init?: FetchInit) => Promise<unknown>;
+export interface Fetcher {
+  (uri: string, init?: FetchInit): Promise<unknown>;
+  /** A backend that knows when its data changes, in any tab, tells `listener` until `signal` is aborted. */
+  watch?: (listener: ChangeListener, signal: AbortSignal) => void;
+}

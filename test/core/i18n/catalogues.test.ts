@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { english } from '../../../src/core/i18n/locales/en.js';
 import { LOCALES } from '../../../src/core/i18n/locales/index.js';
-import type { MessageKey, Template } from '../../../src/core/i18n/messages.js';
+import type { MessageKey, Pack, Template } from '../../../src/core/i18n/messages.js';
 
 const FOLDER = new URL('../../../src/core/i18n/locales/', import.meta.url);
+const PACKS = new URL('../packs/', FOLDER);
 const KEYS = Object.keys(english).sort() as MessageKey[];
 const WHOLE_NUMBERS = [...Array(200).keys(), 1000, 1_000_000];
 /** In these, a noun is the same after any number. */
@@ -36,15 +37,37 @@ test('every language is listed under the name of its file', async () => {
   }
 });
 
-for (const [language, load] of [['en', async () => english] as const, ...LOCALES]) {
-  const catalogue = await load();
+const LANGUAGES = ['en', ...LOCALES.keys()];
+const taken = new Set<string>(KEYS);
+
+for (const language of LANGUAGES) {
+  checkCatalogue('common', language, (await LOCALES.get(language)?.()) ?? english, english);
+}
+
+for (const name of existsSync(PACKS) ? readdirSync(PACKS) : []) {
+  const { pack } = (await import(new URL(`${name}/index.ts`, PACKS).href)) as { pack: Pack };
+  const { texts: inEnglish } = await pack.en();
+  test(`the ${name} pack has every language, and keys of its own`, () => {
+    assert.deepEqual(Object.keys(pack).sort(), [...LANGUAGES].sort());
+    assert.deepEqual(
+      Object.keys(inEnglish).filter((key) => taken.has(key)),
+      [],
+    );
+    for (const key of Object.keys(inEnglish)) taken.add(key);
+  });
+  for (const [language, load] of Object.entries(pack))
+    checkCatalogue(name, language, (await load()).texts, inEnglish);
+}
+
+function checkCatalogue(name: string, language: string, catalogue: any, english: any) {
+  const KEYS = Object.keys(english).sort() as MessageKey[];
   const rules = new Intl.PluralRules(language);
   const categories = WHOLE_NUMBERS.map((count) => rules.select(count));
   const texts = KEYS.flatMap((key) =>
     Object.entries(formsOf(catalogue[key] ?? '')).map(([category, text]) => ({ key, category, text })),
   );
 
-  describe(`the catalogue for ${language}`, () => {
+  describe(`the ${name} catalogue for ${language}`, () => {
     test('has every plural category that a whole number can need, and no foreign one', () => {
       for (const key of KEYS) {
         const isInflected = typeof english[key] !== 'string' && !UNINFLECTED.includes(language);

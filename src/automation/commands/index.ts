@@ -1,0 +1,16 @@
+import type { Commands } from './command.js';
+
+/** Each group is loaded when a command that it may hold is first asked for. The first that has it wins. */
+export const GROUPS: readonly [names: RegExp, load: () => Promise<{ commands: Commands }>][] = [
+  // Pipelines and data
+
+  // Properties and users
+
+  // Templates
+
+  // Workflows
+
+  // Notifications
+
+  // Functions
+];

@@ -1,0 +1,59 @@
+import type { Fetcher } from '../core/uri/fetcher.js';
+import type { User } from '../core/user.js';
+import type { Command, Parameters } from './commands/command.js';
+import type { Storage, Write } from './storage.js';
+
+export interface AutomationOptions {
+  /** The URL of a static folder that mirrors property paths: a read-only layer under the stored data. */
+  files?: string;
+
+  /** Who is signed in. */
+  user?: User;
+
+  /** Everybody who can be assigned a task or sent a message. */
+  users?: readonly User[];
+
+  /** What `$uri:secret:NAME` gives. */
+  secrets?: Readonly<Record<string, string>>;
+
+  /** The host's own commands, by name. */
+  commands?: Readonly<Record<string, Command>>;
+
+  /** Answers the URIs that are not this backend's own. HTTP unless given. */
+  fallback?: Fetcher;
+}
+
+/** Something that has happened, such as `property.created` or `workflow.task.create`. */
+export interface AutomationEvent {
+  key: string;
+  payload: Readonly<Record<string, unknown>>;
+}
+
+export interface Change {
+  writes?: readonly Write[];
+  /** Listeners hear of these once, after the commit. */
+  events?: readonly AutomationEvent[];
+  /** What the fetcher's `watch` tells open elements. */
+  topics?: readonly string[];
+}
+
+/** What a command, util or listener works with. */
+export interface Context {
+  readonly options: AutomationOptions;
+  readonly storage: Storage;
+  /** On whose behalf the work is done. */
+  readonly user?: User;
+  /** The path of the running pipeline, if it is stored, and of its app: `global/app/shop`. */
+  readonly pipelinePath?: string;
+  readonly appPath?: string;
+  /** How many pipelines and listeners have led here. */
+  readonly depth: number;
+  readonly signal?: AbortSignal;
+  /** Answers any URI, `$uri:` or not, in this context. */
+  readonly fetch: Fetcher;
+  /** Runs a command with parameters that are plain values: nothing in them is evaluated. */
+  run(command: string, parameters?: Parameters): Promise<unknown>;
+  /** All or nothing. */
+  commit(change: Change): Promise<void>;
+  with(changes: Partial<Pick<Context, 'user' | 'pipelinePath' | 'appPath' | 'depth' | 'signal'>>): Context;
+}

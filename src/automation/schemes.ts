@@ -1,0 +1,22 @@
+import { OmniError } from '../core/errors.js';
+import type { FetchInit } from '../core/uri/fetcher.js';
+import type { Context } from './context.js';
+
+/** `rest` is what follows `$uri:SCHEME:`. */
+export type Scheme = (rest: string, init: FetchInit, context: Context) => Promise<unknown>;
+
+const SCHEMES = new Map<string, () => Promise<Scheme>>([
+  // Commands and pipelines
+
+  // Properties and what is kept in them
+]);
+
+/** Answers a `$uri:` of ours, and hands any other URI to the fallback. */
+export async function answer(uri: string, init: FetchInit, context: Context): Promise<unknown> {
+  const [, name = '', rest = ''] = /^\$uri:([\w-]+):?(.*)$/s.exec(uri) ?? [];
+  const scheme = await SCHEMES.get(name)?.();
+  if (scheme) return scheme(rest, init, context);
+  const { fallback } = context.options;
+  if (!fallback) throw new OmniError('no-backend', `${uri}: nothing here answers this URI.`, { uri });
+  return fallback(uri, { signal: context.signal, ...init });
+}

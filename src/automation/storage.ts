@@ -1,0 +1,29 @@
+export type Table =
+  'properties' | 'attachments' | 'events' | 'log' | 'workflow' | 'functions' | 'notifications';
+
+export interface Entry<Value = unknown> {
+  key: string;
+  value: Value;
+  /** Grows with each write of this key. */
+  revision: number;
+}
+
+export interface Write {
+  table: Table;
+  key: string;
+  /** JSON, with Blobs allowed in it. `undefined` deletes the entry. */
+  value: unknown;
+  /** The commit is refused as a `conflict` unless the entry is at this revision; 0 means absent. */
+  revision?: number;
+}
+
+/** Ordered keys and values: IndexedDB in a browser, memory in Node. What is read is the reader's own copy. */
+export interface Storage {
+  get<Value>(table: Table, key: string): Promise<Entry<Value> | undefined>;
+  /** The entries whose key starts with `prefix`, in key order. */
+  list<Value>(table: Table, prefix: string): Promise<Entry<Value>[]>;
+  /** All or nothing. */
+  commit(writes: readonly Write[]): Promise<void>;
+  /** Runs `work` when no other work of this name runs, in any tab. It is not re-entrant. */
+  lock<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
+}

@@ -1,0 +1,11 @@
+export interface User {
+  username: string;
+  email?: string;
+  firstName?: string;
+  lastName?: string;
+  locale?: string;
+  groups?: readonly string[];
+  roles?: readonly string[];
+  /** Where this user wants notifications: `email`, `sms`, `slack` or `teams`. */
+  channels?: readonly string[];
+}
