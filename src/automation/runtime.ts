@@ -1,6 +1,6 @@
 import { OmniError } from '../core/errors.js';
 import type { FetchInit } from '../core/uri/fetcher.js';
-import type { Command } from './commands/command.js';
+import type { Command, Commands, Parameters } from './commands/command.js';
 import { GROUPS } from './commands/index.js';
 import type { AutomationOptions, Context } from './context.js';
 import { publish } from './events.js';
@@ -23,7 +23,6 @@ export function createContext(
       fetch: (uri: string, init?: FetchInit) => answer(uri, init ?? {}, context),
       async run(name, parameters = {}) {
         const command = await findCommand(name, options);
-        if (!command) throw new OmniError('unsupported', `There is no command "${name}".`);
         return command.run({ parameters, message: { headers: {}, vars: {}, body: null }, context });
       },
       async commit(change) {
@@ -37,12 +36,31 @@ export function createContext(
   return derive({});
 }
 
-export async function findCommand(name: string, options: AutomationOptions): Promise<Command | undefined> {
-  if (options.commands && Object.hasOwn(options.commands, name)) return options.commands[name];
+/** The host's command of this name, else ours, else one that asks the fallback backend. */
+export async function findCommand(name: string, options: AutomationOptions): Promise<Command> {
+  const hosted = commandIn(options.commands, name);
+  if (hosted) return hosted;
   for (const [names, load] of GROUPS) {
     if (!names.test(name)) continue;
-    const { commands } = await load();
-    if (Object.hasOwn(commands, name)) return commands[name];
+    const group = await load();
+    const command = commandIn(group.commands, name) ?? group.find?.(name);
+    if (command) return command;
   }
-  return undefined;
+  return { run: ({ parameters, context }) => runElsewhere(name, parameters, context) };
+}
+
+function commandIn(commands: Commands | undefined, name: string): Command | undefined {
+  return commands && Object.hasOwn(commands, name) ? commands[name] : undefined;
+}
+
+async function runElsewhere(name: string, parameters: Parameters, context: Context): Promise<unknown> {
+  const { options, signal } = context;
+  const uri = `$uri:command:${encodeURIComponent(name).replaceAll('%3A', ':')}`;
+  try {
+    if (options.fallback) return await options.fallback(uri, { method: 'post', body: parameters, signal });
+  } catch (thrown) {
+    if (!(thrown instanceof OmniError && thrown.code === 'no-backend')) throw thrown;
+  }
+  const advice = 'Check its spelling. A command that needs a server runs only through a fallback backend.';
+  throw new OmniError('unsupported', `There is no command "${name}" here. ${advice}`, { uri });
 }

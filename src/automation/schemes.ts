@@ -7,6 +7,7 @@ export type Scheme = (rest: string, init: FetchInit, context: Context) => Promis
 
 const SCHEMES = new Map<string, () => Promise<Scheme>>([
   // Commands and pipelines
+  ['command', async () => (await import('./pipeline/command-scheme.js')).commandScheme],
 
   // Properties and what is kept in them
 ]);

@@ -26,3 +26,9 @@ export interface Command {
 }
 
 export type Commands = Readonly<Record<string, Command>>;
+
+export interface CommandGroup {
+  commands: Commands;
+  /** For names that cannot be listed, such as those of stored functions. */
+  find?: (name: string) => Command | undefined;
+}

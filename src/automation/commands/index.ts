@@ -1,7 +1,7 @@
-import type { Commands } from './command.js';
+import type { CommandGroup } from './command.js';
 
 /** Each group is loaded when a command that it may hold is first asked for. The first that has it wins. */
-export const GROUPS: readonly [names: RegExp, load: () => Promise<{ commands: Commands }>][] = [
+export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>][] = [
   // Pipelines and data
 
   // Properties and users
