@@ -3,6 +3,7 @@ import { pageFetcher } from './ui/surroundings.js';
 import { shared } from './ui/settings.js';
 
 export * from './list.js';
+export { localBackend, type LocalOptions } from './backends/local/index.js';
 
 /** The check that `<omni-form>` makes before a submit. The page's settings hold unless `options` says otherwise. */
 export async function validate(

@@ -10,6 +10,12 @@ const SCHEMES = new Map<string, () => Promise<Scheme>>([
   ['command', async () => (await import('./pipeline/command-scheme.js')).commandScheme],
 
   // Properties and what is kept in them
+  ['property', async () => (await import('./store/property-scheme.js')).property],
+  ['template', async () => (await import('./store/file-schemes.js')).template],
+  ['drive', async () => (await import('./store/file-schemes.js')).drive],
+  ['attachment', async () => (await import('./store/file-schemes.js')).attachment],
+  ['user', async () => (await import('./store/users.js')).user],
+  ['secret', async () => (await import('./store/users.js')).secret],
 ]);
 
 /** Answers a `$uri:` of ours, and hands any other URI to the fallback. */

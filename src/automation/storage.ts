@@ -1,5 +1,16 @@
-export type Table =
-  'properties' | 'attachments' | 'events' | 'log' | 'workflow' | 'functions' | 'notifications';
+import { OmniError } from '../core/errors.js';
+
+export const TABLES = [
+  'properties',
+  'events',
+  'log',
+  'workflow',
+  'functions',
+  'notifications',
+  'upkeep',
+] as const;
+
+export type Table = (typeof TABLES)[number];
 
 export interface Entry<Value = unknown> {
   key: string;
@@ -22,8 +33,14 @@ export interface Storage {
   get<Value>(table: Table, key: string): Promise<Entry<Value> | undefined>;
   /** The entries whose key starts with `prefix`, in key order. */
   list<Value>(table: Table, prefix: string): Promise<Entry<Value>[]>;
+  /** Up to `limit` folders, each `prefix` and the rest of a name and `/`, that together hold every deeper key. */
+  folders(table: Table, prefix: string, limit: number): Promise<string[]>;
   /** All or nothing. */
   commit(writes: readonly Write[]): Promise<void>;
   /** Runs `work` when no other work of this name runs, in any tab. It is not re-entrant. */
   lock<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
+}
+
+export function staleWrite({ key }: Write): OmniError {
+  return new OmniError('conflict', `${key} has changed meanwhile.`);
 }

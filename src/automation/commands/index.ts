@@ -5,6 +5,8 @@ export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>]
   // Pipelines and data
 
   // Properties and users
+  [/^(property|drive)\./, () => import('../store/commands.js')],
+  [/^iam\./, () => import('../store/users.js')],
 
   // Templates
 

@@ -1,0 +1,30 @@
+import { OmniError } from '../../core/errors.js';
+import type { Call, Parameters } from '../commands/command.js';
+import { plainPath } from './paths.js';
+import { pathOfUuid } from './reading.js';
+
+/** The first of these parameters that is given. The later names are older spellings. */
+export function optionalText(parameters: Parameters, ...names: string[]): string | undefined {
+  for (const name of names) {
+    const value = parameters[name] ?? '';
+    if (typeof value === 'object') throw new OmniError('config', `The parameter "${name}" must be text.`);
+    if (value !== '') return String(value);
+  }
+  return undefined;
+}
+
+export function requiredText(parameters: Parameters, name: string, ...older: string[]): string {
+  const text = optionalText(parameters, name, ...older);
+  if (text === undefined) throw new OmniError('config', `The parameter "${name}" is missing.`);
+  return text;
+}
+
+export async function pathParameter({ parameters, context }: Call): Promise<string> {
+  const uuid = optionalText(parameters, 'path', 'key') ? undefined : optionalText(parameters, 'uuid');
+  return uuid ? pathOfUuid(uuid, context) : plainPath(requiredText(parameters, 'path', 'key'));
+}
+
+/** A parameter that stands for the command's input unless it is given. */
+export function valueParameter({ parameters, message }: Call, name: string): unknown {
+  return parameters[name] !== undefined ? parameters[name] : (parameters.input ?? message.body);
+}

@@ -1,0 +1,53 @@
+import type { FetchInit } from '../../core/uri/fetcher.js';
+import type { Context } from '../context.js';
+import type { Scheme } from '../schemes.js';
+import { decodedPath, orderedUuid, PROPERTY } from './paths.js';
+import { attachedFile, replyOf, toContent } from './property.js';
+import { getProperty, listProperties, missing, pathOfUuid } from './reading.js';
+import { rowsOf } from './rows.js';
+import { checkBase, reviseProperty, withContent } from './writing.js';
+
+/** An `@` before anything else belongs to the path, as in an e-mail address. */
+const EXPRESSION = /#|@(?=(?:value|path|key|uuid|type|created|updated|tags|attachments)(?![\w-]))/;
+
+export const property: Scheme = async (rest, init, context) => {
+  const expressionAt = rest.search(EXPRESSION);
+  const [address = ''] = (expressionAt < 0 ? rest : rest.slice(0, expressionAt)).split('?');
+  const named = decodedPath(address);
+  const path = named.startsWith('uuid:') ? await pathOfUuid(named.slice('uuid:'.length), context) : named;
+  return answerProperty(path, init, context);
+};
+
+export async function answerProperty(path: string, init: FetchInit, context: Context): Promise<unknown> {
+  const { method = 'get', as, base, signal } = init;
+  const caller = signal ? context.with({ signal }) : context;
+  if (method === 'get') return read(path, as, caller);
+  if (method !== 'delete') return write(path, init, caller);
+  return reviseProperty(path, caller, async (current) => {
+    if (!current) throw missing(path);
+    await checkBase(current, path, base);
+    return undefined;
+  });
+}
+
+async function read(path: string, as: FetchInit['as'], context: Context): Promise<unknown> {
+  if (/\*|\/$/.test(path)) return rowsOf(await listProperties(path.replace(/\/$/, '/*'), context));
+  const found = await getProperty(path, context);
+  // A content reference may point at a property that only holds its file as an attachment.
+  const isHolder = found.attachments?.length && (found.content === 'null' || found.content === '');
+  return as === 'blob' && isHolder ? attachedFile(found) : replyOf(found, as);
+}
+
+async function write(target: string, init: FetchInit, context: Context): Promise<unknown> {
+  const path = init.method === 'post' && target.endsWith('/') ? target + orderedUuid() : target;
+  const content = toContent(init.body, path);
+  let uuid = '';
+  await reviseProperty(path, context, async (current) => {
+    await checkBase(current, path, path === target ? init.base : undefined);
+    const next = withContent(current, path, content);
+    uuid = next.uuid;
+    return next;
+  });
+  init.onProgress?.(1);
+  return { uri: PROPERTY + path.replaceAll('%', '%25'), uuid };
+}
