@@ -1,0 +1,68 @@
+import { OmniError } from '../../../core/errors.js';
+
+/** An element of a parsed diagram. Camunda's attributes are in `$attrs`, and its elements have `$children`. */
+export interface BpmnElement {
+  $type: string;
+  $attrs?: Record<string, string>;
+  $children?: BpmnElement[];
+  $body?: string;
+  id?: string;
+  name?: string;
+  rootElements?: BpmnElement[];
+  flowElements?: BpmnElement[];
+  eventDefinitions?: BpmnElement[];
+  extensionElements?: { values?: BpmnElement[] };
+  documentation?: { text?: string }[];
+  isExecutable?: boolean;
+  isForCompensation?: boolean;
+  loopCharacteristics?: BpmnElement;
+  sourceRef?: BpmnElement;
+  targetRef?: BpmnElement;
+  messageRef?: BpmnElement;
+  signalRef?: BpmnElement;
+  default?: BpmnElement;
+  conditionExpression?: { body?: string; language?: string };
+  resources?: BpmnElement[];
+  resourceAssignmentExpression?: { expression?: { body?: string } };
+}
+
+/** `userTask` for `bpmn:UserTask`, as it is spelled in the XML. */
+export function tagOf({ $type }: BpmnElement): string {
+  const name = $type.slice($type.indexOf(':') + 1);
+  return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+/** `userTask "review" (Review request)` */
+export function describe(element: BpmnElement): string {
+  const name = element.name?.replace(/\s+/g, ' ').trim();
+  return `${tagOf(element)}${element.id ? ` "${element.id}"` : ''}${name ? ` (${name})` : ''}`;
+}
+
+export function invalid(element: BpmnElement, cause: string): OmniError {
+  return new OmniError('workflow', `${describe(element)} ${cause}`, { status: 400 });
+}
+
+/** A `camunda:` attribute of a BPMN element, or Operaton's twin of it. A blank one is absent. */
+export function setting({ $attrs }: BpmnElement, name: string): string | undefined {
+  const value = ($attrs?.[`camunda:${name}`] ?? $attrs?.[`operaton:${name}`])?.trim();
+  return value === '' ? undefined : value;
+}
+
+/** A plain attribute of one of Camunda's elements. */
+export function attribute(element: BpmnElement, name: string): string | undefined {
+  const value: unknown = Reflect.get(element, name);
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** Camunda's elements at a path of tags below an element, such as `formData`, `formField`. */
+export function extensions(element: BpmnElement, ...[tag, ...rest]: string[]): BpmnElement[] {
+  if (!tag) return [element];
+  return (element.extensionElements?.values ?? element.$children ?? [])
+    .filter(({ $type }) => $type === `camunda:${tag}` || $type === `operaton:${tag}`)
+    .flatMap((child) => extensions(child, ...rest));
+}
+
+/** All that a process holds, at any depth. */
+export function flowElementsOf({ flowElements = [] }: BpmnElement): BpmnElement[] {
+  return flowElements.flatMap((element) => [element, ...flowElementsOf(element)]);
+}
