@@ -1,0 +1,52 @@
+import { OmniError } from '../../core/errors.js';
+import type { Command, PipelineMessage } from '../commands/command.js';
+import { assignPel } from '../pel.js';
+import { fill, fillAndLoad, type Filling } from './fill.js';
+import { unwrapped } from './scan.js';
+import { at, type Step } from './step.js';
+import { asWords, copyValue, put } from './values.js';
+import { settleVars } from './vars.js';
+
+/** What the pipeline itself attends to, whatever the command. */
+export const COMMON_PARAMETERS: ReadonlySet<string> = new Set(['if', 'output', 'eval', 'onError']);
+
+/** Runs a step's command, and puts the result where it belongs. */
+export async function callStep(step: Step, message: PipelineMessage, filling: Filling): Promise<void> {
+  const { context } = filling;
+  const command = await context.command(step.name);
+  const parameters: Record<string, unknown> = {};
+  for (const [name, written] of Object.entries(named(step, command.defaultParameter))) {
+    if (COMMON_PARAMETERS.has(name)) continue;
+    put(parameters, name, await at(`"${name}"`, () => valueOf(name, written, command, filling)));
+  }
+  if (command.readsVars) await settleVars(message.vars);
+
+  const isPiped = !Object.hasOwn(parameters, 'input');
+  if (isPiped && message.body !== null) parameters.input = message.body;
+  const result: unknown = await command.run({ parameters, message, context, isPiped });
+  if (result !== undefined && (step.written.output || !command.keepsBody)) {
+    await deliver(result, step, message, filling);
+  }
+}
+
+export async function deliver(
+  result: unknown,
+  { written: { output } }: Step,
+  message: PipelineMessage,
+  { names, context }: Filling,
+): Promise<void> {
+  if (output) await at('"output"', () => assignPel(unwrapped(asWords(output)), result, names, context));
+  else message.body = result;
+}
+
+/** The step's parameters, with the value of `- name: value` under the name of the default one. */
+export function named({ written, unnamed }: Step, defaultParameter: string | undefined): Step['written'] {
+  if (unnamed === undefined) return written;
+  if (defaultParameter) return { [defaultParameter]: unnamed };
+  throw new OmniError('pipeline', 'this command has no default parameter. Name the one that you mean.');
+}
+
+function valueOf(name: string, written: unknown, command: Command, filling: Filling): unknown {
+  if (command.verbatim?.includes(name)) return copyValue(written);
+  return name === 'input' || command.loaded?.includes(name) ? fillAndLoad(written, filling) : fill(written, filling);
+}

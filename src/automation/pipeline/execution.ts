@@ -1,0 +1,98 @@
+import { OmniError, toOmniError } from '../../core/errors.js';
+import { member } from '../../core/json.js';
+import type { Context } from '../context.js';
+import { pause, type Allowance } from './allowance.js';
+import { named } from './call.js';
+import { compileCode } from './code.js';
+import { fill, fillAndLoad, type Filling } from './fill.js';
+import { namesOf, type Names, type RunningMessage } from './message.js';
+import { describeFailure, readPolicy, type ErrorPolicy } from './on-error.js';
+import { at, pipelinePlace, placed, stepPlace, type Step } from './step.js';
+import { holds } from './values.js';
+
+/** A limit names only the step that reached it, and not each of the calls that led there. */
+const placedLimits = new WeakSet<OmniError>();
+
+/** One run of a pipeline: its state, and what is done around each of its steps. */
+export class Execution implements Filling {
+  readonly names: Names;
+  readonly place: string;
+  hasExited = false;
+
+  constructor(
+    readonly message: RunningMessage,
+    /** `iam.run.as` replaces it. */
+    public context: Context,
+    private readonly allowance: Allowance,
+    readonly prefixes?: readonly string[],
+  ) {
+    this.names = namesOf(message);
+    this.place = pipelinePlace(context.pipelinePath);
+  }
+
+  /** The value of a parameter of one of the steps that steer the run. */
+  parameter(step: Step, name: string, defaultParameter?: string): Promise<unknown> {
+    return at(`"${name}"`, () => fillAndLoad(member(named(step, defaultParameter ?? name), name), this));
+  }
+
+  /** Does a step's work under its `if` and `onError`. Says whether the work was done. */
+  async attempt(step: Step, work: () => Promise<unknown>): Promise<boolean> {
+    let policy: ErrorPolicy | undefined;
+    for (let retries = 0; ; retries++) {
+      try {
+        await this.allowance.takeStep(this.context.signal);
+        const isWanted = !Object.hasOwn(step.written, 'if') || holds(await this.parameter(step, 'if'));
+        if (isWanted) await work();
+        return isWanted;
+      } catch (thrown) {
+        const error = this.failureOf(step, thrown);
+        if (this.isFatal(error)) throw error;
+        policy ??= await this.policyOf(step, error);
+        if (retries >= policy.retries) return this.giveUp(policy, error);
+        await pause(policy.waitSeconds * 1000, this.context.signal);
+      }
+    }
+  }
+
+  /** Runs the code in a parameter such as `eval`, if the step has it. */
+  async runCode({ written }: Step, name: string): Promise<void> {
+    if (written[name]) await compileCode(written[name], `"${name}"`)(this.names, this.context);
+  }
+
+  /** Neither `onError` nor `except` can go on from a limit or a cancelled call. */
+  isFatal(error: OmniError): boolean {
+    return error.code === 'limit' || Boolean(this.context.signal?.aborted);
+  }
+
+  failureOf(step: Step, thrown: unknown): OmniError {
+    for (let cause = thrown; cause instanceof Error; cause = cause.cause) {
+      if (cause instanceof OmniError && placedLimits.has(cause)) return cause;
+    }
+    const error = placed(thrown, stepPlace(this.place, step));
+    if (error.code === 'limit') placedLimits.add(error);
+    return error;
+  }
+
+  private policyOf(step: Step, error: OmniError): Promise<ErrorPolicy> {
+    const { onError, onCommandError } = this.message.headers;
+    return at(`${error.message} Its "onError" is wrong too`, async () =>
+      readPolicy((await fill(step.written.onError, this)) ?? onError ?? onCommandError),
+    );
+  }
+
+  private async giveUp(policy: ErrorPolicy, error: OmniError): Promise<false> {
+    if (policy.action === 'IGNORE') return false;
+    if (policy.action === 'LOG') {
+      await recordFailure(error, this.context);
+      return false;
+    }
+    if (policy.action !== 'ROLLBACK') throw error;
+    const { body, vars } = this.message;
+    const parameters = { path: policy.pipeline, input: body, vars: { ...vars, exception: describeFailure(error) } };
+    await this.context.run('pipeline.run', parameters).catch((thrown: unknown) => {
+      const failure = toOmniError(thrown);
+      throw this.isFatal(failure) ? failure : placed(failure, `${error.message} Its rollback failed too`);
+    });
+    throw error;
+  }
+}

@@ -1,0 +1,58 @@
+import { isScalar, isMap, isNode, isPair, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { OmniError } from '../../core/errors.js';
+
+export interface Parsed {
+  value: unknown;
+  /** The line on which each step starts. */
+  lines?: readonly (number | undefined)[];
+}
+
+interface Reading {
+  document: ReturnType<typeof parseDocument>;
+  lineAt: (offset: number) => number;
+}
+
+const UNQUOTED_EXPRESSION = /^(\s*(?:- +)?(?:[\w.-]+: +|- +))((?!["'|>[{])(?:.*[^\\])??[$#]\{.*\}.*?)\s*$/;
+const LONGEST_MENDED_LINE = 2000;
+
+export function readYaml(text: string, place: string): Parsed {
+  const first = read(text);
+  const mended = withQuotedExpressions(text, first);
+  const { document, lineAt } = mended === text ? first : read(mended);
+  const [fault] = document.errors;
+  if (fault) {
+    const cause = fault.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : fault.message;
+    throw new OmniError('parse', `${place}, line ${lineAt(fault.pos[0])}, is not valid YAML: ${cause}.`);
+  }
+  const steps = isMap(document.contents) ? document.contents.get('pipeline') : document.contents;
+  const lines = (isSeq(steps) || isMap(steps) ? steps.items : []).map((item) => {
+    const node = isPair(item) ? item.key : item;
+    return isNode(node) && node.range ? lineAt(node.range[0]) : undefined;
+  });
+  try {
+    return { value: document.toJS(), lines };
+  } catch (cause) {
+    throw new OmniError('parse', `${place} is not valid YAML: ${(cause as Error).message}.`, { cause });
+  }
+}
+
+function read(text: string): Reading {
+  const lineCounter = new LineCounter();
+  const options = { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' } as const;
+  return { document: parseDocument(text, options), lineAt: (offset) => lineCounter.linePos(offset).line };
+}
+
+/** Unquoted, YAML takes `#{a}` for a comment and stumbles over the colon in `${a ? b : c}`. People write both. */
+function withQuotedExpressions(text: string, { document, lineAt }: Reading): string {
+  const suspects = new Set(document.errors.map(({ pos }) => lineAt(pos[0])));
+  visit(document, (_key, node) => {
+    if (!isScalar(node) || node.type !== 'PLAIN' || !node.range) return;
+    if (node.comment?.startsWith('{')) suspects.add(lineAt(node.range[0]));
+  });
+  if (suspects.size === 0) return text;
+  const quoted = (line: string, index: number): string =>
+    suspects.has(index + 1) && line.length < LONGEST_MENDED_LINE
+      ? line.replace(UNQUOTED_EXPRESSION, (_all, key: string, value: string) => key + JSON.stringify(value))
+      : line;
+  return text.split('\n').map(quoted).join('\n');
+}
