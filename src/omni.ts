@@ -4,6 +4,7 @@ import { shared } from './ui/settings.js';
 
 export * from './list.js';
 export { localBackend, type LocalOptions } from './backends/local/index.js';
+export { pipeforceBackend, type PipeforceOptions } from './backends/pipeforce/index.js';
 
 /** The check that `<omni-form>` makes before a submit. The page's settings hold unless `options` says otherwise. */
 export async function validate(
