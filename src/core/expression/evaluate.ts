@@ -27,10 +27,13 @@ export function* evaluate(term: Term, scope: Scope, run: Run): Steps {
       case 'member': {
         const target = yield* evaluate(term.object, scope, run);
         if (skips(term, target)) return SKIPPED;
-        return run.language.read(target, yield* evaluate(term.key, scope, run), run);
+        const value = run.language.read(target, yield* evaluate(term.key, scope, run), run);
+        return isPending(value, run) ? yield value : value;
       }
-      case 'call':
-        return yield* evaluateCall(term, scope, run);
+      case 'call': {
+        const value = yield* evaluateCall(term, scope, run);
+        return isPending(value, run) ? yield value : value;
+      }
       case 'chain': {
         const value = yield* evaluate(term.term, scope, run);
         return value === SKIPPED ? undefined : value;
@@ -54,6 +57,8 @@ export function* evaluate(term: Term, scope: Scope, run: Run): Steps {
         return yield* evaluateDeletion(term.target, scope, run);
       case 'function':
         return new Closure(term, scope);
+      case 'collect':
+        return yield* evaluateCollection(term, scope, run);
       case 'await':
         run.budget.spend(STEPS_PER_WAIT);
         return yield Promise.resolve(run.promises.heed(yield* evaluate(term.operand, scope, run)));
@@ -70,6 +75,10 @@ export function operator<Operator>(
   const found = table[node.operator];
   if (!found) throw new TypeError(`the operator ${node.operator} is not supported`);
   return found;
+}
+
+function isPending(value: unknown, run: Run): value is Promise<unknown> {
+  return value instanceof Promise && run.language.waitsInPlace === true;
 }
 
 function skips(link: { optional: boolean }, value: unknown): boolean {
@@ -111,7 +120,7 @@ function* evaluateCall(term: TermOf<'call'>, scope: Scope, run: Run): Steps {
     receiver = yield* evaluate(term.callee.object, scope, run);
     if (skips(term.callee, receiver)) return SKIPPED;
     name = yield* evaluate(term.callee.key, scope, run);
-    callee = run.language.read(receiver, name, run);
+    callee = run.language.method?.(receiver, String(name)) ?? run.language.read(receiver, name, run);
   } else {
     name = term.callee.kind === 'name' ? term.callee.name : undefined;
     callee = yield* evaluate(term.callee, scope, run);
@@ -137,7 +146,8 @@ function* evaluateAssignment({ target, value }: TermOf<'assign'>, scope: Scope, 
 
 function* evaluateUpdate(term: TermOf<'update'>, scope: Scope, run: Run): Steps {
   const reference = yield* refer(term.target, scope, run);
-  const previous = reference.get();
+  const held = reference.get();
+  const previous = isPending(held, run) ? yield held : held;
   if (run.language.shortCircuits[term.operator]?.(previous)) return previous;
   const next = operator(run.language.binary, term)(previous, yield* evaluate(term.value, scope, run), run);
   reference.set(next);
@@ -148,4 +158,15 @@ function* evaluateDeletion(member: TermOf<'member'>, scope: Scope, run: Run): St
   const target = yield* evaluate(member.object, scope, run);
   if (!skips(member, target)) run.language.remove(target, yield* evaluate(member.key, scope, run), run);
   return true;
+}
+
+function* evaluateCollection(term: TermOf<'collect'>, outer: Scope, run: Run): Steps {
+  const source = yield* evaluate(term.source, outer, run);
+  const collector = operator(run.language.collectors ?? {}, term)(source, run);
+  const scope = outer.inner();
+  for (const item of collector.items) {
+    scope.define(term.name, item);
+    if (collector.add(item, yield* evaluate(term.body, scope, run))) break;
+  }
+  return run.made(collector.result());
 }

@@ -87,21 +87,23 @@ function checkSize(variables: Variables): void {
   }
 }
 
-function start(
+/** An expression neither waits nor changes what it is handed. A script may do both, and so may a formula. */
+export function start(
   { language, names }: Program<unknown>,
   variables: Variables,
-  kind: 'expression' | 'script',
+  kind: 'expression' | 'script' | 'formula',
+  budget = new Budget(),
 ): Run {
-  const budget = new Budget();
-  const own = kind === 'expression' ? new WeakSet<object>() : undefined;
+  let own: WeakSet<object> | undefined;
   const run: Run = {
     language,
     budget,
-    promises: new Promises(budget, kind === 'script'),
+    promises: new Promises(budget, kind !== 'expression'),
     variables: language.globals.inner(),
     evaluate: (term, scope) => evaluate(term, scope, run),
     execute: (statement, scope) => execute(statement, scope, run),
-    mayChange: (value) => own?.has(value) ?? true,
+    owns: (value) => own?.has(value) ?? false,
+    mayChange: (value) => kind !== 'expression' || run.owns(value),
     made(value) {
       if (typeof value === 'string') {
         budget.allowText(value.length);
@@ -110,7 +112,8 @@ function start(
         budget.allowList(value.length);
         budget.spend(value.length);
       }
-      if (typeof value === 'object' && value !== null) own?.add(value);
+      if (kind !== 'script' && typeof value === 'object' && value !== null)
+        (own ??= new WeakSet()).add(value);
       return value;
     },
   };

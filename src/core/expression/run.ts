@@ -7,6 +7,14 @@ import type { Statement, Term } from './tree.js';
 export type UnaryOperator = (operand: unknown, run: Run) => unknown;
 export type BinaryOperator = (left: unknown, right: unknown, run: Run) => unknown;
 
+/** Makes one value out of what a body gives for each of the items. */
+export interface Collector {
+  items: readonly unknown[];
+  /** Answers true when no more items are needed. */
+  add(item: unknown, outcome: unknown): boolean | undefined;
+  result(): unknown;
+}
+
 /** What the tree leaves open. Each of these pays the run's budget for work that grows with its input. */
 export interface Language {
   globals: Scope;
@@ -14,7 +22,12 @@ export interface Language {
   binary: Readonly<Record<string, BinaryOperator>>;
   /** For the binary operators that may skip their right side: whether the left one is the answer. */
   shortCircuits: Readonly<Record<string, (left: unknown) => boolean>>;
+  collectors?: Readonly<Record<string, (source: unknown, run: Run) => Collector>>;
+  /** For a language without `await`: a promise is waited for where it turns up. */
+  waitsInPlace?: boolean;
   isTrue(value: unknown): boolean;
+  /** For a language whose methods are no members. Gives the method, bound to `target`. */
+  method?(target: unknown, name: string): unknown;
   /** Reads a member, or finds a method and binds it to `target`. */
   read(target: unknown, key: unknown, run: Run): unknown;
   write(target: unknown, key: unknown, value: unknown, run: Run): void;
@@ -38,6 +51,8 @@ export interface Run {
   execute(statement: Statement, scope: Scope): Steps<Exit>;
   /** Checks the size of a new value, pays for it, and notes that it is the code's own. */
   made<Value>(value: Value): Value;
+  /** Whether the value was `made` in this run. A script does not keep track. */
+  owns(value: object): boolean;
   /** False for what an expression was handed, which is the host's live data. */
   mayChange(value: object): boolean;
 }

@@ -26,6 +26,8 @@ export type Term = Nodes<{
   /** `locals` are the parameters and the variables that belong to the whole function. */
   function: { name?: string; locals: string[]; parameters: Pattern; body: Statement; async: boolean };
   await: { operand: Term };
+  /** Evaluates `body` with each item of `source` as `name`, for the collector that `operator` names. */
+  collect: { operator: string; source: Term; name: string; body: Term };
 }>;
 
 export type TermOf<Kind extends Term['kind']> = Extract<Term, { kind: Kind }>;

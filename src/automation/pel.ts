@@ -1,0 +1,86 @@
+import type { Budget } from '../core/expression/budget.js';
+import type { Formula } from '../core/expression/java/formula.js';
+import {
+  compileExpression,
+  compileTarget,
+  compileTemplate,
+  ROOT,
+  THIS,
+  VALUE,
+} from '../core/expression/pel/index.js';
+import type { Context } from './context.js';
+import { UtilMethod } from './utils/call.js';
+
+export interface CompiledPel {
+  evaluate(root: unknown, context: Context): Promise<unknown>;
+}
+
+const KEPT_FORMULAS = 500;
+
+const kept = new Map<string, Formula>();
+
+/** The keys of `root` are the expression's names, and its assignments change `root`. */
+export async function evaluatePel(source: string, root: unknown, context: Context): Promise<unknown> {
+  return compilePel(source).evaluate(root, context);
+}
+
+/** Throws at once if the source cannot be read. */
+export function compilePel(source: string): CompiledPel {
+  const formula = expression(source);
+  return { evaluate: (root, context) => formula.run(variables(formula, root, context)) };
+}
+
+/** Stores a value at a place such as `person.address.city` or `${vars.a}`, and creates the missing parents. */
+export async function assignPel(
+  target: string,
+  value: unknown,
+  root: unknown,
+  context: Context,
+): Promise<void> {
+  const formula = remember(`target ${target}`, () => compileTarget(target));
+  await formula.run({ ...variables(formula, root, context), [VALUE]: value });
+}
+
+/**
+ * Fills in the expressions of a text. One that is the whole text keeps its type, and no result is evaluated
+ * again. A prefix may be given with or without its brace.
+ */
+export async function interpolate(
+  text: string,
+  root: unknown,
+  context: Context,
+  prefixes: readonly string[] = ['$', '#'],
+): Promise<unknown> {
+  const openings = prefixes.map((prefix) => (prefix.endsWith('{') ? prefix : `${prefix}{`));
+  if (!openings.some((opening) => text.includes(opening))) return text;
+  const formula = remember(`text ${JSON.stringify(openings)} ${text}`, () => compileTemplate(text, openings));
+  return formula.run(variables(formula, root, context));
+}
+
+function expression(source: string): Formula {
+  return remember(`expression ${source}`, () => compileExpression(source));
+}
+
+function remember(key: string, compile: () => Formula): Formula {
+  const formula = kept.get(key) ?? compile();
+  if (kept.size >= KEPT_FORMULAS) kept.clear();
+  kept.set(key, formula);
+  return formula;
+}
+
+function variables({ names }: Formula, root: unknown, context: Context): Record<string, unknown> {
+  const values: Record<string, unknown> = { [ROOT]: root, [THIS]: root };
+  for (const name of names)
+    if (name.startsWith('@')) values[name] = new UtilMethod(name, context, evaluateWithin);
+  return values;
+}
+
+async function evaluateWithin(
+  source: string,
+  root: unknown,
+  context: Context,
+  budget: Budget,
+): Promise<unknown> {
+  const formula = expression(source);
+  return formula.run(variables(formula, root, context), budget);
+}

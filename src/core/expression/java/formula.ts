@@ -1,0 +1,48 @@
+import type { Budget } from '../budget.js';
+import { report, type Source } from '../failure.js';
+import { start, type Program, type Variables } from '../program.js';
+import type { Language, Run } from '../run.js';
+import { runNow, runWaiting, type Steps } from '../steps.js';
+import type { Term } from '../tree.js';
+import { release } from './values.js';
+
+const LONGEST_QUOTE = 80;
+
+/** An expression that waits for its calls where it can. */
+export interface Formula {
+  /** The variables that it takes from outside. */
+  readonly names: ReadonlySet<string>;
+  /** Answers at once, and changes nothing. */
+  evaluate(variables: Variables): unknown;
+  /** A formula that runs on behalf of another is handed that one's `budget`. */
+  run(variables: Variables, budget?: Budget): Promise<unknown>;
+}
+
+export function toFormula(text: string, language: Language, parse: (names: Set<string>) => Term): Formula {
+  const quote = text.slice(0, LONGEST_QUOTE).trim().replace(/\s+/g, ' ');
+  const source: Source = { text, place: `Expression "${quote}${text.length > LONGEST_QUOTE ? '…' : ''}"` };
+  const names = new Set<string>();
+  let program: Program<Term>;
+  try {
+    program = { language, source, names, root: parse(names) };
+  } catch (thrown) {
+    throw report(thrown, source);
+  }
+  function* steps(run: Run): Steps {
+    return release(yield* run.evaluate(program.root, run.variables), run);
+  }
+  return {
+    names,
+    evaluate(variables) {
+      try {
+        return runNow(steps(start(program, variables, 'expression')));
+      } catch (thrown) {
+        throw report(thrown, source);
+      }
+    },
+    run: (variables, budget) =>
+      runWaiting(steps(start(program, variables, 'formula', budget))).catch((thrown: unknown) => {
+        throw report(thrown, source);
+      }),
+  };
+}
