@@ -2,7 +2,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
+import { compileEagerly, flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { entries } from './scripts/build/entries.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
@@ -49,6 +49,7 @@ export default [
       commonjs({ sourceMap: false }),
       json(),
       ...minifiers,
+      compileEagerly(['core', 'elements', 'list-screen']),
       licenses('THIRD-PARTY-LICENSES.txt'),
       editorSchemas('schemas'),
       removeStaleChunks(),

@@ -1,4 +1,6 @@
 import { httpBackend } from './backends/http.js';
+// The form is what most pages came for, and every other element shows one, so it costs no second round trip.
+import './elements/form/form-screen.js';
 import { OmniForm } from './elements/form/omni-form.js';
 import { OmniProvider } from './elements/provider/omni-provider.js';
 import { defineElement } from './ui/omni-element.js';

@@ -23,7 +23,17 @@ function startupChunks(main, { getModuleIds, getModuleInfo }) {
   const isRoot = (id) => getModuleInfo(id).isEntry || getModuleInfo(id).dynamicImporters.length > 0;
   const otherRoots = [...getModuleIds()].filter((id) => id !== main && isRoot(id));
   const shared = [...reach(otherRoots, imports)].filter((id) => startup.has(id));
-  return new Map([...shared.map((id) => [id, 'elements']), ...core.map((id) => [id, 'core'])]);
+  // What the list shares with lazy widgets would be half a dozen tiny files between it and its first rows.
+  const list = resolve('src/elements/list/list-screen.ts');
+  const ofWidgets = reach(
+    [...getModuleIds()].filter((id) => id.startsWith(resolve('src/widgets') + sep)),
+    imports,
+  );
+  const cells = [...reach([list], imports)].filter(
+    (id) => inCore(id) && ofWidgets.has(id) && !startup.has(id),
+  );
+  const named = (ids, name) => ids.map((id) => [id, name]);
+  return new Map([...named(cells, 'cells'), ...named(shared, 'elements'), ...named(core, 'core')]);
 }
 
 /** Shapes the chunks so that an entry takes two round trips, itself and all it needs, and a lazy chunk one. */
@@ -70,6 +80,18 @@ export function flatChunks(mainEntry) {
         if (entry) this.error(`${fileName} imports ${entry}, which would run twice if a page adds "?v=2".`);
       }
     },
+  };
+}
+
+/**
+ * Nearly all the functions in these chunks run before the first screen. The comment has Chrome compile them
+ * while the file arrives, on another thread, where it would stop to compile each at its first call.
+ */
+export function compileEagerly(names) {
+  return {
+    name: 'compile-eagerly',
+    renderChunk: (code, { name, isEntry }) =>
+      names.includes(name) && !isEntry ? `//# allFunctionsCalledOnLoad\n${code}` : null,
   };
 }
 

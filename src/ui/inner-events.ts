@@ -1,7 +1,7 @@
 const NATIVE = 'input beforeinput transitionrun transitionstart transitionend transitioncancel';
 const SHOELACE = `blur focus change input invalid clear hover select selection-change remove close request-close
   show after-show hide after-hide tab-show tab-hide expand after-expand collapse after-collapse
-  initial-focus reposition load error`;
+  initial-focus reposition resize load error`;
 
 const INNER_EVENTS = [...NATIVE.split(' '), ...SHOELACE.split(/\s+/).map((name) => `sl-${name}`)];
 

@@ -120,7 +120,8 @@ export const USES: Record<string, Use> = {
   date: { role: 'textbox', change: pickDate, clear: erasing() },
   'date-range': {
     role: 'textbox',
-    change: typing('2027-06-08'),
+    change: (form, specimen) =>
+      typing(specimen.schema.items.format === 'date' ? '2027-06-08' : '2027-05-11 09:00')(form, specimen),
     clear: inTurn(erasing(), erasing('[id$=-end]')),
   },
   select: { role: 'combobox', change: keys('select', 'ArrowDown'), clear: keys('select', 'Home') },
@@ -135,7 +136,12 @@ export const USES: Record<string, Use> = {
   'checkbox-group': { role: 'group', change: keys('input', 'Space'), clear: each('input:checked', 'Space') },
   checkbox: tick('checkbox'),
   switch: tick('switch'),
-  button: { role: 'button', change: keys('button', 'Enter'), exempt: ['clear', 'invalid', 'wrong type'] },
+  // A button has no room for a message, so its errors go to the summary.
+  button: {
+    role: 'button',
+    change: keys('button', 'Enter'),
+    exempt: ['clear', 'invalid', 'error', 'wrong type'],
+  },
   'instance-select': records,
   'source-select': records,
   file: files,

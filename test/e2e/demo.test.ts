@@ -74,7 +74,9 @@ async function leftBehind(page: Page) {
 
 for (const path of DEMO_PAGES) {
   test(`${path} keeps to default-src 'self' under no-eval, and asks no third party`, async (t) => {
-    const site = await startSite(t, { pages: { '/': '' }, csp: "default-src 'self'" });
+    // The PDF viewer is the one widget for which the manual lists an extra.
+    const extra = path.endsWith('gallery.html') ? '; frame-src blob:' : '';
+    const site = await startSite(t, { pages: { '/': '' }, csp: `default-src 'self'${extra}` });
     const page = await site.open();
     const body = readFileSync(`.${path}`, 'utf8').replace(/<body[^>]*>/, '$&<omni-provider no-eval>');
     await page.route(`**${path}`, async (route) => route.fulfill({ response: await route.fetch(), body }));
@@ -123,7 +125,10 @@ for (const path of DEMO_PAGES) {
         while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
         // The ring may be on a box around the control, or on what stands in for a hidden one.
         const near = [focused, focused.parentElement, focused.closest('.box'), focused.nextElementSibling];
-        const hasRing = near.some((one) => one && getComputedStyle(one).outlineStyle !== 'none');
+        // A slider's ring is on its thumb, whose style no script can read; the slider's own test sees to it.
+        const hasRing =
+          focused.matches('[type=range]') ||
+          near.some((one) => one && getComputedStyle(one).outlineStyle !== 'none');
         return { id: focused.id, hasRing, html: focused.outerHTML.slice(0, 200) };
       });
       if (stop.id === 'end') break;

@@ -204,3 +204,13 @@ for (const display of ['tabs', 'wizard']) {
     assert.equal(await page.locator('textarea:focus').count(), 1);
   });
 }
+
+test('a slider shows that it has the focus', async (t) => {
+  const schema = { properties: { volume: { type: 'integer', metadata: { sub_type: 'slider' } } } };
+  const body = `<script type="module" src="/dist/omni.js"></script><omni-form schema='${JSON.stringify(schema)}'></omni-form>`;
+  const page = await (await startSite(t, { pages: { '/': body } })).open();
+  await page.getByRole('slider').waitFor();
+  const before = await page.screenshot();
+  await page.keyboard.press('Tab');
+  assert.notDeepEqual(await page.screenshot(), before);
+});

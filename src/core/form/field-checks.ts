@@ -1,5 +1,5 @@
+import { signal } from '@preact/signals-core';
 import type { FieldCheck } from '../checks/check.js';
-import { WIDGET_CHECKS } from '../checks/index.js';
 import { toOmniError } from '../errors.js';
 import type { Message } from '../i18n/messages.js';
 import { isList, type Json } from '../json.js';
@@ -12,20 +12,24 @@ const CHECKS: readonly FieldCheck[] = [
   { applies: ({ layout }) => layout?.checks.length, fault: brokenRule },
   { applies: ({ rules }) => rules?.some(({ action }) => action === 'require'), fault: unmetRequirement },
   { applies: ({ optionRules }) => optionRules, fault: withdrawnOption },
-  ...WIDGET_CHECKS,
 ];
 
+/** They load with the validator of a schema that may need them. */
+export const widgetChecks = signal<readonly FieldCheck[]>([]);
+
 export function hasOwnChecks(spec: FieldSpec): boolean {
-  return CHECKS.some((check) => check.applies(spec));
+  const { variant, options, limits, type } = spec;
+  const mayHaveWidgetCheck = variant ?? options.limitDate ?? (type !== 'string' && limits.pattern);
+  return Boolean(mayHaveWidgetCheck) || CHECKS.some((check) => check.applies(spec));
 }
 
 /** Whether a check of the field's own takes the place of this schema keyword. */
 export function isReplaced({ spec }: Field, keyword: string): boolean {
-  return CHECKS.some((check) => check.replaces?.includes(keyword) && check.applies(spec));
+  return widgetChecks.value.some((check) => check.replaces?.includes(keyword) && check.applies(spec));
 }
 
 export function ownFault(field: Field): Message | undefined {
-  for (const check of CHECKS) {
+  for (const check of [...CHECKS, ...widgetChecks.value]) {
     const fault = check.applies(field.spec) ? check.fault(field, field.value.value) : undefined;
     if (fault) return fault;
   }

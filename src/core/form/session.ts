@@ -7,6 +7,7 @@ import type { Definition } from './definition.js';
 import { Drafts } from './drafts.js';
 import type { Field } from './field.js';
 import { FormState } from './form-state.js';
+import { loadChecks } from './load-checks.js';
 import { Mappings } from './mappings.js';
 import { changedPlace } from './merge.js';
 import type { Finding } from './problems.js';
@@ -41,7 +42,7 @@ export class FormSession {
 
   private readonly work = new Set<Promise<unknown>>();
   private lifetime = new AbortController();
-  private validatorLoad?: Promise<void>;
+  private validatorLoad?: { readonly compiled: boolean; readonly done: Promise<void> };
 
   constructor(
     readonly host: SessionHost,
@@ -98,20 +99,21 @@ export class FormSession {
     work.then(done, done);
   }
 
-  /** The validator is not needed for the first screen, so it loads after it. */
-  loadValidator(): Promise<void> {
-    const { graph } = this.state.definition;
-    return (this.validatorLoad ??= import('../validation/validator.js')
-      .then(({ loadValidator }) => loadValidator(graph, { eval: this.host.mayEval() }))
-      .then(
-        (validator) => {
-          if (graph === this.state.definition.graph) this.state.problems.validator.value = validator;
-        },
-        (thrown: unknown) => {
-          this.validatorLoad = undefined;
-          throw thrown;
-        },
-      ));
+  /**
+   * The first screen needs no validator, so it loads after that. Typing is judged by the interpreter, which
+   * costs neither Ajv's download nor its compiling; a verdict on the whole form asks for the `compiled` one.
+   */
+  loadValidator({ compiled = false } = {}): Promise<void> {
+    const known = this.validatorLoad;
+    if (known && (known.compiled || !compiled)) return known.done;
+    const done: Promise<void> = loadChecks(this.state, compiled && this.host.mayEval()).catch(
+      (thrown: unknown) => {
+        if (this.validatorLoad?.done === done) this.validatorLoad = undefined;
+        throw thrown;
+      },
+    );
+    this.validatorLoad = { compiled, done };
+    return done;
   }
 
   /** Waits until nothing is under way, and returns what blocks a submit. */
@@ -119,9 +121,9 @@ export class FormSession {
     do {
       this.mappings.flush();
       await Promise.allSettled(this.work);
-      await this.loadValidator();
+      await this.loadValidator({ compiled: true });
       this.mappings.flush();
-    } while (this.work.size || !this.validatorLoad);
+    } while (this.work.size || !this.validatorLoad?.compiled);
     return this.state.problems.blocking.value;
   }
 

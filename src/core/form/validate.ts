@@ -4,9 +4,9 @@ import { partsOf } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
 import { loadTranslator } from '../i18n/translator.js';
 import type { Fetcher } from '../uri/fetcher.js';
-import { loadValidator } from '../validation/validator.js';
 import { loadDefinition } from './definition.js';
 import { FormState } from './form-state.js';
+import { loadChecks } from './load-checks.js';
 import { ownCopy, readDocument } from './sources.js';
 
 export interface FieldError {
@@ -41,7 +41,7 @@ export async function validate(
     inspect(schema, data, options.fetcher),
     loadTranslator(options.lang ?? 'en'),
   ]);
-  form.problems.validator.value = await loadValidator(form.definition.graph, { eval: options.eval });
+  await loadChecks(form, options.eval !== false);
   return form.problems.blocking.value.map(({ path, message }) => ({
     path,
     message: translator.say(message),

@@ -1,3 +1,4 @@
+import { knownNumber } from './known-spellings.js';
 import { english } from './locales/en.js';
 import { LOCALES } from './locales/index.js';
 import type { Message, MessageValues, Pack, Template, Texts } from './messages.js';
@@ -43,7 +44,10 @@ export class Translator {
     if (typeof value !== 'number') return new Intl.ListFormat(grammar, { type: 'disjunction' }).format(value);
     // Loading the locale's number data takes a while, and row numbers are written on the first screen.
     if (Number.isInteger(value) && Math.abs(value) < 10_000) return String(value);
-    return value.toLocaleString(this.locale, { maximumFractionDigits: 20, numberingSystem: 'latn' });
+    return (
+      knownNumber(value, this.locale) ??
+      value.toLocaleString(this.locale, { maximumFractionDigits: 20, numberingSystem: 'latn' })
+    );
   }
 }
 

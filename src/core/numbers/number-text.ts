@@ -1,3 +1,4 @@
+import { KNOWN_SPELLINGS } from '../i18n/known-spellings.js';
 import { plainText } from './plain-text.js';
 
 interface Separators {
@@ -85,8 +86,8 @@ function separatorsOf(locale: string): Separators {
 
 function lookUpSeparators(locale: string): Separators {
   const english = { decimal: '.', group: ',' };
-  // The first Intl object of a page takes milliseconds to make.
-  if (/^en(-US|-GB)?$/i.test(locale)) return english;
+  const [group, decimal] = KNOWN_SPELLINGS.get(locale) ?? [];
+  if (group && decimal) return { decimal, group };
   try {
     const format = new Intl.NumberFormat(locale.replaceAll('_', '-'), { numberingSystem: 'latn' });
     const parts = format.formatToParts(1234567.5);

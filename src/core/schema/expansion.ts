@@ -40,7 +40,26 @@ export interface Circumstances {
 
 /** Follows `$ref`, `allOf`, `if`, dependencies and unions, for one value. */
 export function expand(declared: readonly Schema[], circumstances: Circumstances): Expansion {
-  return new Expander(declared, circumstances);
+  const { always, conditional, holders, branchings, constants, nullable, varies } = new Expander(
+    declared,
+    circumstances,
+  );
+  // Each field keeps its expansion, so it holds neither the expander nor room to grow.
+  return {
+    always: tight(always),
+    conditional: tight(conditional),
+    holders: tight(holders),
+    branchings: tight(branchings),
+    constants: tight(constants),
+    nullable,
+    varies,
+  };
+}
+
+const NONE: readonly never[] = [];
+
+function tight<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length ? items.slice() : NONE;
 }
 
 /** Every schema in force. A branch comes first, so that its title or default wins over the general one. */

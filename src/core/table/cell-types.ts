@@ -1,3 +1,4 @@
+import { knownNumber } from '../i18n/known-spellings.js';
 import type { Translator } from '../i18n/translator.js';
 import { asNumber, asText, isList, member, sameJson, textOf, type Json } from '../json.js';
 import { separatorLocale, writeAmount } from '../numbers/amount.js';
@@ -71,6 +72,8 @@ function numberCells(locale: string, grouped: boolean): CellType {
   let format: Intl.NumberFormat | undefined;
   return amountCells((number) => {
     if (Number.isSafeInteger(number) && (!grouped || Math.abs(number) < 10_000)) return String(number);
+    const known = grouped && knownNumber(number, locale);
+    if (known) return known;
     format ??= new Intl.NumberFormat(locale, {
       maximumFractionDigits: 20,
       useGrouping: grouped && 'min2',

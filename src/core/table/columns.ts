@@ -26,8 +26,10 @@ export function loadColumns(specs: readonly ColumnSpec[], translator: Translator
     specs.map(async (column, index) => {
       const { key, spec, style } = column;
       const { value: template, labelKeys } = style;
-      const value = (row: Row): Json | undefined =>
-        template === undefined ? cellOf(row, key, index) : fillText(template, readerOf(row, specs));
+      const value =
+        template === undefined
+          ? cellReader(key, index)
+          : (row: Row): Json | undefined => fillText(template, readerOf(row, specs));
       const content = labelKeys ? (row: Row): Json | undefined => labelled(value(row), labelKeys) : value;
       const title = spec.title?.replace(/\s*\*$/, '') ?? key;
       return { ...column, title, type: await cellTypeOf(column, translator), value, content };
@@ -58,6 +60,15 @@ function cellOf(row: Row, key: string, index: number): Json | undefined {
   // Rows that a host hands over may hold dates.
   const value: unknown = member(row, key);
   return value instanceof Date ? value.toJSON() : (value as Json | undefined);
+}
+
+/** Searching and sorting read every row, so the usual cell, a text or number in an object, comes first. */
+function cellReader(key: string, index: number): (row: Row) => Json | undefined {
+  const mayBeInherited = key in [] || /^\d+$/.test(key);
+  return (row) => {
+    const value = mayBeInherited ? undefined : (row as Record<string, unknown> | null | undefined)?.[key];
+    return typeof value === 'string' || typeof value === 'number' ? value : cellOf(row, key, index);
+  };
 }
 
 function labelled(value: Json | undefined, keys: readonly string[]): Json | undefined {

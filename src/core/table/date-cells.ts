@@ -1,5 +1,6 @@
 import type { DateKind, DateParts } from '../dates/date-codec.js';
 import { readIso } from '../dates/iso.js';
+import { knownDay } from '../i18n/known-spellings.js';
 import { textOf, type Json } from '../json.js';
 import type { CellType } from './cell-type.js';
 
@@ -37,17 +38,18 @@ function isoCells({ kind, locale }: DateSpelling): CellType {
     numberingSystem: 'latn',
   } as const;
   // A date is a day on the calendar, so it is kept and shown in UTC, where no zone can move it.
-  const format = new Intl.DateTimeFormat(
-    locale,
-    kind === 'date' ? { ...day, timeZone: 'UTC' } : { ...day, hour: '2-digit', minute: '2-digit' },
-  );
+  const style = kind === 'date' ? { timeZone: 'UTC' } : ({ hour: '2-digit', minute: '2-digit' } as const);
+  let format: Intl.DateTimeFormat | undefined;
+  const write = (time: number): string =>
+    (kind === 'date' ? knownDay(time, locale) : undefined) ??
+    (format ??= new Intl.DateTimeFormat(locale, { ...day, ...style })).format(time);
   const rank = (value: Json): number | undefined => (kind === 'date' ? dayOf(value) : instantOf(value));
   return {
     kind: 'date',
     rank,
     text(value) {
       const time = rank(value);
-      return time === undefined ? textOf(value) : format.format(time);
+      return time === undefined ? textOf(value) : write(time);
     },
     plain(value) {
       const time = rank(value);

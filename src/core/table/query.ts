@@ -31,15 +31,20 @@ export function rowTests({ search, filters }: Query, columns: readonly Column[])
   );
   return [
     ...readable.flatMap((column) => filterTests(column, filters.get(column.key))),
-    ...searchWords(search).map(
-      (word) => (row: Row) => searched.some((column) => holdsWord(column, row, word)),
-    ),
+    ...searchWords(search).map((word) => inAnyOf(searched, word)),
   ];
+}
+
+function inAnyOf(columns: readonly Column[], word: Word): RowTest {
+  return (row) => {
+    for (const column of columns) if (holdsWord(column, column.content(row), word)) return true;
+    return false;
+  };
 }
 
 function filterTests(column: Column, filter: Filter | undefined): RowTest[] {
   if (!filter) return [];
-  if ('text' in filter) return searchWords(filter.text).map((word) => (row) => holdsWord(column, row, word));
+  if ('text' in filter) return searchWords(filter.text).map((word) => inAnyOf([column], word));
   // A box that was never ticked is among the unticked.
   const unset = column.type.kind === 'boolean' ? false : null;
   const passes = (value: Json | undefined): boolean => {
@@ -54,8 +59,7 @@ function filterTests(column: Column, filter: Filter | undefined): RowTest[] {
 }
 
 /** A number or date is found by what is shown and by what is stored; all else by what is shown. */
-function holdsWord(column: Column, row: Row, word: Word): boolean {
-  const content = column.content(row);
+function holdsWord(column: Column, content: Json | undefined, word: Word): boolean {
   const { type, spec } = column;
   if (isBlank(content)) return false;
   if (typeof content === 'object') return textsOf(column, content).some((text) => word.isIn(text));

@@ -21,19 +21,25 @@ export function requestOf(element: HTMLElement & Omit<Request, 'fingerprint'>): 
       ? element[name]
       : element.querySelector(`:scope > script[slot=${name}]`)?.textContent.trim();
   const sources = {
-    schema: source('schema'),
-    config: source('config'),
+    schema: asJsonText(source('schema')),
+    config: asJsonText(source('config')),
     input: element.input ?? '',
     draft: element.draft ?? '',
   };
-  return { ...sources, fingerprint: fingerprintOf(sources) };
+  return { ...sources, fingerprint: Object.values(sources).map(fingerprintOf).join('\0') };
 }
 
-function fingerprintOf(sources: unknown): string {
+/** One pass over a host's object gives both its fingerprint and the text that our own copy is read from. */
+function asJsonText(source: unknown): unknown {
   try {
-    return JSON.stringify(sources);
+    const text = typeof source === 'object' ? JSON.stringify(source) : '';
+    return /^[{[]/.test(text) ? text : source;
   } catch {
     // The load will say what is wrong with it.
-    return 'unreadable';
+    return source;
   }
+}
+
+function fingerprintOf(source: unknown): string {
+  return typeof source === 'string' || typeof source === 'boolean' ? String(source) : typeof source;
 }

@@ -27,6 +27,8 @@ const radioGroup: Widget = {
             class=${look}
             role="radiogroup"
             aria-labelledby="${id}-label"
+            aria-describedby=${control.describedBy ?? nothing}
+            aria-invalid=${control.error ? 'true' : nothing}
             aria-required=${required && !readOnly ? 'true' : nothing}
             aria-readonly=${readOnly ? 'true' : nothing}
           >

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { MessageKey } from '../../core/i18n/messages.js';
+import { textOf } from '../../core/json.js';
 import { icon } from '../../ui/icons.js';
 import type { Control } from '../frame/control.js';
 
@@ -36,7 +37,11 @@ export const shownStyles = css`
 /** Holds what a display widget shows. Content that speaks for itself does not get its key as a title. */
 export function shown(control: Control, content: unknown, { speaksForItself = false } = {}): TemplateResult {
   const isUntitled = speaksForItself && !control.field.spec.title;
-  return html`<div class=${isUntitled ? 'shown untitled' : 'shown'}>${content}</div>`;
+  const { value, field } = control;
+  const isMisfit = field.spec.type === 'string' && typeof (value ?? '') !== 'string';
+  return html`<div class=${isUntitled ? 'shown untitled' : 'shown'}>
+    ${isMisfit ? asStored(control, textOf(value), 'invalid') : content}
+  </div>`;
 }
 
 export function nothingShown(control: Control): TemplateResult {

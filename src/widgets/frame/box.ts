@@ -20,9 +20,10 @@ export function box(
   const { layout } = control.field.spec;
   const start = layout ? [layoutIcon(control), affix(layout.prefix), before] : before;
   const end = layout ? [affix(layout.suffix), after] : after;
-  return html`<div class=${popup ? 'box popup-anchor' : 'box'} part="box">
-    ${start}${input}${end}${popup}
-  </div>`;
+  // Most boxes hold only their input, and each binding costs every one of them nodes and memory.
+  if (!start && !end && !popup) return html`<div class="box" part="box">${input}</div>`;
+  // prettier-ignore
+  return html`<div class=${popup ? 'box popup-anchor' : 'box'} part="box">${start}${input}${end}${popup}</div>`;
 }
 
 export function layoutIcon(control: Control): unknown {

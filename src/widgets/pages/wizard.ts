@@ -36,6 +36,8 @@ const wizard: Widget = {
 function progress(control: Control, pages: Pages, steps: Steps): unknown {
   const { all, open, index } = pages;
   if (!open || all.length < 2) return nothing;
+  const { spec, form } = control.field;
+  const hasTitle = Boolean(spec.title ?? form.config.value?.title);
 
   const step = (page: Field, place: number): unknown =>
     html`<li class=${place < index ? 'step passed' : 'step'}>
@@ -56,7 +58,7 @@ function progress(control: Control, pages: Pages, steps: Steps): unknown {
     <ol class=${all.length > MOST_NAMED_STEPS ? 'steps' : 'steps named'} aria-label=${control.say('steps')}>
       ${each(all, step)}
     </ol>
-    <h3 class="step-heading" tabindex="-1">
+    <h3 class="step-heading" tabindex="-1" aria-level=${hasTitle ? nothing : 2}>
       ${control.say('stepOf', { number: index + 1, total: all.length })}
       <span class="visually-hidden">${pages.nameOf(open)}</span>
     </h3>

@@ -27,6 +27,7 @@ export class Builder {
   readonly referrers: Schema[] = [];
   readonly withMetadata: Schema[] = [];
   hasMask = false;
+  needsWidgetChecks = false;
   private readonly built = new Map<Resource, Built>();
   private links: Link[] = [];
 
@@ -45,6 +46,9 @@ export class Builder {
     bySource.set(value, schema);
     if (resource.dynamicAnchors.size > 0) schema.dynamicAnchors = dynamicAnchors;
     if (value.metadata) this.withMetadata.push(schema);
+    this.needsWidgetChecks ||= Boolean(
+      value.metadata ?? value.sub_type ?? value.subtype ?? (value.type !== 'string' && value.pattern),
+    );
     this.readKeywords(schema, site);
     return schema;
   };

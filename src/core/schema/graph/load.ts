@@ -15,6 +15,8 @@ export interface SchemaGraph {
   readonly withMetadata: readonly Schema[];
   /** Whether validating needs the code that reads date masks. */
   readonly hasMask: boolean;
+  /** Whether it has a sub type, metadata, or a pattern that may be meant for a number. */
+  readonly needsWidgetChecks: boolean;
 }
 
 export interface LoadOptions {
@@ -37,5 +39,6 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
   }
   untieInheritance(builder.referrers);
   assertNoLoops([root, ...builder.referrers]);
-  return { root, withMetadata: builder.withMetadata, hasMask: builder.hasMask };
+  const { withMetadata, hasMask, needsWidgetChecks } = builder;
+  return { root, withMetadata, hasMask, needsWidgetChecks };
 }
