@@ -163,7 +163,7 @@ for (const [area, specimens] of SPECIMENS) {
         const errors = await form.element.evaluate((one: any) => one.validate());
         assert.deepEqual([...new Set(errors.map(({ path }: any) => path))], ['/field']);
         assert.ok(/4,?711/.test(await textIn(form)), 'The value is not shown.');
-        for await (const _ of form.stops());
+        for await (const isStop of form.stops()) assert.ok(isStop);
         assert.deepEqual(await form.data(), { field: wrongValueFor(specimen) });
       });
     });

@@ -1,5 +1,6 @@
 import type { Json } from '../json.js';
 import type { SchemaGraph } from '../schema/graph/load.js';
+import type * as ajvEngine from './ajv-engine.js';
 import { createInterpreter } from './interpreter.js';
 import type { BranchChoice, Problem } from './problem.js';
 import { report } from './report.js';
@@ -7,6 +8,8 @@ import { Walk } from './walk.js';
 
 /** Verdicts on objects are remembered, so pass a new object for each one that changed. */
 export type Validator = (data: Json, chosen?: BranchChoice) => Problem[];
+
+const AJV_PATIENCE_MS = 2000;
 
 let evalAllowed: boolean | undefined;
 
@@ -17,13 +20,20 @@ export async function loadValidator(
 ): Promise<Validator> {
   const compiles = options.eval !== false && (evalAllowed ??= probeEval());
   const [ajv, masks] = await Promise.all([
-    // The interpreter gives the same answers, so a failed download costs the user nothing.
-    compiles ? import('./ajv-engine.js').catch(() => undefined) : undefined,
+    compiles ? ajvInTime() : undefined,
     graph.hasMask ? import('../dates/mask.js') : undefined,
   ]);
   const interpreter = createInterpreter(masks?.fitsMask);
   const walk = new Walk(graph.root, ajv?.createAjvEngine(interpreter) ?? interpreter);
   return (data, chosen) => report(walk.faultsOf(graph.root, data), graph.root, data, chosen);
+}
+
+/** The interpreter gives the same answers, so a submit need not fail or stall with this download. */
+function ajvInTime(): Promise<typeof ajvEngine | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, AJV_PATIENCE_MS, undefined);
+    void import('./ajv-engine.js').then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
+  });
 }
 
 function probeEval(): boolean {

@@ -45,7 +45,7 @@ export function table(screen: ListScreen): unknown {
       @keydown=${onKeyDown}
       @focus=${() => (current.value = index)}
     >
-      ${state.shown.value.map((column) => cell(screen, column, row))}${hasRowButtons(screen) ? html`<td class="actions">${rowButtons(screen, row)}</td>` : nothing}
+      ${state.shown.value.map((column) => cell(screen, column, row))}${hasRowButtons(screen) ? html`<td class="actions" aria-label=${say('rowActions')}>${rowButtons(screen, row)}</td>` : nothing}
     </tr>`;
   };
 

@@ -60,7 +60,7 @@ export async function openForm(schema, options = {}) {
   const definition = await loadDefinition({ schema: frozen(schema), config, fetcher });
   const record = stored === undefined ? undefined : { uri: '/record', value: frozen(stored), base: stored };
   const session = new FormSession(host, { definition, record, data: frozen(data), draft: storage && 'test' });
-  await session.loadValidator();
+  await session.loadValidator({ compiled: true });
   return new Form(session, events);
 }
 

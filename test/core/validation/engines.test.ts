@@ -5,6 +5,8 @@ import { Ajv2019 } from 'ajv/dist/2019.js';
 import fc from 'fast-check';
 import { loadSchema } from '../../../src/core/schema/graph/load.js';
 import { createMatcher } from '../../../src/core/validation/matcher.js';
+// Loaded ahead, so that a busy machine cannot make the interpreter stand in for it.
+import '../../../src/core/validation/ajv-engine.js';
 import { loadValidator } from '../../../src/core/validation/validator.js';
 
 const key = fc.constantFrom('a', 'b', 'c');
