@@ -10,6 +10,7 @@ export const SUBSCRIBERS: readonly [
   // Pipelines that listen
 
   // Workflows
+  [() => true, () => import('./workflow/start-on-event.js')],
 
   // Push subscriptions
 

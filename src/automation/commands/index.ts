@@ -11,6 +11,7 @@ export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>]
   // Templates
 
   // Workflows
+  [/^workflow\./, () => import('../workflow/commands/index.js')],
 
   // Notifications
 

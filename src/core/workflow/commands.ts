@@ -119,14 +119,15 @@ export interface WorkflowCommands {
     OfInstance,
   ];
   'workflow.instances': [{ key?: string; processInstanceId?: string }, Instance[]];
-  'workflow.incident.retry': [{ incidentId: string }, null];
+  'workflow.incident.retry': [{ incidentId: string; variables?: JsonObject }, null];
   'workflow.variables.get': [OfInstance, JsonObject];
   /** The newest first. `labels` maps a card's labels to variables. */
   'workflow.tasks': [
     TaskSearch & { offset?: number; limit?: number; labels?: Record<string, string> },
     Task[],
   ];
-  'workflow.tasks.count': [TaskSearch, number];
+  /** `search` also looks at labels, so it takes the same `labels` as the listing. */
+  'workflow.tasks.count': [TaskSearch & { labels?: Record<string, string> }, number];
   'workflow.task.get': [OfTask, TaskDetails];
   /** Who the task can be assigned to. */
   'workflow.task.candidates': [OfTask, { username: string; name?: string }[]];
