@@ -2,12 +2,11 @@ import { isList } from '../json.js';
 import { writeNumber } from '../numbers/number-text.js';
 import { isBlank } from './cell-type.js';
 import { textsOf, type Column, type Row } from './columns.js';
+import { textCell } from './csv-cell.js';
 import { STRIDE, type Work } from './slices.js';
 
 /** Without it, Excel takes the file for the computer's own code page. */
 const BYTE_ORDER_MARK = '\ufeff';
-/** What a spreadsheet would take for the start of a formula, also in the full-width forms. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 /**
  * The rows as Excel opens them in this language: with a decimal comma it expects semicolons between cells.
@@ -34,10 +33,4 @@ export function* toCsv(
     if (lines.length % STRIDE === 0) yield;
   }
   return `${BYTE_ORDER_MARK}${lines.join('\r\n')}\r\n`;
-}
-
-/** Either separator is quoted, so that text stays in its cell whichever one the reader splits on. */
-function textCell(text: string): string {
-  const safe = FORMULA.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

@@ -4,6 +4,8 @@ import { admit, describe } from '../java/values.js';
 import type { Run } from '../run.js';
 import { isRecord } from '../values.js';
 
+const MESSAGE = ['body', 'vars', 'headers'];
+
 /** The `b` of `a[b]`. Spring takes it as the key "b" of a map, and else as the root's value of that name. */
 export class BareIndex {
   constructor(
@@ -43,10 +45,15 @@ export function write(target: unknown, key: unknown, value: unknown, run: Run): 
 
 /** Data may lack a key, but a name that a pipeline's message lacks is a slip. */
 function readKey(map: Record<string, unknown>, name: string): unknown {
-  const isMessage = (): boolean => ['vars', 'headers', 'body'].every((key) => Object.hasOwn(map, key));
-  if (Object.hasOwn(map, name) || !isMessage()) return valueAt(map, name);
+  if (Object.hasOwn(map, name) || !isMessage(map)) return valueAt(map, name);
   if (name === 'var') return map.vars;
-  throw new ReferenceError(`"${name}" is not defined; there are ${Object.keys(map).join(', ')}`);
+  throw new ReferenceError(`"${name}" is not defined; start with body, vars or headers`);
+}
+
+function isMessage(map: object): boolean {
+  return (
+    MESSAGE.every((key) => Object.hasOwn(map, key)) && Object.keys(map).every((key) => MESSAGE.includes(key))
+  );
 }
 
 function nameOf(key: unknown, run: Run): string {

@@ -15,6 +15,7 @@ import type { Entry, Term } from '../tree.js';
 
 export const ROOT = '#root';
 export const THIS = '#this';
+export const SETTLE = '#settle';
 
 const LEXICON: Lexicon = [
   ['number', /0x[\da-f]+l?|\d+(?:l|(?:\.\d+)?(?:e[+-]?\d+)?[df]?)/iy],
@@ -39,6 +40,7 @@ const CONSTANTS = new Map([
 ]);
 
 const COLLECTORS = new Set(['?[', '![', '^[', '$[']);
+const WHOLE_MAP_METHODS = /^(?:size|isEmpty|keySet|values|entrySet|containsValue|toString|equals)$/;
 
 /** Translates PEL, which is the Spring Expression Language with utils, to the common tree. */
 export class Parser {
@@ -95,9 +97,7 @@ export class Parser {
 
   #path(): Term {
     const { scanner } = this;
-    const isVars = scanner.sees('vars');
-    const start = this.#start();
-    let term = start;
+    let term = this.#start();
     for (;;) {
       const { at } = scanner.next;
       if (scanner.skip('[')) term = member(term, this.#index(), at);
@@ -105,8 +105,7 @@ export class Parser {
       else if (scanner.skip('?.')) term = { kind: 'chain', term: this.#link(term, true), at };
       else break;
     }
-    const isWhole = isVars && term === start && !scanner.sees('=');
-    return isWhole ? call({ kind: 'name', name: '#settle', at: term.at }, [term], term.at) : term;
+    return scanner.sees('=') ? term : settled(term);
   }
 
   #link(object: Term, optional: boolean): Term {
@@ -118,7 +117,7 @@ export class Parser {
     return {
       kind: 'collect',
       operator: (optional ? '?.' : '.') + text,
-      source: object,
+      source: settled(object),
       name: THIS,
       body,
       at,
@@ -126,7 +125,12 @@ export class Parser {
   }
 
   #named(object: Term, { text, at }: Token, optional = false): Term {
-    const place = member(object, literal(text, at), at, optional);
+    const place = member(
+      WHOLE_MAP_METHODS.test(text) && this.scanner.sees('(') ? settled(object) : object,
+      literal(text, at),
+      at,
+      optional,
+    );
     return this.scanner.skip('(') ? call(place, this.#arguments(), at) : place;
   }
 
@@ -219,8 +223,19 @@ function spelling({ kind, text }: Token): string {
   return kind === 'word' ? text.toLowerCase() : text;
 }
 
+/** `vars`, where it is used as a whole, has its lazy entries computed first. */
+function settled(term: Term): Term {
+  const isVars =
+    term.kind === 'member' &&
+    term.object.kind === 'name' &&
+    term.key.kind === 'literal' &&
+    term.key.value === 'vars';
+  return isVars ? call({ kind: 'name', name: SETTLE, at: term.at }, [term], term.at) : term;
+}
+
 function bareName(term: Term): Term | undefined {
-  if (term.kind === 'call' && term.callee.kind === 'name') return literal('vars', term.at);
+  if (term.kind === 'call' && term.callee.kind === 'name' && term.callee.name === SETTLE)
+    return literal('vars', term.at);
   return term.kind === 'member' && term.object.kind === 'name' ? term.key : undefined;
 }
 

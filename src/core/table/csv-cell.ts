@@ -1,0 +1,8 @@
+/** What a spreadsheet would take for the start of a formula, also in the full-width forms. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+
+/** Either separator is quoted, so that text stays in its cell whichever one the reader splits on. */
+export function textCell(text: string): string {
+  const safe = FORMULA.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
