@@ -3,6 +3,7 @@ import { pageFetcher } from './ui/surroundings.js';
 import { shared } from './ui/settings.js';
 
 export * from './list.js';
+export * from './task-view.js';
 export { localBackend, type LocalOptions } from './backends/local/index.js';
 export { pipeforceBackend, type PipeforceOptions } from './backends/pipeforce/index.js';
 

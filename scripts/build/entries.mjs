@@ -3,6 +3,7 @@ export const entries = {
   omni: 'src/omni.ts',
   form: 'src/form.ts',
   list: 'src/list.ts',
+  'task-view': 'src/task-view.ts',
   react: 'src/react.ts',
   core: 'src/core/index.ts',
 };

@@ -1,0 +1,63 @@
+export const texts = {
+  // The inbox
+  tasks: 'Tasks',
+  tasksRefresh: 'Refresh',
+  tasksNone: 'No open tasks',
+  tasksChoose: 'Choose a task to see it here.',
+  tasksAll: 'All Tasks',
+  tasksMine: 'Assigned to Me',
+  tasksOfGroup: 'Assigned to my Group',
+  tasksInvolved: 'I’m involved',
+  tasksStarted: 'Started by Me',
+  tasksTodo: 'TODO',
+
+  // The advanced search
+  tasksAdvanced: 'Advanced search',
+  tasksByName: 'Task name',
+  tasksByCandidate: 'Candidate',
+  tasksByStarter: 'Started by',
+  tasksByProcess: 'Process key',
+  tasksByInstance: 'Process instance',
+  tasksByBusinessKey: 'Business key',
+  tasksCreatedFrom: 'Created from',
+  tasksCreatedTo: 'Created until',
+  tasksDueFrom: 'Due from',
+  tasksDueTo: 'Due until',
+  tasksSaveAs: 'Save as a filter named',
+
+  // One task
+  taskAssignee: 'Assignee',
+  taskUnassigned: 'Unassigned',
+  taskCreated: 'Created',
+  taskDue: 'Due {time}',
+  taskOverdue: 'Overdue: {time}',
+  taskId: 'Task ID',
+  taskDiagram: 'Diagram',
+  taskClaimFirst: 'Claim this task to work on it.',
+  taskTaken: 'This task is assigned to {name}.',
+  taskGone: 'This task is no longer open. It was completed or cancelled.',
+  taskEntriesKept: 'What you entered is still here.',
+
+  // What can be done with it
+  taskClaim: 'Claim',
+  taskUnclaim: 'Unclaim',
+  taskAssign: 'Assign',
+  taskComplete: 'Complete',
+  taskCancel: 'Cancel',
+  taskAssignTo: 'Assign to',
+  taskAskCancel: 'Cancel “{name}”?',
+  taskCancelEffect: 'This ends the whole process, and cannot be undone.',
+  taskCancelReason: 'Reason (optional)',
+  taskKeep: 'Keep task',
+  taskEndProcess: 'Cancel process',
+  taskCompleted: '“{name}” is completed.',
+  taskCancelled: '“{name}” is cancelled.',
+  taskUnchanged: 'The task was not changed.',
+
+  // Comments
+  taskComments: 'Comments',
+  taskWriteComment: 'Write a comment',
+  taskAttach: 'Attach files',
+  taskSendComment: 'Comment',
+  taskCommentFailed: 'Your comment was not sent. It is still here.',
+};

@@ -1,0 +1,82 @@
+import { OmniError, toOmniError } from '../errors.js';
+import { asText, isList, member } from '../json.js';
+import type { Fetcher } from '../uri/fetcher.js';
+import type { User } from '../user.js';
+import type { WorkflowCommands } from '../workflow/commands.js';
+
+export type CommandName = keyof WorkflowCommands;
+export type CommandParameters<Name extends CommandName> = WorkflowCommands[Name][0];
+
+const USER = '$uri:user:';
+
+export const commandUri = (name: CommandName): string => `$uri:command:${name}`;
+
+/** Runs the workflow commands of one backend, and learns which of them it lacks. */
+export class WorkflowClient {
+  private readonly lacking = new Set<CommandName>();
+
+  constructor(readonly fetcher: () => Fetcher) {}
+
+  /** A command counts as offered until it has been refused. */
+  offers(name: CommandName): boolean {
+    return !this.lacking.has(name);
+  }
+
+  /** Another backend has taken the place of this one. */
+  forget(): void {
+    this.lacking.clear();
+  }
+
+  /** The reply is `unknown`, since a host's own fetcher may answer anything. */
+  async run<Name extends CommandName>(
+    name: Name,
+    body: CommandParameters<Name>,
+    signal?: AbortSignal,
+  ): Promise<unknown> {
+    try {
+      return await this.fetcher()(commandUri(name), { method: 'post', body, signal });
+    } catch (thrown) {
+      if (isUnsupported(thrown)) this.lacking.add(name);
+      throw toOmniError(thrown, commandUri(name));
+    }
+  }
+
+  /** Resolves to `undefined` if the backend lacks the command. */
+  async ask<Name extends CommandName>(
+    name: Name,
+    body: CommandParameters<Name>,
+    signal?: AbortSignal,
+  ): Promise<unknown> {
+    if (!this.offers(name)) return undefined;
+    return this.run(name, body, signal).catch((thrown: unknown) => {
+      if (this.offers(name)) throw thrown;
+    });
+  }
+
+  async user(signal?: AbortSignal): Promise<User | undefined> {
+    try {
+      const reply = await this.fetcher()(USER, { signal });
+      const username = asText(member(reply, 'username'));
+      if (!username) return undefined;
+      return { username, groups: namesIn(member(reply, 'groups')), roles: namesIn(member(reply, 'roles')) };
+    } catch (thrown) {
+      const error = toOmniError(thrown, USER);
+      if (isUnsupported(thrown) || error.status === 404) return undefined;
+      throw error;
+    }
+  }
+}
+
+export function namesIn(list: unknown): string[] {
+  return isList(list) ? list.filter((name) => typeof name === 'string') : [];
+}
+
+export function listIn(reply: unknown, place: string, what: string): readonly unknown[] {
+  if (isList(reply)) return reply;
+  throw new OmniError('parse', `${place}: the reply is not an array of ${what}.`, { uri: place });
+}
+
+function isUnsupported(thrown: unknown): boolean {
+  const { code } = Object(thrown) as { code?: unknown };
+  return code === 'unsupported' || code === 'no-backend';
+}

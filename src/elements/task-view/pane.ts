@@ -1,0 +1,122 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { OmniError } from '../../core/errors.js';
+import { keysOf } from '../../core/json.js';
+import { isReserved } from '../../core/tasks/tasks.js';
+import type { TaskDetails } from '../../core/workflow/commands.js';
+import { iconButton } from '../../ui/icon-button.js';
+import { notice, skeleton } from '../../ui/notice.js';
+import { watch } from '../../ui/watch.js';
+import { actions } from './actions.js';
+import { comments } from './comments.js';
+import { fileButton } from './file-button.js';
+import { taskIcon } from './icons.js';
+import { assigneeMark, dueMark, inWords, isFile, timeMark } from './marks.js';
+import type { Workplace } from './workplace.js';
+
+/** The open task. Each part is drawn on its own, so that the form is never taken from under the user's hands. */
+export function pane(place: Workplace): TemplateResult {
+  const { say, selection } = place.screen;
+  const back = (): unknown =>
+    iconButton({ icon: 'chevronBack', label: say('back'), run: () => selection.leave() });
+  return html`<div class="pane" part="task" role="group" aria-labelledby="task-name">
+    <div class="pane-head">
+      <div class="heading">
+        ${watch(back)}
+        <h3 id="task-name" tabindex="-1">${watch(() => html`<bdi>${place.name}</bdi>`)}</h3>
+      </div>
+      <div class="actions" part="actions">${watch(() => actions(place))}<slot name="actions"></slot></div>
+      ${watch(() => facts(place))}
+    </div>
+    <div class="pane-body" tabindex="0" role="group" aria-labelledby="task-name">
+      ${watch(() => trouble(place))}${watch(() => standing(place))}${watch(() => diagram(place))}${watch(() => description(place))}
+      ${watch(() => form(place))}${comments(place)}
+    </div>
+  </div>`;
+}
+
+function facts({ task, screen }: Workplace): unknown {
+  const details = task.details.value;
+  if (!details) return nothing;
+  const { processName, created, id } = details;
+  const time = timeMark(screen, created, 'long');
+  return html`<p class="facts">
+    ${assigneeMark(screen, details)}${dueMark(screen, details, 'long')}${processName ? html`<bdi>${processName}</bdi>` : nothing}
+    ${time === nothing ? nothing : html`<span>${screen.say('taskCreated')} ${time}</span>`}
+    <span>${screen.say('taskId')} <bdi class="id">${id}</bdi></span>
+  </p>`;
+}
+
+function failed(place: Workplace, error: OmniError): TemplateResult {
+  const { say } = place.screen;
+  const actions = [{ label: say('retry'), run: () => place.screen.refresh() }];
+  return notice({ tone: 'danger', title: say('loadFailed'), detail: error.message, actions });
+}
+
+function trouble(place: Workplace): unknown {
+  const failure = place.task.failure.value;
+  const mishap = place.task.mishap.value;
+  const isShownHere = mishap && mishap.title !== 'taskCommentFailed';
+  return [
+    isShownHere
+      ? notice({ tone: 'danger', title: place.screen.say(mishap.title), detail: mishap.error.message })
+      : nothing,
+    failure ? failed(place, failure) : nothing,
+  ];
+}
+
+/** Why the form cannot be changed. It is an alarm only to someone who has work in it. */
+function standing(place: Workplace): unknown {
+  const { task } = place;
+  const { say } = place.screen;
+  if (task.may('complete')) return nothing;
+  const { holder } = task;
+  const isGone = task.isGone.value;
+  const title = isGone ? say('taskGone') : holder && say('taskTaken', { name: holder });
+  if (title && place.embedded?.isEdited.value)
+    return notice({ tone: 'danger', title, detail: say('taskEntriesKept') });
+  if (isGone) return notice({ tone: 'info', title: say('taskGone') });
+  const hint = title ?? (task.may('claim') ? say('taskClaimFirst') : undefined);
+  return hint ? html`<p class="hint" role="status">${taskIcon('lock')}${hint}</p>` : nothing;
+}
+
+function diagram({ showsDiagram, task }: Workplace): unknown {
+  const details = task.details.value;
+  if (!showsDiagram.value || !details) return nothing;
+  const { processDefinitionId, processInstanceId } = details;
+  return html`<omni-workflow
+    definition=${processDefinitionId}
+    instance=${processInstanceId}
+    readonly
+  ></omni-workflow>`;
+}
+
+function description({ task }: Workplace): unknown {
+  const text = task.details.value?.description;
+  return text ? html`<p class="prose" dir="auto">${text}</p>` : nothing;
+}
+
+function form(place: Workplace): unknown {
+  const { task, screen } = place;
+  const found = place.form.value;
+  if (found instanceof OmniError) return failed(place, found);
+  if (typeof found === 'object') return found.element;
+  const details = task.details.value;
+  if (found && details) return variables(place, details);
+  return (task.failure.value ?? task.isGone.value) ? nothing : skeleton(screen.say('loading'));
+}
+
+/** A task with no form still has something to decide on. */
+function variables(place: Workplace, { variables: all }: TaskDetails): unknown {
+  const rows = keysOf(all)
+    .filter((name) => !isReserved(name))
+    .map((name) => {
+      const value = all[name];
+      const items = [value].flat();
+      const shown = items.every(isFile)
+        ? items.map((file) => fileButton(place, file))
+        : inWords(place.screen, value);
+      return html`<dt>${name}</dt>
+        <dd dir="auto">${shown}</dd>`;
+    });
+  return rows.length ? html`<dl class="variables">${rows}</dl>` : nothing;
+}
