@@ -53,7 +53,8 @@ function standingNotices({ session, loader }: FormScreen, root: Control): unknow
 
 function writeFailure(screen: FormScreen, root: Control): unknown {
   const failure = screen.session.submission.failure.value;
-  if (!failure) return nothing;
+  // A form that has become read-only cannot try again.
+  if (!failure || screen.session.state.readOnly.value) return nothing;
   if (failure.code !== 'conflict') {
     const retry = { label: root.say('retry'), run: () => screen.submit() };
     return notice({
