@@ -55,7 +55,7 @@ describe('the open task', () => {
       await view.click(/^Complete/);
       await view.reads('[role=alert]', /assigned to sue.*still here/);
       expect(view.events('error').map(({ error }) => error.code)).to.deep.equal(['conflict']);
-      await eventually(() => expect(form.buttons(/Try again|anyway/)).to.be.empty);
+      await eventually(() => expect(form.buttons(/Try again|anyway/).length).to.equal(0));
       backend.tasks.shift();
       await view.element.reload();
       await view.reads('[role=alert]', /no longer open/);
@@ -127,7 +127,9 @@ describe('the open task', () => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(['abc'], 'a.txt', { type: 'text/plain' }));
     transfer.items.add(new File([new Uint8Array(10_000_001)], 'huge.bin'));
-    Object.assign(await view.find('', '[type=file]'), { files: transfer.files }).dispatchEvent(new Event('change'));
+    Object.assign(await view.find('', '[type=file]'), { files: transfer.files }).dispatchEvent(
+      new Event('change'),
+    );
     await view.reads('[role=alert]', /huge.bin was not added/);
     backend.before = (name) => name === 'comment.add' && Promise.reject(refusal('network', 'Down.'));
     await view.click(/^Comment/);
@@ -136,14 +138,23 @@ describe('the open task', () => {
     await view.click(/^Comment/);
     await view.reads('.comment', /sam.*<i>Hi.*a\.txt/);
     expect(backend.comments[0].attachments).to.deep.equal([
-      { name: 'a.txt', contentLength: 3, contentType: 'text/plain', contentEncoding: 'base64', content: 'YWJj' },
+      {
+        name: 'a.txt',
+        contentLength: 3,
+        contentType: 'text/plain',
+        contentEncoding: 'base64',
+        content: 'YWJj',
+      },
     ]);
     expect((await view.find('', 'textarea')).value).to.equal('');
   });
 
   it('draws a simple form, and the variables of a task that has none', async () => {
     const formFields = [{ id: 'days', label: 'Days', type: 'long' }];
-    const backend = new TaskBackend([task('a', { assignee: 'sam', formFields }), task('b', { assignee: 'sam', variables })]);
+    const backend = new TaskBackend([
+      task('a', { assignee: 'sam', formFields }),
+      task('b', { assignee: 'sam', variables }),
+    ]);
     const view = await mountTasks({ fetcher: backend.fetcher, task: 'a' });
     await (await view.form()).type('/days', '7');
     await view.click(/^Complete/);
@@ -174,14 +185,17 @@ describe('the open task', () => {
     await view.open('Call');
     await (await view.form()).type('/note', 'done');
     await view.click(/^Complete/);
-    await eventually(() => expect(view.events('submit').map(({ data }) => data)).to.deep.equal([{ note: 'done' }]));
+    await eventually(() =>
+      expect(view.events('submit').map(({ data }) => data)).to.deep.equal([{ note: 'done' }]),
+    );
     await view.element.reload();
     await view.sees('.pane, .card', []);
     expect(view.events('error')).to.be.empty;
   });
 
   it('makes its diagram only when asked to, and where the backend has one', async () => {
-    if (!customElements.get('omni-workflow')) customElements.define('omni-workflow', class extends HTMLElement {});
+    if (!customElements.get('omni-workflow'))
+      customElements.define('omni-workflow', class extends HTMLElement {});
     const hub = await inbox('sam', HUB_COMMANDS);
     await eventually(() => expect(hub.backend.sent('definition.xml')).to.have.length(1));
     await hub.view.offers('Complete');

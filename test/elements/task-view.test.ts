@@ -22,7 +22,10 @@ describe('the cards of a task view', () => {
 
   it('are paged, filtered and searched by a backend that can', async () => {
     const backend = new TaskBackend(many(5000));
-    const view = await mountTasks({ fetcher: backend.fetcher, config: { pageSize: 2, labels: { Days: 'days' } } });
+    const view = await mountTasks({
+      fetcher: backend.fetcher,
+      config: { pageSize: 2, labels: { Days: 'days' } },
+    });
     await view.click(/Last page/);
     await view.lists('Task 4998', 'Task 4999');
     await view.write('.search input', 'k 4321');
@@ -43,7 +46,10 @@ describe('the cards of a task view', () => {
   it('are paged, filtered and searched in the page for a backend that cannot', async () => {
     const tasks = [task('z', { name: 'Zoë', assignee: 'sam', variables: { days: 4 } }), ...many(5000)];
     const backend = new TaskBackend(tasks, HUB_COMMANDS);
-    const view = await mountTasks({ fetcher: backend.fetcher, config: { pageSize: 2, labels: { Days: 'days' } } });
+    const view = await mountTasks({
+      fetcher: backend.fetcher,
+      config: { pageSize: 2, labels: { Days: 'days' } },
+    });
     await view.sees('option', ['All Tasks', 'Assigned to Me', 'TODO']);
     await view.sees('.badge', ['Days 4']);
     await view.choose('', 'TODO');
@@ -93,7 +99,7 @@ describe('the cards of a task view', () => {
   it('give way to the task in a narrow view, with a way back', async () => {
     const view = await mountTasks({ fetcher: new TaskBackend(three()).fetcher, style: 'width: 340px' });
     await view.open('Task b');
-    expect((await view.find('', '.card')).offsetParent).to.be.null;
+    expect((await view.find('', '.card')).checkVisibility()).to.be.false;
     expect(view.root.activeElement?.localName).to.equal('h3');
     await view.click(/Back/);
     expect(view.root.activeElement?.textContent).to.contain('Task b');
@@ -117,7 +123,9 @@ describe('the cards of a task view', () => {
     backend.documents['/tasks'] = [task('a'), { name: 'No id' }];
     const { fetcher } = backend;
     expect((await mountTasks({ fetcher, config: { filters: [7] } })).alerts).to.contain('config#/filters/0');
-    expect((await mountTasks({ fetcher, input: '/tasks' })).alerts).to.contain('/tasks#/1: a task needs an "id"');
+    expect((await mountTasks({ fetcher, input: '/tasks' })).alerts).to.contain(
+      '/tasks#/1: a task needs an "id"',
+    );
   });
 
   it('follow the backend, and stop when removed', async () => {
@@ -148,7 +156,7 @@ describe('the cards of a task view', () => {
   it('have an advanced search for those with its role, who may keep it as a filter', async () => {
     const backend = new TaskBackend(three());
     const view = await mountTasks({ fetcher: backend.fetcher });
-    expect(view.buttons(/Advanced/)).to.be.empty;
+    expect(view.buttons(/Advanced/).length).to.equal(0);
     backend.user.roles = ['CAN_FTR_workflow_tasksearch'];
     await view.element.reload();
     await view.click(/Advanced search/);

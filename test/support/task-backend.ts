@@ -94,11 +94,17 @@ export class TaskBackend {
       return variables;
     },
     'task.cancel': ({ taskId }) => this.tasks.splice(this.tasks.indexOf(this.find(taskId)), 1),
-    'variables.get': (body) => this.tasks.find((one) => one.processInstanceId === body.processInstanceId).variables,
+    'variables.get': (body) =>
+      this.tasks.find((one) => one.processInstanceId === body.processInstanceId).variables,
     'definition.xml': () => ({ xml: '<definitions/>' }),
     'comment.list': () => this.comments,
     'comment.add': ({ message, attachments }) =>
-      this.comments.push({ author: this.user.username, time: new Date().toISOString(), message, attachments }),
+      this.comments.push({
+        author: this.user.username,
+        time: new Date().toISOString(),
+        message,
+        attachments,
+      }),
     'filter.list': () => this.filters,
     'filter.put': (filter) => this.filters.push(filter),
     'filter.delete': ({ name }) => (this.filters = this.filters.filter((one) => one.name !== name)),

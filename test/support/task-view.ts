@@ -8,7 +8,9 @@ export class TaskUser extends FormUser {
 
   constructor(element: any) {
     super(element);
-    element.addEventListener('task-select', ({ detail }: CustomEvent) => this.selected.push(detail.task?.id ?? null));
+    element.addEventListener('task-select', ({ detail }: CustomEvent) =>
+      this.selected.push(detail.task?.id ?? null),
+    );
   }
 
   all(selector: string) {

@@ -7,13 +7,23 @@ const text = { type: 'string' };
 const flag = { type: 'boolean' };
 
 async function formOf(config, rest = {}) {
-  const task: any = { formKey: config && 'review', formFields: [], variables: { piwf_appPath: 'global/app/hr' }, ...rest };
-  const fetcher = async (uri) => (uri === '$uri:property:global/app/hr/form/review' ? config : assert.fail(uri));
+  const task: any = {
+    formKey: config && 'review',
+    formFields: [],
+    variables: { piwf_appPath: 'global/app/hr' },
+    ...rest,
+  };
+  const fetcher = async (uri) =>
+    uri === '$uri:property:global/app/hr/form/review' ? config : assert.fail(uri);
   return (await loadTaskForm(task, { pageSize: 15 }, { fetcher, signal: new AbortController().signal }))!;
 }
 
 test('a form gets the variables that any branch of its schema names, and gives back no others', async () => {
-  const schema = { allOf: [{ properties: { a: text } }], if: { required: ['a'] }, then: { properties: { b: text } } };
+  const schema = {
+    allOf: [{ properties: { a: text } }],
+    if: { required: ['a'] },
+    then: { properties: { b: text } },
+  };
   const form = await formOf({ schema });
   const given = form.dataFrom({ a: '1', b: '2', other: 3 });
   assert.deepEqual(given, { a: '1', b: '2' });
@@ -37,7 +47,10 @@ test('what the user could not change is sent only if the form changed it', async
 
 test('a form with buttons of its own needs no Complete', async () => {
   const schema = { properties: { yes: flag } };
-  assert.equal((await formOf({ schema, layout: { items: [{ field: 'yes', render: 'button' }] } })).hasButtons, true);
+  assert.equal(
+    (await formOf({ schema, layout: { items: [{ field: 'yes', render: 'button' }] } })).hasButtons,
+    true,
+  );
   assert.equal((await formOf(schema)).hasButtons, false);
 });
 
