@@ -75,11 +75,11 @@ export const paneStyles = css`
     outline-offset: -2px;
   }
 
-  omni-form::part(header) {
+  .pane omni-form::part(header) {
     font-size: 0.8em;
   }
 
-  omni-form::part(actions) {
+  .pane omni-form::part(actions) {
     display: none;
   }
 
