@@ -12,7 +12,10 @@ export async function runServicePipeline(
   context: Context,
 ): Promise<Parameters> {
   const appPath = asText(variables.piwf_appPath) ?? appOf({ key: link.processKey }).appPath;
-  const start = { vars: withoutReserved(variables), request: { params: {}, headers: onlyReserved(variables) } };
+  const start = {
+    vars: withoutReserved(variables),
+    request: { params: {}, headers: onlyReserved(variables) },
+  };
   const body = link.source
     ? await runPipeline(link.source, start, context.with({ appPath, pipelinePath: undefined }))
     : await context.run('pipeline.run', { ...start, path: await pathOf(link, appPath, context) });

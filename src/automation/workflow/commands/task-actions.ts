@@ -56,9 +56,12 @@ function claim(step: Step, record: TaskRecord, username: string): void {
   const { user } = step.context;
   if (record.task.assignee === username) return;
   if (record.task.assignee) throw taken(record);
-  if (username !== user?.username) return assign(step, record, username);
-  demand('claim', record, user);
-  step.assign(record, username);
+  if (username === user?.username) {
+    demand('claim', record, user);
+    step.assign(record, username);
+  } else {
+    assign(step, record, username);
+  }
 }
 
 function assign(step: Step, record: TaskRecord, username: string): void {
