@@ -7,7 +7,7 @@ import { validate } from '../../src/core/form/validate.js';
 import { readFormConfig } from '../../src/core/schema/config/form-config.js';
 import { readListConfig } from '../../src/core/schema/config/list-config.js';
 
-const KINDS = ['schema', 'form-config', 'list-config'];
+const KINDS = ['schema', 'form-config', 'list-config', 'task-view-config'];
 
 const readText = (file) => readFileSync(file, 'utf8');
 const readJson = (file) => JSON.parse(readText(file));
@@ -81,6 +81,8 @@ describe('a mistake is marked where it is', () => {
     ['form-config', { layout: { orientation: 'row', items: [{ field: 'a' }] } }, '/layout/orientation'],
     ['form-config', { script: { path: 'form.js' } }, '/script'],
     ['form-config', { schema: tooWide }, `/schema${COLUMNS}`],
+    ['task-view-config', { labels: { Days: 4 } }, '/labels/Days'],
+    ['task-view-config', { pageSize: 0 }, '/pageSize'],
     ['list-config', { quicksearch: 'no' }, '/quicksearch'],
     ['list-config', { formConfig: { method: 'send' } }, '/formConfig/method'],
   ]) {

@@ -53,5 +53,8 @@ function kindOf({ type, values, constraints }: FormField, value: Json | undefine
   if (kind === 'date')
     return { type: 'string', format: readIso(textOf(value), 'date-time') ? 'date-time' : 'date' };
   if (TYPES.has(kind)) return { type: TYPES.get(kind), minimum: limit('min'), maximum: limit('max') };
-  return { type: 'string', minLength: limit('minlength'), maxLength: limit('maxlength') ?? MOST_CHARACTERS };
+  const maxLength = limit('maxlength');
+  // A form draws a text that may be long as an area, which only a field's own limit should call for.
+  const metadata = maxLength ? undefined : { sub_type: 'text' };
+  return { type: 'string', minLength: limit('minlength'), maxLength: maxLength ?? MOST_CHARACTERS, metadata };
 }

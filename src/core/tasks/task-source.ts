@@ -2,7 +2,7 @@ import { parseJson } from '../documents/parse-json.js';
 import { toOmniError } from '../errors.js';
 import { asNumber, member } from '../json.js';
 import { pageAt, type Page } from '../table/paging.js';
-import type { TaskQuery, TaskSearch } from '../workflow/commands.js';
+import type { TaskQuery } from '../workflow/commands.js';
 import { commandUri, type WorkflowClient } from './client.js';
 import { matching, withLabels } from './local-query.js';
 import { readTasks, type ListedTask } from './tasks.js';
@@ -70,11 +70,11 @@ export class TaskSource {
     signal: AbortSignal,
   ): Promise<TaskPage | undefined> {
     const { pageSize: limit, labels } = this.config;
-    const asked: TaskSearch = { ...(filter ? { filter } : query), ...(search && { search }) };
+    const asked = { ...(filter ? { filter } : query), ...(search && { search }), ...(labels && { labels }) };
     const count = await this.client.ask('workflow.tasks.count', asked, signal);
     if (count === undefined) return undefined;
     const page = pageAt(index, limit, asNumber(count) ?? asNumber(member(count, 'count')) ?? 0);
-    const wanted = { ...asked, offset: page.from, limit, ...(labels && { labels }) };
+    const wanted = { ...asked, offset: page.from, limit };
     const tasks = readTasks(await this.client.run('workflow.tasks', wanted, signal), TASKS);
     return { page, tasks: tasks.slice(0, limit) };
   }
