@@ -1,6 +1,7 @@
 import type { Fetcher } from '../core/uri/fetcher.js';
 import type { User } from '../core/user.js';
 import type { Command, Parameters } from './commands/command.js';
+import type { Allowance } from './pipeline/allowance.js';
 import type { Storage, Write } from './storage.js';
 
 export interface AutomationOptions {
@@ -49,11 +50,17 @@ export interface Context {
   /** How many pipelines and listeners have led here. */
   readonly depth: number;
   readonly signal?: AbortSignal;
+  /** What the running pipeline shares with those that it calls. */
+  readonly allowance?: Allowance;
   /** Answers any URI, `$uri:` or not, in this context. */
   readonly fetch: Fetcher;
   /** Runs a command with parameters that are plain values: nothing in them is evaluated. */
   run(command: string, parameters?: Parameters): Promise<unknown>;
+  /** Finds a command without running it. */
+  command(name: string): Promise<Command>;
   /** All or nothing. */
   commit(change: Change): Promise<void>;
-  with(changes: Partial<Pick<Context, 'user' | 'pipelinePath' | 'appPath' | 'depth' | 'signal'>>): Context;
+  with(
+    changes: Partial<Pick<Context, 'user' | 'pipelinePath' | 'appPath' | 'depth' | 'allowance' | 'signal'>>,
+  ): Context;
 }

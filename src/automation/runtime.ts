@@ -21,6 +21,7 @@ export function createContext(
       depth: 0,
       ...own,
       fetch: (uri: string, init?: FetchInit) => answer(uri, init ?? {}, context),
+      command: (name) => findCommand(name, options),
       async run(name, parameters = {}) {
         const command = await findCommand(name, options);
         return command.run({ parameters, message: { headers: {}, vars: {}, body: null }, context });
@@ -37,9 +38,9 @@ export function createContext(
 }
 
 /** The host's command of this name, else ours, else one that asks the fallback backend. */
-export async function findCommand(name: string, options: AutomationOptions): Promise<Command> {
+async function findCommand(name: string, options: AutomationOptions): Promise<Command> {
   const hosted = commandIn(options.commands, name);
-  if (hosted) return hosted;
+  if (hosted) return { ...hosted, readsVars: true, run: (call) => hosted.run(call) };
   for (const [names, load] of GROUPS) {
     if (!names.test(name)) continue;
     const group = await load();

@@ -8,6 +8,7 @@ export type Scheme = (rest: string, init: FetchInit, context: Context) => Promis
 const SCHEMES = new Map<string, () => Promise<Scheme>>([
   // Commands and pipelines
   ['command', async () => (await import('./pipeline/command-scheme.js')).commandScheme],
+  ['pipeline', async () => (await import('./pipeline/pipeline-scheme.js')).pipelineScheme],
 
   // Properties and what is kept in them
   ['property', async () => (await import('./store/property-scheme.js')).property],

@@ -14,6 +14,8 @@ export interface Call {
   readonly parameters: Parameters;
   readonly message: PipelineMessage;
   readonly context: Context;
+  /** The step has no `input` of its own, so that `input` is the body. */
+  readonly isPiped?: boolean;
 }
 
 export interface Command {
@@ -21,6 +23,12 @@ export interface Command {
   defaultParameter?: string;
   /** Parameters that a pipeline hands over as they are written, since they are code or a template. */
   verbatim?: readonly string[];
+  /** Parameters besides `input` that a pipeline loads if they are written as a `$uri:`. */
+  loaded?: readonly string[];
+  /** It reads `message.vars` itself, so those that are computed on first use are computed before it runs. */
+  readsVars?: boolean;
+  /** The result goes only to an `output` that the step names. */
+  keepsBody?: boolean;
   /** The result replaces the body, unless it is `undefined`. */
   run(call: Call): unknown;
 }

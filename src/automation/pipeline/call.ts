@@ -48,5 +48,7 @@ export function named({ written, unnamed }: Step, defaultParameter: string | und
 
 function valueOf(name: string, written: unknown, command: Command, filling: Filling): unknown {
   if (command.verbatim?.includes(name)) return copyValue(written);
-  return name === 'input' || command.loaded?.includes(name) ? fillAndLoad(written, filling) : fill(written, filling);
+  return name === 'input' || command.loaded?.includes(name)
+    ? fillAndLoad(written, filling)
+    : fill(written, filling);
 }

@@ -15,7 +15,10 @@ const PARAMETER = /^\s*([\w.-]+):(?!\/\/)(.*)$/s;
 export async function runChain(query: string, body: unknown, context: Context): Promise<unknown> {
   const message: PipelineMessage = { headers: {}, vars: {}, body: copyValue(body) ?? null };
   for (const [index, [, name = '', quoted, escaped, bare]] of [...query.matchAll(LINK)].entries()) {
-    const given = escaped === undefined ? readValues(quoted ?? bare ?? '', decoded) : readValues(decoded(escaped), String);
+    const given =
+      escaped === undefined
+        ? readValues(quoted ?? bare ?? '', decoded)
+        : readValues(decoded(escaped), String);
     const step = { name: unescaped(name), number: index + 1, ...given };
     const result = await at(stepPlace('The pipeline', step), async () => {
       const command = await context.command(step.name);
@@ -29,7 +32,8 @@ export async function runChain(query: string, body: unknown, context: Context): 
 }
 
 function readValues(text: string, decode: (value: string) => string): Pick<Step, 'written' | 'unnamed'> {
-  if (text && (!PARAMETER.test(text) || text.startsWith('uri:'))) return { written: {}, unnamed: decode(text) };
+  if (text && (!PARAMETER.test(text) || text.startsWith('uri:')))
+    return { written: {}, unnamed: decode(text) };
   const pairs = text.split(/;(?=\s*[\w.-]+:)|;$/).flatMap((pair) => {
     const [, name, value = ''] = PARAMETER.exec(pair) ?? [];
     return name ? [[name, decode(value)] as const] : [];

@@ -83,7 +83,8 @@ function isSteps(value: unknown): value is readonly unknown[] | JsonObject | nul
 
 function readStep(entry: unknown, number: number, line: number | undefined, place: string): Step | undefined {
   if (entry === null || entry === undefined) return undefined;
-  const members = typeof entry === 'string' ? [[entry, null] as const] : isObject(entry) && Object.entries(entry);
+  const members =
+    typeof entry === 'string' ? [[entry, null] as const] : isObject(entry) && Object.entries(entry);
   const [[written, value] = [], ...siblings] = members || [];
   const name = written?.trim().replace(/:v\d$/, '') ?? '';
   const step = { name: ALIASES.get(name) ?? name, number, line };

@@ -83,12 +83,16 @@ export class Execution implements Filling {
   private async giveUp(policy: ErrorPolicy, error: OmniError): Promise<false> {
     if (policy.action === 'IGNORE') return false;
     if (policy.action === 'LOG') {
-      await recordFailure(error, this.context);
+      console.error(error);
       return false;
     }
     if (policy.action !== 'ROLLBACK') throw error;
     const { body, vars } = this.message;
-    const parameters = { path: policy.pipeline, input: body, vars: { ...vars, exception: describeFailure(error) } };
+    const parameters = {
+      path: policy.pipeline,
+      input: body,
+      vars: { ...vars, exception: describeFailure(error) },
+    };
     await this.context.run('pipeline.run', parameters).catch((thrown: unknown) => {
       const failure = toOmniError(thrown);
       throw this.isFatal(failure) ? failure : placed(failure, `${error.message} Its rollback failed too`);

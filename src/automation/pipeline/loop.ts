@@ -5,7 +5,11 @@ import type { Step } from './step.js';
 import { detectJson, isMap, kindOf } from './values.js';
 
 /** Runs `round` for each item of a `foreach`. Says whether the loop took place. */
-export async function runLoop(step: Step, execution: Execution, round: () => Promise<void>): Promise<boolean> {
+export async function runLoop(
+  step: Step,
+  execution: Execution,
+  round: () => Promise<void>,
+): Promise<boolean> {
   const { message } = execution;
   let items: unknown[] = [];
   let name = 'item';
@@ -23,7 +27,13 @@ export async function runLoop(step: Step, execution: Execution, round: () => Pro
   try {
     for (const [index, item] of items.entries()) {
       if (execution.hasExited) break;
-      const state = { item, index, even: index % 2 === 0, first: index === 0, last: index === items.length - 1 };
+      const state = {
+        item,
+        index,
+        even: index % 2 === 0,
+        first: index === 0,
+        last: index === items.length - 1,
+      };
       setMember(vars, 'loop', { ...(isMap(outerLoops) && outerLoops), [name]: state });
       setMember(vars, name, item);
       await execution.attempt(eachRound, () => execution.runCode(step, 'eval'));

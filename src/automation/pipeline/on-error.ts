@@ -34,11 +34,17 @@ function lastResort(policy: unknown): LastResort {
 
 function actionOf(policy: unknown): string {
   const action = isObject(policy) ? member(policy, 'action') : policy;
-  return asWords(action ?? 'THROW').trim().toUpperCase();
+  return asWords(action ?? 'THROW')
+    .trim()
+    .toUpperCase();
 }
 
 /** What `exception` holds in an `except` or `finally` block, and in a rollback pipeline. */
-export function describeFailure(error: OmniError): { type: string; message: string; statusCode: number | null } {
+export function describeFailure(error: OmniError): {
+  type: string;
+  message: string;
+  statusCode: number | null;
+} {
   const type = error.code === 'pipeline' ? asText(member(error.body, 'type')) : undefined;
   return { type: type ?? error.code, message: error.message, statusCode: error.status ?? null };
 }

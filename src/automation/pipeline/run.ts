@@ -38,12 +38,14 @@ export async function start(pipeline: Pipeline, input: PipelineInput, caller: Co
   for (const [name, written] of Object.entries(pipeline.vars)) {
     if (Object.hasOwn(vars, name)) continue;
     const isComputed = isReference(written) || /".*\{/.test(JSON.stringify([written]));
-    if (isComputed) defineLazy(message.vars, name, () => at(`vars.${name}`, () => fillAndLoad(written, execution)));
+    if (isComputed)
+      defineLazy(message.vars, name, () => at(`vars.${name}`, () => fillAndLoad(written, execution)));
     else put(message.vars, name, copyValue(written));
   }
   for (const [name, written] of Object.entries(pipeline.headers)) {
     if (Object.hasOwn(headers, name)) continue;
-    const compute = (): unknown => (/^(description|exprPrefix)$/.test(name) ? written : fill(written, execution));
+    const compute = (): unknown =>
+      /^(description|exprPrefix)$/.test(name) ? written : fill(written, execution);
     put(message.headers, name, await at(`${execution.place}, headers.${name}`, compute));
   }
   message.body ??= await at(`${execution.place}, body`, () => fillAndLoad(pipeline.body ?? null, execution));

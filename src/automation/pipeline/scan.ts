@@ -14,7 +14,10 @@ export function findOutside(code: string, visit: (index: number) => boolean, fro
 }
 
 /** The parts of `code` between those separators that are outside quotes and brackets. Blank ones are left out. */
-export function splitOutside(code: string, separates: (character: string, part: () => string) => boolean): string[] {
+export function splitOutside(
+  code: string,
+  separates: (character: string, part: () => string) => boolean,
+): string[] {
   const parts: string[] = [];
   let start = 0;
   findOutside(code, (index) => {

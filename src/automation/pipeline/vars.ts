@@ -2,7 +2,11 @@ import { OmniError } from '../../core/errors.js';
 import { setMember } from '../../core/json.js';
 
 /** Makes an entry that is computed when it is first read. Until then, reading it gives a promise. */
-export function defineLazy(vars: Record<string, unknown>, name: string, compute: () => Promise<unknown>): void {
+export function defineLazy(
+  vars: Record<string, unknown>,
+  name: string,
+  compute: () => Promise<unknown>,
+): void {
   let asked: Promise<unknown> | undefined;
   let isComputing = false;
 
@@ -26,7 +30,11 @@ export function defineLazy(vars: Record<string, unknown>, name: string, compute:
     return asked;
   }
 
-  Object.defineProperty(vars, name, { get, set: (value) => setMember(vars, name, value), configurable: true });
+  Object.defineProperty(vars, name, {
+    get,
+    set: (value) => setMember(vars, name, value),
+    configurable: true,
+  });
 }
 
 /** For readers that cannot wait. An entry that cannot be computed yet stays out of their sight. */
