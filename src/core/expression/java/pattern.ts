@@ -2,7 +2,7 @@ import type { Run } from '../run.js';
 
 const KEPT_PATTERNS = 200;
 const PARTS =
-  /\\Q([^]*?)(?:\\E|$)|\\([pP])\{(\w+)\}|\\x\{(\w+)\}|\\([^])|\{\d+(?:,\d*)?\}\+?|[*+?]\+|\(\?>|&&|\[\^?\]?|[^]/gu;
+  /\\Q([^]*?)(?:\\E|$)|\\([pP])\{(\w+)\}|\\x\{(\w+)\}|\\([^])|\{\d+(?:,\d*)?\}\+?|[*+?]\+|\(\?(?:>|[-a-z]+)|&&|\[\^?\]?|[^]/gu;
 const LEADING_FLAGS = /^\(\?([imsu]+)\)/;
 
 /** Java's named classes, as the inside of a character class. */
@@ -119,8 +119,9 @@ function translate(source: string): string {
       inClass = true;
       result += part.replace(']', '\\]');
     } else if (part === '(?>') throw refusal('an atomic group');
+    else if (part.startsWith('(?')) throw refusal('a flag other than a leading (?i), (?m) or (?s)');
     else if (/.\+$/.test(part)) throw refusal('a possessive quantifier');
-    else result += part === ']' || (part === '}' && !result.includes('{')) ? literal(part) : part;
+    else result += part === ']' || part === '}' ? literal(part) : part;
   }
   return result;
 }

@@ -31,7 +31,8 @@ export const textMethods: Methods<string> = {
   startsWith: [
     1,
     2,
-    (self, [part, from = 0], run) => self.startsWith(needText(part, run), needInteger(from)),
+    (self, [part, from = 0], run) =>
+      needInteger(from) >= 0 && self.startsWith(needText(part, run), needInteger(from)),
   ],
   indexOf: [1, 2, (self, [part, from = 0], run) => self.indexOf(needle(part, run), needInteger(from))],
   lastIndexOf: [

@@ -89,7 +89,8 @@ function same(left: unknown, right: unknown, run: Run): boolean {
 function compare(left: unknown, right: unknown, run: Run): number {
   if (isNothing(left) || isNothing(right)) return bothNull(left, right) ? 0 : NaN;
   if (isNumeric(left) || isNumeric(right)) return toNumber(left) - toNumber(right);
-  if (typeof left === 'boolean' && typeof right === 'boolean') return Number(left) - Number(right);
+  if (typeof left === 'boolean' || typeof right === 'boolean')
+    return Number(isTrue(left)) - Number(isTrue(right));
   if (typeof left !== 'string' && typeof right !== 'string') {
     throw new TypeError(`cannot compare ${describe(left)} with ${describe(right)}`);
   }

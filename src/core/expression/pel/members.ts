@@ -20,6 +20,7 @@ export function read(target: unknown, key: unknown, run: Run): unknown {
     const index = indexOf(key, run);
     if (index === 'length' || index === 'size') return target.length;
     if (index === 'empty') return target.length === 0;
+    if (index === 'blank' && typeof target === 'string') return run.made(target.trim()) === '';
     if (typeof index !== 'string' || parseNumber(index) !== undefined) {
       return (target[needIndex(index, target.length - 1)] as unknown) ?? null;
     }
