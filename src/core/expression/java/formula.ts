@@ -1,5 +1,6 @@
+import { OmniError } from '../../errors.js';
 import type { Budget } from '../budget.js';
-import { report, type Source } from '../failure.js';
+import { report, toFailure, type Source } from '../failure.js';
 import { start, type Program, type Variables } from '../program.js';
 import type { Language, Run } from '../run.js';
 import { runNow, runWaiting, type Steps } from '../steps.js';
@@ -42,7 +43,9 @@ export function toFormula(text: string, language: Language, parse: (names: Set<s
     },
     run: (variables, budget) =>
       runWaiting(steps(start(program, variables, 'formula', budget))).catch((thrown: unknown) => {
-        throw report(thrown, source);
+        // A limit that was met further in stays a limit, and is not quoted again at each level of a recursion.
+        const cause = toFailure(thrown).thrown;
+        throw cause instanceof OmniError && cause.code === 'limit' ? cause : report(thrown, source);
       }),
   };
 }
