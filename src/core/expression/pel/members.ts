@@ -37,7 +37,10 @@ export function readParent(target: unknown, key: unknown, run: Run): unknown {
 }
 
 export function write(target: unknown, key: unknown, value: unknown, run: Run): void {
-  if (isRecord(target)) return store(target, nameOf(key, run), value, run);
+  if (isRecord(target)) {
+    store(target, nameOf(key, run), value, run);
+    return;
+  }
   if (!Array.isArray(target)) throw new TypeError(`cannot set "${nameOf(key, run)}" of ${describe(target)}`);
   const index = needIndex(indexOf(key, run), target.length);
   if (index === target.length) append(target, [value], run);
