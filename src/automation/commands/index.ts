@@ -9,6 +9,7 @@ export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>]
   [/^iam\./, () => import('../store/users.js')],
 
   // Templates
+  [/^transform\.ftl$/, () => import('./template.js')],
 
   // Workflows
   [/^workflow\./, () => import('../workflow/commands/index.js')],
