@@ -46,7 +46,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
-  { files: ['demo/**'], languageOptions: { globals: globals.browser } },
+  { files: ['demo/**', 'test/bench/{adapters,browser}/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['test/**'],
     rules: {

@@ -3,7 +3,7 @@ export type Work<Result> = Generator<undefined, Result>;
 
 /** A loop yields when `index % STRIDE` is 0. */
 export const STRIDE = 1024;
-const SLICE_MS = 24;
+const SLICE_MS = 20;
 
 /** Does the work in slices between which the page takes input. It rejects as soon as `signal` is aborted. */
 export async function inSlices<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
