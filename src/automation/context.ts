@@ -38,6 +38,12 @@ export interface Change {
   topics?: readonly string[];
 }
 
+/** The listeners that have led to a piece of work, and how often any has come round again since the first write. */
+export interface Chain {
+  readonly listeners: readonly string[];
+  readonly repeats: { count: number };
+}
+
 /** What a command, util or listener works with. */
 export interface Context {
   readonly options: AutomationOptions;
@@ -49,6 +55,7 @@ export interface Context {
   readonly appPath?: string;
   /** How many pipelines and listeners have led here. */
   readonly depth: number;
+  readonly chain?: Chain;
   readonly signal?: AbortSignal;
   /** What the running pipeline shares with those that it calls. */
   readonly allowance?: Allowance;
@@ -61,6 +68,8 @@ export interface Context {
   /** All or nothing. */
   commit(change: Change): Promise<void>;
   with(
-    changes: Partial<Pick<Context, 'user' | 'pipelinePath' | 'appPath' | 'depth' | 'allowance' | 'signal'>>,
+    changes: Partial<
+      Pick<Context, 'user' | 'pipelinePath' | 'appPath' | 'depth' | 'chain' | 'allowance' | 'signal'>
+    >,
   ): Context;
 }

@@ -15,6 +15,7 @@ const SCHEMES = new Map<string, () => Promise<Scheme>>([
   ['template', async () => (await import('./store/file-schemes.js')).template],
   ['drive', async () => (await import('./store/file-schemes.js')).drive],
   ['attachment', async () => (await import('./store/file-schemes.js')).attachment],
+  ['i18n', async () => (await import('./store/messages.js')).i18n],
   ['user', async () => (await import('./store/users.js')).user],
   ['secret', async () => (await import('./store/users.js')).secret],
 ]);

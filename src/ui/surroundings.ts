@@ -5,6 +5,7 @@ import { shared } from './settings.js';
 /** What an `<omni-provider>`, or an element that holds others, offers to those inside it. */
 interface Provider extends Element {
   readonly providedFetcher?: Fetcher;
+  readonly providedIdentity?: string;
   readonly noEval?: boolean;
 }
 
@@ -28,6 +29,17 @@ export function fetcherAround(element: Element): Fetcher {
     if (providedFetcher) return providedFetcher;
   }
   return pageFetcher();
+}
+
+/** The fetcher that the element would have if it offered none itself. */
+export function fetcherOutside(element: Element): Fetcher {
+  const [, parent] = outwards(element);
+  return parent ? fetcherAround(parent) : pageFetcher();
+}
+
+/** It changes when a provider around the element gets another user or store. */
+export function identityAround(element: Element): string {
+  return [...outwards(element)].map((outer: Provider) => outer.providedIdentity ?? '').join('');
 }
 
 export function pageFetcher(): Fetcher {

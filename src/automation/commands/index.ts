@@ -7,6 +7,9 @@ export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>]
   // Properties and users
   [/^(property|drive)\./, () => import('../store/commands.js')],
   [/^iam\./, () => import('../store/users.js')],
+  [/^i18n\./, () => import('../store/messages.js')],
+  [/^log\./, () => import('../store/log.js')],
+  [/^store\./, () => import('../store/backup.js')],
 
   // Templates
   [/^transform\.ftl$/, () => import('./template.js')],

@@ -8,7 +8,7 @@ export interface RowFields {
   path?: string;
 }
 
-/** The lists of apps with this older layout link to their records by `${row.uuid}`, which no form of theirs sets. */
+/** The schemas of apps with this older layout count a uuid among the fields, though no form of theirs sets it. */
 const INSTANCE = /\/object\/[^/]+\/v\d+\/instance\/[^/]+$/;
 
 export async function rowsOf(properties: readonly Property[], fields: RowFields = {}): Promise<unknown[]> {
@@ -18,7 +18,16 @@ export async function rowsOf(properties: readonly Property[], fields: RowFields 
     const row = await valueOf(property);
     rows.push(row);
     if (!isObject(row) || row instanceof Blob) continue;
-    if (INSTANCE.test(path) && !member(row, 'uuid')) setMember(row, 'uuid', lastName(path));
+    if (!member(row, 'uuid')) {
+      // Lists link to a record by `${row.uuid}`. Elsewhere it is hidden, so that a copy of the row is the stored value.
+      const enumerable = INSTANCE.test(path) || Object.hasOwn(row, 'uuid');
+      Object.defineProperty(row, 'uuid', {
+        value: lastName(path),
+        enumerable,
+        writable: true,
+        configurable: true,
+      });
+    }
     if (fields.uuid) setMember(row, fields.uuid, uuid);
     if (fields.path) setMember(row, fields.path, path);
   }

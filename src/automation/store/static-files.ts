@@ -8,7 +8,7 @@ import { lastName } from './paths.js';
 import { usualType, type Property } from './property.js';
 
 /** The endings that a property's path leaves out. Other files, such as images, keep theirs. */
-const SOURCE_ENDING = /(?<=[^/])(\.pi)?\.(json[c5]?|ya?ml|ftl[hx]?|bpmn|py|js|txt|properties)$/i;
+const SOURCE_ENDING = /(?<=[^/])(\.pi)?\.(json[c5]?|ya?ml|ftl[hx]?|bpmn|py|js|txt)$/i;
 
 interface Index {
   /** File names by property path. */

@@ -1,29 +1,40 @@
+import type { Context } from '../../automation/context.js';
 import { createContext } from '../../automation/runtime.js';
 import { toOmniError } from '../../core/errors.js';
+import { SIDE_EFFECT } from '../../core/uri/topics.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
-import { Changes } from './changes.js';
+import { announce, watch } from './changes.js';
 import type { LocalOptions } from './index.js';
 import { IndexedStorage } from './indexed-storage.js';
+import { upkeepOf } from './upkeep.js';
 import { withUser } from './user-placeholders.js';
 
-export function openBackend(options: LocalOptions): Fetcher {
-  const name = `omni-elements:${options.name ?? 'default'}`;
-  const files = options.files === undefined ? undefined : new URL(options.files, document.baseURI).href;
-  const changes = new Changes(name);
-  const context = createContext({ ...options, files }, new IndexedStorage(name), (topics) =>
-    changes.announce(topics),
-  );
+export function openBackend(given: LocalOptions): Fetcher {
+  const name = `omni-elements:${given.name ?? 'default'}`;
+  // A page that changes its route must go on finding its files.
+  const files = given.files === undefined ? undefined : new URL(given.files, document.baseURI).href;
+  const options = { ...given, files };
+  const storage = new IndexedStorage(name);
+  const contextWith = (...marks: string[]): Context =>
+    createContext(options, storage, (topics) => announce(name, [...topics, ...marks]));
+  const [reading, writing] = [contextWith(SIDE_EFFECT), contextWith()];
+  const keepUp = upkeepOf(writing);
+  keepUp();
 
   const fetcher: Fetcher = async (uri, init = {}) => {
+    const { method = 'get', signal } = init;
     try {
-      init.signal?.throwIfAborted();
-      return await context.with({ signal: init.signal }).fetch(withUser(uri, options.user), init);
+      signal?.throwIfAborted();
+      keepUp();
+      return await (method === 'get' ? reading : writing)
+        .with({ signal })
+        .fetch(withUser(uri, options.user), init);
     } catch (thrown) {
       throw toOmniError(thrown, uri);
     }
   };
   fetcher.watch = (listener, signal) => {
-    changes.watch(listener, signal);
+    watch(name, listener, signal);
     options.fallback?.watch?.(listener, signal);
   };
   return fetcher;

@@ -6,9 +6,10 @@ import { isPropertyRecord } from '../uri/reference.js';
 import { problemsInReply } from './reply-errors.js';
 import { maskError, maskSecrets } from './secrets.js';
 import type { FormSession } from './session.js';
+import type { StoredRecord } from './sources.js';
 
 /** `checking` covers the wait for the validator, mappings and uploads. */
-export type SubmitStatus = 'idle' | 'checking' | 'saving' | 'saved';
+export type SubmitStatus = 'idle' | 'checking' | 'saving' | 'saved' | 'deleted';
 
 const METHODS: readonly Method[] = ['post', 'put', 'delete'];
 
@@ -16,6 +17,7 @@ const METHODS: readonly Method[] = ['post', 'put', 'delete'];
 export class Submission {
   readonly status = signal<SubmitStatus>('idle');
   readonly failure = signal<OmniError | undefined>(undefined);
+  readonly removalFailure = signal<OmniError | undefined>(undefined);
   private running?: Promise<boolean>;
 
   constructor(private readonly session: FormSession) {}
@@ -32,9 +34,33 @@ export class Submission {
     }));
   }
 
-  /** "Saved" no longer holds. */
+  /** Deletes the loaded record, unless it has changed meanwhile. Its values stay, and can be submitted anew. */
+  async remove({ uri, base }: StoredRecord): Promise<boolean> {
+    if (this.running) return false;
+    const { session } = this;
+    const deleting = async (): Promise<boolean> => {
+      this.failure.value = this.removalFailure.value = undefined;
+      this.status.value = 'saving';
+      try {
+        await session.host.fetcher()(uri, { method: 'delete', base });
+        session.record = undefined;
+        session.submitted(session.state.data.peek());
+        this.status.value = 'deleted';
+        return true;
+      } catch (thrown) {
+        this.status.value = 'idle';
+        session.host.failed((this.removalFailure.value = toOmniError(thrown, uri)));
+        return false;
+      }
+    };
+    const removal = deleting().finally(() => (this.running = undefined));
+    this.running = removal.then(() => false);
+    return removal;
+  }
+
+  /** "Saved" or "Deleted" no longer holds. */
   outdate(): void {
-    if (this.status.peek() === 'saved') this.status.value = 'idle';
+    if (['saved', 'deleted'].includes(this.status.peek())) this.status.value = 'idle';
   }
 
   private async attempt(overwrite: boolean): Promise<boolean> {
@@ -42,7 +68,7 @@ export class Submission {
     const { problems } = session.state;
     batch(() => {
       this.status.value = 'checking';
-      this.failure.value = undefined;
+      this.failure.value = this.removalFailure.value = undefined;
       problems.reported.value = [];
     });
     try {

@@ -12,7 +12,7 @@ export interface FetchInit {
   signal?: AbortSignal;
 }
 
-/** What changed in a backend: `property:PATH`, `workflow` or `notification`. */
+/** What changed in a backend: `property:PATH`, `workflow`, `notification` or `log`. */
 export type ChangeListener = (topics: readonly string[]) => void;
 
 /** The one way to everything outside the page. It rejects with an `OmniError`. */

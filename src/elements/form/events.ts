@@ -25,6 +25,7 @@ export interface OmniFormEventMap<Data = Json> {
   mapping: CustomEvent<MappingDetail<Data>>;
   submit: CustomEvent<{ readonly data: Data }>;
   saved: CustomEvent<{ readonly data: Data; readonly result: unknown }>;
+  deleted: CustomEvent<{ readonly uri: string }>;
   navigate: CustomEvent<{ readonly id: string; readonly path: string }>;
   error: CustomEvent<{ readonly error: OmniError }>;
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { toOmniError } from '../../core/errors.js';
 import { icon } from '../../ui/icons.js';
 import { notice } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
@@ -20,7 +21,9 @@ export function formTemplate(screen: FormScreen): TemplateResult {
     @pointerdown=${gestures.onPointerDown}
   >
     ${watch(() => header(root))}${watch(() => standingNotices(screen, root))}${watch(root.draw)}
-    <div class="outcome">${watch(() => summary(view))}${watch(() => writeFailure(screen, root))}</div>
+    <div class="outcome">
+      ${watch(() => summary(view))}${watch(() => writeFailure(screen, root))}${watch(() => removalFailure(screen, root))}
+    </div>
     ${watch(() => actions(screen, root))}
   </div>`;
 }
@@ -71,7 +74,38 @@ function writeFailure(screen: FormScreen, root: Control): unknown {
   return notice({ tone: 'danger', title: root.say('conflict'), detail: failure.message, actions: ways });
 }
 
-function actions({ session, view, gestures, slotted }: FormScreen, root: Control): unknown {
+function removalFailure({ session, loader }: FormScreen, root: Control): unknown {
+  const failure = session.submission.removalFailure.value;
+  if (!failure) return nothing;
+  const actions =
+    failure.code === 'conflict' ? [{ label: root.say('reload'), run: () => loader.reload() }] : [];
+  return notice({ tone: 'danger', title: root.say('deleteFailed'), detail: failure.message, actions });
+}
+
+function deleteButton(screen: FormScreen, root: Control): TemplateResult | undefined {
+  const { state, record, submission, host } = screen.session;
+  if (!record || !state.config.value?.deletable || state.readOnly.value) return undefined;
+  const ask = (): void => {
+    import('./deleting.js').then(
+      ({ askToDelete }) => askToDelete(screen),
+      (thrown: unknown) => host.failed((submission.removalFailure.value = toOmniError(thrown))),
+    );
+  };
+  return html`<button
+    type="button"
+    class="button delete"
+    part="button"
+    aria-haspopup="dialog"
+    aria-disabled=${submission.isUnderWay}
+    ?disabled=${state.disabled.value}
+    @click=${() => submission.isUnderWay || ask()}
+  >
+    ${root.say('deleteRow')}
+  </button>`;
+}
+
+function actions(screen: FormScreen, root: Control): unknown {
+  const { session, view, gestures, slotted } = screen;
   const { state, submission } = session;
   const status = submission.status.value;
   const hasOtherButton = view.ownsSubmit.value || view.host.hasOtherSubmit.value;
@@ -87,10 +121,16 @@ function actions({ session, view, gestures, slotted }: FormScreen, root: Control
   </button>`;
   const isWaiting = status === 'saving' || (status === 'checking' && session.busy.value);
   const saving = html`<span class="spinner"></span>${root.say('saving')}`;
-  const saved = html`<span class="saved">${icon('check')}${root.say('saved')}</span>`;
+  const isDone = status === 'saved' || status === 'deleted';
+  const done = isDone ? html`<span class="saved">${icon('check')}${root.say(status)}</span>` : nothing;
+  const remove = deleteButton(screen, root);
   const hasButton = !hasOtherButton && !state.readOnly.value;
-  return html`<div class=${hasButton || slotted.hasActions.value ? 'actions' : 'actions bare'} part="actions">
+  return html`<div
+    class=${hasButton || remove || slotted.hasActions.value ? 'actions' : 'actions bare'}
+    part="actions"
+  >
     <slot name="actions"></slot>${hasButton ? button : nothing}
-    <p class="status" role="status">${isWaiting ? saving : status === 'saved' ? saved : nothing}</p>
+    <p class="status" role="status">${isWaiting ? saving : done}</p>
+    ${remove}
   </div>`;
 }

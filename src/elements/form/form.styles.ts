@@ -81,6 +81,11 @@ export const formStyles = css`
     min-width: 7em;
   }
 
+  .actions .delete {
+    margin-inline-start: auto;
+    color: var(--danger);
+  }
+
   .status,
   .saved {
     display: flex;

@@ -22,6 +22,7 @@ import { shellStyles } from './shell.styles.js';
  * @fires {CustomEvent<MappingDetail>} mapping - A field triggers a mapping or a connector.
  * @fires {CustomEvent<{ data: Json }>} submit - Valid data is about to be written. Prevent it to do the writing yourself.
  * @fires {CustomEvent<{ data: Json; result: unknown }>} saved - The write succeeded.
+ * @fires {CustomEvent<{ uri: string }>} deleted - The user deleted the loaded record, as the config's `deletable` allows.
  * @fires {CustomEvent<{ id: string; path: string }>} navigate - An `internal` link was followed.
  * @fires {CustomEvent<{ error: OmniError }>} error - A load, write or mapping failed.
  *

@@ -1,6 +1,7 @@
 import { OmniError } from '../../core/errors.js';
 import { isGiven } from '../../core/form/sources.js';
 import { loadListSources } from '../../core/table/list-sources.js';
+import type { Fetcher } from '../../core/uri/fetcher.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { Loader } from '../loading/loader.js';
 import type { Request } from '../loading/request.js';
@@ -52,6 +53,21 @@ export class ListLoader extends Loader<OmniList, code.ListScreen> {
 
   protected async load(request: Request, signal: AbortSignal): Promise<boolean> {
     const fetcher = fetcherAround(this.element);
+    // The rows may change between their arrival and the screen's own watch.
+    const missed: (readonly string[])[] = [];
+    const loading = new AbortController();
+    fetcher.watch?.((topics) => missed.push(topics), loading.signal);
+    const screen = await this.openScreen(request, fetcher, signal).finally(() => loading.abort());
+    for (const topics of missed) screen.live?.hear(topics);
+    await screen.state.settled;
+    return !screen.state.failure.peek();
+  }
+
+  private async openScreen(
+    request: Request,
+    fetcher: Fetcher,
+    signal: AbortSignal,
+  ): Promise<code.ListScreen> {
     const [{ ListScreen, loadSpecs }, sources] = await Promise.all([
       screenCode(),
       loadListSources(request, { fetcher, signal }),
@@ -68,7 +84,6 @@ export class ListLoader extends Loader<OmniList, code.ListScreen> {
     );
     this.setScreen(screen);
     screen.resume();
-    await screen.state.settled;
-    return !screen.state.failure.peek();
+    return screen;
   }
 }

@@ -11,6 +11,7 @@ import { ListState, type ListWishes } from '../../core/table/list-state.js';
 import { usablePageSize } from '../../core/table/paging.js';
 import { inSlices } from '../../core/table/slices.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
+import { isBackendUri, resolveReference } from '../../core/uri/reference.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { pagerStyles } from '../../ui/pager.js';
 import { fetcherAround } from '../../ui/surroundings.js';
@@ -18,6 +19,7 @@ import { inputStyles } from '../../widgets/frame/input.styles.js';
 import { emit } from '../form/events.js';
 import { listTemplate } from './list-template.js';
 import { listStyles } from './list.styles.js';
+import { LiveRows } from './live-rows.js';
 import type { OmniList } from './omni-list.js';
 import { tableStyles } from './table.styles.js';
 
@@ -36,6 +38,8 @@ export async function loadSpecs(
 /** A loaded list in its element: its state, and what the parts that draw it share. */
 export class ListScreen {
   readonly state: ListState;
+  /** Absent where the rows do not come from a backend. */
+  readonly live?: LiveRows;
   readonly root: ShadowRoot;
   readonly template: TemplateResult;
   /** Something that the user asked for has failed; the rows are still right. */
@@ -53,6 +57,8 @@ export class ListScreen {
     const failed = (error: OmniError): boolean => emit(element, 'error', { error });
     const setup = { specs, input: sources.input, fetcher: () => this.fetcher, failed };
     this.state = new ListState(setup, this.wishes(), sources.input ? sources.rows : given);
+    const uri = sources.input && resolveReference(sources.input.reference, { base: sources.input.base });
+    if (uri && isBackendUri(uri)) this.live = new LiveRows(this.state, uri);
     this.root = element.renderRoot as ShadowRoot;
     adoptStyles(this.root, [inputStyles, pagerStyles, listStyles, tableStyles]);
     this.template = html`${keyed(this, listTemplate(this))}`;
@@ -115,7 +121,10 @@ export class ListScreen {
       'abort',
       effect(() => this.followElement()),
     );
-    if (this.state.busy.peek() || !this.state.result.peek()) this.state.answer();
+    this.live?.follow(this.fetcher, this.signal);
+    // While it was out of the page, it heard of no change.
+    if (this.live && this.fetcher.watch && this.state.result.peek()) this.state.reload();
+    else if (this.state.busy.peek() || !this.state.result.peek()) this.state.answer();
   }
 
   suspend(): void {

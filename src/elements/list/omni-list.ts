@@ -19,6 +19,7 @@ import { ListLoader } from './list-loader.js';
  * @fires {CustomEvent<MappingDetail>} mapping - From the form that edits a row.
  * @fires {CustomEvent<{ data: Json }>} submit - From the form that edits a row. Prevent it to do the writing yourself.
  * @fires {CustomEvent<{ data: Json; result: unknown }>} saved - From the form that edits a row.
+ * @fires {CustomEvent<{ uri: string }>} deleted - From the form that edits a row.
  * @fires {CustomEvent<{ id: string; path: string }>} navigate - From the form that edits a row.
  *
  * @attr {string} lang - The language of words, numbers, dates and sorting. The nearest `lang` unless given.

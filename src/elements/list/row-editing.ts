@@ -1,34 +1,13 @@
-import { css, html } from 'lit';
 import { toOmniError } from '../../core/errors.js';
 import { isGiven, readDocument } from '../../core/form/sources.js';
-import type { MessageKey } from '../../core/i18n/messages.js';
 import { asText, isList, isObject, member, type Json } from '../../core/json.js';
 import { asObject, type Row } from '../../core/table/columns.js';
 import { resolveReference } from '../../core/uri/reference.js';
-import { adoptStyles } from '../../ui/adopt-styles.js';
 import { openDialog } from '../../ui/dialog.js';
+import { ask } from '../../ui/question.js';
 import { emit } from '../form/events.js';
 import type { OmniForm } from '../form/omni-form.js';
 import type { ListScreen } from './list-screen.js';
-
-const styles = css`
-  .dialog:has(.question) {
-    width: min(26em, 100vw - 2em);
-  }
-
-  .question > div {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: end;
-    gap: 0.6em;
-    margin-top: 1.25em;
-  }
-
-  .question .primary {
-    --accent: var(--danger);
-    --on-accent: var(--surface);
-  }
-`;
 
 interface Edit {
   /** Absent for a new row. */
@@ -83,6 +62,11 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
     );
     dialog.close();
     emit(element, 'saved', detail);
+  });
+  form.addEventListener('deleted', ({ detail }) => {
+    refresh(screen, edit.row, undefined);
+    dialog.close();
+    emit(element, 'deleted', detail);
   });
   for (const type of ['mapping', 'navigate', 'error'] as const) {
     form.addEventListener(type, ({ detail }) => emit(element, type, detail));
@@ -155,30 +139,4 @@ function replaceRow({ state }: ListScreen, row: Row, data: Json | undefined): vo
     .map(({ key }, place) => member(data, key) ?? (isList(row) ? row[place] : null));
   const next = data === undefined ? [] : [isList(row ?? rows[0]) ? cells : data];
   if (index >= 0) state.setRows(rows.toSpliced(index, 1, ...next));
-}
-
-function ask(
-  screen: ListScreen,
-  question: Record<'detail' | 'yes' | 'no', MessageKey> & { title: string },
-  agreed: () => void,
-): void {
-  const { root, say, signal } = screen;
-  const agree = (): void => {
-    dialog.close();
-    agreed();
-  };
-  const content = (): unknown =>
-    html`<div class="question">
-      <p>${say(question.detail)}</p>
-      <div>
-        <button type="button" class="button" part="button" @click=${() => dialog.close()}>
-          ${say(question.no)}
-        </button>
-        <button type="button" class="button primary" part="button" @click=${agree}>
-          ${say(question.yes)}
-        </button>
-      </div>
-    </div>`;
-  adoptStyles(root, [styles]);
-  const dialog = openDialog(root, { title: question.title, closeLabel: say('close'), content, signal });
 }

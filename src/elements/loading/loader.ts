@@ -4,6 +4,7 @@ import { toOmniError, type OmniError } from '../../core/errors.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { notice, skeleton } from '../../ui/notice.js';
 import type { OmniElement } from '../../ui/omni-element.js';
+import { identityAround } from '../../ui/surroundings.js';
 import { emit } from '../form/events.js';
 import { requestOf, type Request } from './request.js';
 
@@ -23,6 +24,7 @@ export abstract class Loader<Element extends OmniElement, Shown extends Screen> 
   protected readonly phase = signal<Phase>('unasked');
   protected readonly shown = signal<Shown | undefined>(undefined);
   private request?: Request;
+  private identity?: string;
   private abort?: AbortController;
   private loading: Promise<void> = Promise.resolve();
 
@@ -48,7 +50,11 @@ export abstract class Loader<Element extends OmniElement, Shown extends Screen> 
     const asked = requestOf(this.element);
     const request = asked.isUnfinished || this.isEnough(asked) ? asked : undefined;
     const isSame = request?.fingerprint === this.request?.fingerprint;
-    if (!isSame || (retry && this.phase.peek() !== 'loaded')) this.start(request);
+    const identity = identityAround(this.element);
+    const isOtherUser = identity !== (this.identity ?? identity);
+    this.identity = identity;
+    if (isOtherUser) this.setScreen(undefined);
+    if (!isSame || isOtherUser || (retry && this.phase.peek() !== 'loaded')) this.start(request);
     this.screen?.followElement();
   }
 

@@ -168,6 +168,8 @@ export const arabic: Catalogue = {
   noSchema: 'لا يوجد مخطط لهذا النموذج بعد.',
   saving: 'جارٍ الحفظ…',
   saved: 'تم الحفظ',
+  askDeleteRecord: 'هل تريد حذف هذا الإدخال؟',
+  deleted: 'تم الحذف',
   saveFailed: 'لم تُحفظ بياناتك، لكنها لا تزال هنا.',
   conflict: 'غيّر شخص آخر هذا السجل أثناء تعديلك له.',
   reload: 'تحميل النسخة الأخرى',

@@ -139,6 +139,8 @@ export const german: Catalogue = {
   noSchema: 'Dieses Formular hat noch kein Schema.',
   saving: 'Wird gespeichert …',
   saved: 'Gespeichert',
+  askDeleteRecord: 'Diesen Eintrag löschen?',
+  deleted: 'Gelöscht',
   saveFailed: 'Ihre Eingaben wurden nicht gespeichert. Sie sind aber noch vorhanden.',
   conflict: 'Jemand anderes hat diesen Datensatz geändert, während Sie ihn bearbeitet haben.',
   reload: 'Andere Version laden',

@@ -145,6 +145,8 @@ export const spanish: Catalogue = {
   noSchema: 'Este formulario aún no tiene esquema.',
   saving: 'Guardando…',
   saved: 'Guardado',
+  askDeleteRecord: '¿Eliminar este elemento?',
+  deleted: 'Eliminado',
   saveFailed: 'Sus datos no se guardaron, pero siguen aquí.',
   conflict: 'Otra persona modificó este registro mientras usted lo editaba.',
   reload: 'Cargar la otra versión',

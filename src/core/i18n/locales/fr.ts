@@ -145,6 +145,8 @@ export const french: Catalogue = {
   noSchema: 'Ce formulaire n’a pas encore de schéma.',
   saving: 'Enregistrement…',
   saved: 'Enregistré',
+  askDeleteRecord: 'Supprimer cet élément ?',
+  deleted: 'Supprimé',
   saveFailed: 'Vos saisies n’ont pas été enregistrées. Elles sont toujours là.',
   conflict: 'Quelqu’un d’autre a modifié cette fiche pendant votre saisie.',
   reload: 'Charger sa version',

@@ -145,6 +145,8 @@ export const italian: Catalogue = {
   noSchema: 'Questo modulo non ha ancora uno schema.',
   saving: 'Salvataggio…',
   saved: 'Salvato',
+  askDeleteRecord: 'Eliminare questo elemento?',
+  deleted: 'Eliminato',
   saveFailed: 'I dati inseriti non sono stati salvati, ma sono ancora qui.',
   conflict: 'Qualcun altro ha cambiato questo record mentre lo modificavi.',
   reload: 'Carica la sua versione',

@@ -132,6 +132,8 @@ export const japanese: Catalogue = {
   noSchema: 'このフォームにはまだスキーマがありません。',
   saving: '保存中…',
   saved: '保存しました',
+  askDeleteRecord: 'この項目を削除しますか？',
+  deleted: '削除しました',
   saveFailed: '保存できませんでした。入力内容はそのまま残っています。',
   conflict: '編集中に、他のユーザーがこのレコードを変更しました。',
   reload: '相手の変更を読み込む',

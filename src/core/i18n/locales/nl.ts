@@ -136,6 +136,8 @@ export const dutch: Catalogue = {
   noSchema: 'Dit formulier heeft nog geen schema.',
   saving: 'Opslaan…',
   saved: 'Opgeslagen',
+  askDeleteRecord: 'Dit item verwijderen?',
+  deleted: 'Verwijderd',
   saveFailed: 'Uw invoer is niet opgeslagen. Alles staat er nog.',
   conflict: 'Iemand anders heeft dit record gewijzigd terwijl u het bewerkte.',
   reload: 'Andere versie laden',

@@ -148,6 +148,8 @@ export const polish: Catalogue = {
   noSchema: 'Ten formularz nie ma jeszcze schematu.',
   saving: 'Zapisywanie…',
   saved: 'Zapisano',
+  askDeleteRecord: 'Usunąć ten wpis?',
+  deleted: 'Usunięto',
   saveFailed: 'Twoje dane nie zostały zapisane, ale nadal tu są.',
   conflict: 'Ktoś inny zmienił ten rekord w trakcie Twojej edycji.',
   reload: 'Wczytaj tamtą wersję',

@@ -145,6 +145,8 @@ export const portuguese: Catalogue = {
   noSchema: 'Este formulário ainda não tem um esquema.',
   saving: 'Salvando…',
   saved: 'Salvo',
+  askDeleteRecord: 'Excluir este item?',
+  deleted: 'Excluído',
   saveFailed: 'Seus dados não foram salvos, mas continuam aqui.',
   conflict: 'Outra pessoa alterou este registro enquanto você o editava.',
   reload: 'Carregar a outra versão',

@@ -133,6 +133,8 @@ export const turkish: Catalogue = {
   noSchema: 'Bu formun henüz bir şeması yok.',
   saving: 'Kaydediliyor…',
   saved: 'Kaydedildi',
+  askDeleteRecord: 'Bu kayıt silinsin mi?',
+  deleted: 'Silindi',
   saveFailed: 'Girdiğiniz bilgiler kaydedilmedi, ancak hâlâ burada.',
   conflict: 'Siz düzenlerken bu kaydı başka biri değiştirdi.',
   reload: 'Diğer sürümü yükle',

@@ -133,6 +133,8 @@ export const chinese: Catalogue = {
   noSchema: '此表单还没有结构定义。',
   saving: '正在保存…',
   saved: '已保存',
+  askDeleteRecord: '删除此条目？',
+  deleted: '已删除',
   saveFailed: '保存失败，您填写的内容仍保留在此处。',
   conflict: '在您编辑期间，其他人修改了此记录。',
   reload: '加载对方的版本',

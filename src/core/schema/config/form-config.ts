@@ -19,6 +19,8 @@ export interface FormConfig {
   readonly output?: string;
   readonly method?: string;
   readonly readOnly: boolean;
+  /** The form offers to delete the record that it has loaded. */
+  readonly deletable: boolean;
   readonly layout?: LayoutGroup;
   readonly scripts: Readonly<Record<ScriptEvent, string>>;
 }
@@ -52,6 +54,7 @@ export function readFormConfig(source: Json, uri?: string): FormConfig {
     output: asText(source.output),
     method: asText(source.method),
     readOnly: source.readonly === true,
+    deletable: source.deletable === true,
     layout: layout ? readLayout(layout, `${place}/layout`) : undefined,
     scripts: {
       onload: asText(member(script, 'onload')) ?? '',

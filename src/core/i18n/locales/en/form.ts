@@ -8,6 +8,8 @@ export const form = {
   noSchema: 'This form has no schema yet.',
   saving: 'Saving…',
   saved: 'Saved',
+  askDeleteRecord: 'Delete this entry?',
+  deleted: 'Deleted',
   saveFailed: 'Your entries were not saved. They are still here.',
   conflict: 'Someone else changed this record while you were editing it.',
   reload: 'Load their version',

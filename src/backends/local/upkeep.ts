@@ -1,0 +1,23 @@
+import type { Context } from '../../automation/context.js';
+import { deliverPending } from '../../automation/events.js';
+import { sweepUploads } from '../../automation/store/uploads.js';
+
+const PAUSE_MS = 60_000;
+
+/** Takes up what other tabs left undone. It is called at each use, so that an idle backend holds no timer. */
+export function upkeepOf(context: Context): () => void {
+  let last = -Infinity;
+  return () => {
+    if (Date.now() - last < PAUSE_MS) return;
+    last = Date.now();
+    // A storage that fails here fails the user's own calls too, and those say why.
+    void Promise.allSettled([deliverPending(context), sweepUploads(context, drafts)]);
+  };
+}
+
+/** The drafts of forms may name uploads that no record does yet. */
+function drafts(): string[] {
+  return Object.keys(localStorage)
+    .filter((key) => key.startsWith('omni-draft:'))
+    .map((key) => localStorage.getItem(key) ?? '');
+}
