@@ -1,8 +1,9 @@
+import { OmniError } from '../../core/errors.js';
 import type { FetchInit } from '../../core/uri/fetcher.js';
 import type { Context } from '../context.js';
 import type { Scheme } from '../schemes.js';
 import { decodedPath, orderedUuid, PROPERTY } from './paths.js';
-import { attachedFile, replyOf, toContent } from './property.js';
+import { attachedFile, envelopeOf, replyOf, toContent, valueOf } from './property.js';
 import { getProperty, listProperties, missing, pathOfUuid } from './reading.js';
 import { rowsOf } from './rows.js';
 import { checkBase, reviseProperty, withContent } from './writing.js';
@@ -15,6 +16,12 @@ export const property: Scheme = async (rest, init, context) => {
   const [address = ''] = (expressionAt < 0 ? rest : rest.slice(0, expressionAt)).split('?');
   const named = decodedPath(address);
   const path = named.startsWith('uuid:') ? await pathOfUuid(named.slice('uuid:'.length), context) : named;
+  const { method = 'get' } = init;
+  if (method === 'get' && expressionAt >= 0) return readPart(path, rest.slice(expressionAt), context);
+  if (expressionAt >= 0) {
+    const uri = PROPERTY + rest;
+    throw new OmniError('uri', `${uri}: a part of a property can only be read.`, { uri });
+  }
   return answerProperty(path, init, context);
 };
 
@@ -50,4 +57,14 @@ async function write(target: string, init: FetchInit, context: Context): Promise
   });
   init.onProgress?.(1);
   return { uri: PROPERTY + path.replaceAll('%', '%25'), uuid };
+}
+
+async function readPart(path: string, part: string, context: Context): Promise<unknown> {
+  const found = await getProperty(path, context);
+  const value = await valueOf(found);
+  const expression = part.replace(/^@value#/, '#');
+  if (expression === '#') return value;
+  const root = expression.startsWith('#') ? value : { ...envelopeOf(found), value };
+  const { evaluatePel } = await import('../pel.js');
+  return evaluatePel(expression.slice(1), root, context);
 }

@@ -1,5 +1,5 @@
 import type { Commands, Parameters } from '../commands/command.js';
-import { optionalText, pathParameter } from './parameters.js';
+import { optionalText, pathParameter, requiredText } from './parameters.js';
 import { plainPath } from './paths.js';
 import { envelopeOf, valueOf } from './property.js';
 import { findProperty, getProperty, listProperties } from './reading.js';
@@ -46,6 +46,18 @@ export const queryCommands: Commands = {
     defaultParameter: 'pattern',
     run: async ({ parameters, context }) =>
       rowsOf(await listProperties(patternOf(parameters), context), rowFields(parameters)),
+  },
+  'property.value.expression': {
+    defaultParameter: 'from',
+    async run({ parameters, context }) {
+      const found = await listProperties(plainPath(requiredText(parameters, 'from')), context);
+      const rows = await rowsOf(found, rowFields(parameters));
+      const [where, select, aggregate] = ['where', 'select', 'aggregate'].map((name) =>
+        optionalText(parameters, name),
+      );
+      if (!(where ?? select ?? aggregate)) return rows;
+      return (await import('./query.js')).query(rows, { where, select, aggregate }, context);
+    },
   },
   'property.app.config': {
     defaultParameter: 'appNames',
