@@ -1,4 +1,5 @@
 import { localBackend } from '../../backends/local/index.js';
+import { pipeforceBackend, type PipeforceOptions } from '../../backends/pipeforce/index.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { isList, isObject, member } from '../../core/json.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
@@ -9,6 +10,8 @@ export interface BackendSettings {
   store?: string;
   files?: string;
   pyodide?: string;
+  pipeforce?: string;
+  token?: PipeforceOptions['token'];
   user?: User;
   users?: readonly User[];
   channels?: Readonly<Record<string, string>>;
@@ -26,7 +29,13 @@ type Layer = [
 const LAYERS: readonly Layer[] = [
   [
     ['store', 'files'],
-    ({ store = '', ...rest }, fallback) => localBackend({ ...rest, name: store || undefined, fallback }),
+    // A hub takes this one's place, so that no record stays in the browser by mistake.
+    ({ store = '', pipeforce, ...rest }, fallback) =>
+      pipeforce ? fallback : localBackend({ ...rest, name: store || undefined, fallback }),
+  ],
+  [
+    ['pipeforce'],
+    ({ pipeforce: url, token }, fallback) => (url ? pipeforceBackend({ url, token, fallback }) : fallback),
   ],
 ];
 

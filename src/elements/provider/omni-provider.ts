@@ -36,25 +36,35 @@ export class OmniProvider extends ReactiveElement {
   /** The URL of the Pyodide folder, for Python functions. */
   @property() pyodide?: string;
 
+  /** The URL of a PIPEFORCE hub. It takes the place of the local backend and its user. */
+  @property() pipeforce?: string;
+
+  /** The hub's access token or, as a property, a function that gives it. */
+  @property() token?: string | (() => string | Promise<string>);
+
   /** Never try `eval`, so that a strict Content Security Policy sees no violation. */
   @property({ type: Boolean, attribute: 'no-eval' }) noEval = false;
 
-  private backend?: { fingerprint: string; channels: unknown; fetcher?: Fetcher };
+  private backend?: { fingerprint: string; channels: unknown; token: unknown; fetcher?: Fetcher };
 
   /** @internal It is worked out when asked for, as the elements inside may start before this one's update. */
   get providedFetcher(): Fetcher | undefined {
-    const { store, files, user, users, channels, secrets, pyodide } = this;
-    const given: Given = { store, files, user, users, channels, secrets, pyodide };
+    const { store, files, user, users, channels, secrets, pyodide, pipeforce, token } = this;
+    const given: Given = { store, files, user, users, channels, secrets, pyodide, pipeforce, token };
     const fingerprint = JSON.stringify(given);
-    if (this.backend?.fingerprint !== fingerprint || this.backend.channels !== channels) {
-      this.backend = { fingerprint, channels, fetcher: backendFor(given, this.fallback()) };
+    if (
+      this.backend?.fingerprint !== fingerprint ||
+      this.backend.channels !== channels ||
+      this.backend.token !== token
+    ) {
+      this.backend = { fingerprint, channels, token, fetcher: backendFor(given, this.fallback()) };
     }
     return this.backend.fetcher ?? this.fetcher;
   }
 
   /** @internal Whose data is shown, and from where. What was loaded under another identity is loaded again. */
   get providedIdentity(): string {
-    const parts = [this.store, this.files, this.user];
+    const parts = [this.store, this.files, this.pipeforce, this.user];
     return parts.some((part) => (part ?? undefined) !== undefined) ? JSON.stringify(parts) : '';
   }
 
