@@ -1,4 +1,6 @@
 import type { FieldError, ValidateOptions } from './core/form/validate.js';
+import { OmniApp } from './elements/app/omni-app.js';
+import { defineElement } from './ui/omni-element.js';
 import { pageFetcher } from './ui/surroundings.js';
 import { shared } from './ui/settings.js';
 
@@ -6,6 +8,10 @@ export * from './list.js';
 export * from './task-view.js';
 export { localBackend, type LocalOptions } from './backends/local/index.js';
 export { pipeforceBackend, type PipeforceOptions } from './backends/pipeforce/index.js';
+export type { OmniApp };
+export type { OmniAppEventMap } from './elements/app/events.js';
+
+if (typeof customElements !== 'undefined') defineElement('omni-app', OmniApp);
 
 /** The check that `<omni-form>` makes before a submit. The page's settings hold unless `options` says otherwise. */
 export async function validate(

@@ -1,0 +1,73 @@
+import { readRoute, type Route } from '../../core/app/routes.js';
+
+export interface Traveller {
+  hasEdits(): boolean;
+  askToLeave(agreed: () => void): void;
+  arrive(route: Route): void;
+}
+
+/** Keeps the route in the page's hash, and asks before a step that would lose edits. */
+export class Navigation {
+  route: Route = readRoute(location.hash) ?? { page: '', parameters: {} };
+  private hash = location.hash;
+  private agreedTo?: string;
+
+  constructor(private readonly traveller: Traveller) {}
+
+  listen(root: ShadowRoot, signal: AbortSignal): void {
+    addEventListener('hashchange', () => this.followHash(), { signal });
+    addEventListener('beforeunload', (event) => this.traveller.hasEdits() && event.preventDefault(), {
+      signal,
+    });
+    root.addEventListener('click', (event) => this.followLink(event as MouseEvent), { signal });
+  }
+
+  /** Goes there without asking. */
+  go(hash: string): void {
+    location.hash = hash;
+    this.accept();
+  }
+
+  /** Notes a place that the page has already moved to by itself. */
+  note(hash: string): void {
+    location.hash = hash;
+    this.hash = location.hash;
+    this.route = readRoute(hash) ?? this.route;
+  }
+
+  followHash(): void {
+    const { hash } = location;
+    if (hash === this.hash || !readRoute(hash)) return;
+    if (hash === this.agreedTo || !this.traveller.hasEdits()) this.accept();
+    else this.askAfterwards(hash);
+  }
+
+  private askAfterwards(hash: string): void {
+    // A step through the history cannot be prevented, only undone.
+    location.hash = this.hash;
+    this.traveller.askToLeave(() => {
+      this.agreedTo = hash;
+      history.back();
+    });
+  }
+
+  /** Left to the browser, such a link would lead to the address in a `<base>`. */
+  private followLink(event: MouseEvent): void {
+    const href = event
+      .composedPath()
+      .find((one) => one instanceof HTMLAnchorElement)
+      ?.getAttribute('href');
+    const wantsOtherTab = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (!href?.startsWith('#/') || wantsOtherTab || event.defaultPrevented) return;
+    event.preventDefault();
+    if (this.traveller.hasEdits()) this.traveller.askToLeave(() => this.go(href));
+    else this.go(href);
+  }
+
+  private accept(): void {
+    this.agreedTo = undefined;
+    this.hash = location.hash;
+    this.route = readRoute(this.hash) ?? this.route;
+    this.traveller.arrive(this.route);
+  }
+}
