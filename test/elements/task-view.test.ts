@@ -100,7 +100,7 @@ describe('the cards of a task view', () => {
     const view = await mountTasks({ fetcher: new TaskBackend(three()).fetcher, style: 'width: 340px' });
     await view.open('Task b');
     expect((await view.find('', '.card')).checkVisibility()).to.be.false;
-    expect(view.root.activeElement?.localName).to.equal('h3');
+    expect(view.root.activeElement?.localName).to.equal('h2');
     await view.click(/Back/);
     expect(view.root.activeElement?.textContent).to.contain('Task b');
     expect(view.selected).to.deep.equal(['b', null]);

@@ -44,9 +44,9 @@ export function openAdvancedSearch(screen: TaskScreen): void {
     const name = textOf(data.saveAs).trim();
     if (name) await client.run('workflow.filter.put', { name, query });
     dialog.close();
-    if (name) return choose(screen, name);
     entries.set(query, data);
-    inbox.wish({ query: Object.keys(query).length ? query : undefined });
+    if (name) choose(screen, name);
+    else inbox.wish({ query: Object.keys(query).length ? query : undefined });
   };
   const fetcher: Fetcher = (_, init) => search(isObject(init?.body) ? init.body : {});
   const data = former && entries.get(former);

@@ -69,7 +69,7 @@ function card(screen: TaskScreen, task: Task, isOpen: boolean, isTabStop: boolea
     selection.choose(task);
     // In a narrow view the task has taken the place of the cards.
     if (root.querySelector<HTMLElement>('.column')?.offsetParent) return;
-    root.querySelector<HTMLElement>('.pane h3')?.focus({ preventScroll: true });
+    root.querySelector<HTMLElement>('.pane h2')?.focus({ preventScroll: true });
     root.querySelector('.pane-head')?.scrollIntoView({ block: 'nearest' });
   };
   const onKey = (event: KeyboardEvent): void => {

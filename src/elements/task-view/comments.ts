@@ -31,7 +31,7 @@ export function comments(place: Workplace): unknown {
         : found.map((one) => entry(place, one));
     if (!canWrite && Array.isArray(thread) && !thread.length) return nothing;
     return html`<div class="comments" part="comments">
-      <h4>${screen.say('taskComments')}</h4>
+      <h3>${screen.say('taskComments')}</h3>
       ${thread}${canWrite ? writing : nothing}
     </div>`;
   });

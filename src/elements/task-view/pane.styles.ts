@@ -29,7 +29,7 @@ export const paneStyles = css`
     margin-inline-start: -0.6em;
   }
 
-  h3 {
+  .heading > h2 {
     max-height: 4em;
     overflow: hidden;
     font-size: 1.3em;
@@ -133,8 +133,8 @@ export const paneStyles = css`
     border-top: 1px solid var(--line);
   }
 
-  h4 {
-    margin: 0;
+  h3 {
+    font-size: 1em;
     font-weight: 650;
   }
 
@@ -218,7 +218,15 @@ export const paneStyles = css`
     }
 
     .pane-head > .actions {
+      flex: 1;
+      gap: 0.3em;
       order: 2;
+    }
+
+    .pane-head .button {
+      flex: 1 1 auto;
+      min-height: 2.75em;
+      padding-inline: 0.5em;
     }
   }
 `;

@@ -22,7 +22,7 @@ export function pane(place: Workplace): TemplateResult {
     <div class="pane-head">
       <div class="heading">
         ${watch(back)}
-        <h3 id="task-name" tabindex="-1">${watch(() => html`<bdi>${place.name}</bdi>`)}</h3>
+        <h2 id="task-name" tabindex="-1">${watch(() => html`<bdi>${place.name}</bdi>`)}</h2>
       </div>
       <div class="actions" part="actions">${watch(() => actions(place))}<slot name="actions"></slot></div>
       ${watch(() => facts(place))}

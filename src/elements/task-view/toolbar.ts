@@ -11,7 +11,7 @@ import { taskIcon } from './icons.js';
 import type { TaskScreen } from './task-screen.js';
 import type * as advanced from './advanced-search.js';
 
-const SEARCH_ROLE = 'CAN_FTR_workflow_tasksearch';
+const SEARCH_ROLES = ['CAN_FTR_workflow_tasksearch', 'ROLE_ADMIN', 'admin'];
 const TYPING_PAUSE_MS = 200;
 
 const DEFAULT_NAMES = new Map<string, MessageKey>([
@@ -88,7 +88,7 @@ function tools(screen: TaskScreen): unknown {
   const { inbox, client, element, say } = screen;
   const { filter } = inbox;
   const { query } = inbox.wishes.value;
-  const maySearch = holds(inbox.user.value, SEARCH_ROLE);
+  const maySearch = SEARCH_ROLES.some((role) => holds(inbox.user.value, role));
   const isSaved = !query && filter?.isRemote && !DEFAULT_NAMES.has(filter.name);
   const tool = (key: MessageKey, drawing: TemplateResult, run: () => unknown, isOn = false): TemplateResult =>
     html`<button

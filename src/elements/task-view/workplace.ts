@@ -98,7 +98,7 @@ export class Workplace {
       }
     });
     // The button that had the focus has gone.
-    if (document.activeElement === document.body) root.querySelector<HTMLElement>('.pane h3')?.focus();
+    if (document.activeElement === document.body) root.querySelector<HTMLElement>('.pane h2')?.focus();
   }
 
   async cancel(reason: string): Promise<void> {
