@@ -60,6 +60,16 @@ describe('the cards of a task view', () => {
     expect(backend.sent('tasks')).to.deep.equal([{}]);
   });
 
+  it('work with a server that answers 404 to the commands that it lacks', async () => {
+    const backend = new TaskBackend(three(), HUB_COMMANDS);
+    backend.before = (name) => HUB_COMMANDS.includes(name) || Promise.reject(refusal('status', 'No.', 404));
+    const view = await mountTasks({ fetcher: backend.fetcher });
+    await view.open('Task a');
+    await view.click(/^Claim/);
+    await view.offers('Complete');
+    expect(view.alerts).to.equal('');
+  });
+
   it('show the answer to the latest question, however late an earlier one comes', async () => {
     const backend = new TaskBackend(three());
     const view = await mountTasks({ fetcher: backend.fetcher });

@@ -53,6 +53,15 @@ export class WorkflowClient {
     });
   }
 
+  /** Asked with no parameters, a command can be "not found", or have no answer, only because it does not exist. */
+  async probe(name: 'workflow.tasks.count' | 'workflow.filter.list', signal: AbortSignal): Promise<unknown> {
+    const reply = await this.ask(name, {}, signal).catch((thrown: unknown) => {
+      if (toOmniError(thrown).status !== 404) throw thrown;
+    });
+    if (reply === undefined || reply === null) this.lacking.add(name);
+    return reply;
+  }
+
   async user(signal?: AbortSignal): Promise<User | undefined> {
     try {
       const reply = await this.fetcher()(USER, { signal });

@@ -29,9 +29,9 @@ export async function loadDetails(taskId: string, lookup: Lookup): Promise<TaskD
     if (reply) return completed(readTask(reply, commandUri('workflow.task.get')), lookup);
   } catch (thrown) {
     const { status, code } = toOmniError(thrown);
-    if (status === 404 && !source.input) return undefined;
-    // The backend need not know a task that the host has listed.
-    if (!source.input || (status !== 404 && code !== 'unknown')) throw thrown;
+    if (status === 404 && source.isPaged) return undefined;
+    // Where all tasks are at hand they decide: the backend may know neither this command nor a host's own task.
+    if (status !== 404 && !(source.input && code === 'unknown')) throw thrown;
   }
   const task = await source.find(taskId, signal);
   return task && completed({ ...task, variables: await variablesOf(task, lookup) }, lookup);

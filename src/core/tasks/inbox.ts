@@ -112,7 +112,7 @@ export class Inbox {
         if (!source.input) throw thrown;
         return this.user.peek();
       }),
-      source.input ? undefined : client.ask('workflow.filter.list', {}, signal),
+      source.input ? undefined : client.probe('workflow.filter.list', signal),
       source.renew(signal),
     ]);
     signal.throwIfAborted();

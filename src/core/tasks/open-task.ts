@@ -86,9 +86,10 @@ export class OpenTask {
   }
 
   private async readComments(details: TaskDetails, lookup: Lookup): Promise<void> {
-    const comments = await loadComments(details, lookup).catch((thrown: unknown) =>
-      lookup.source.input ? undefined : toOmniError(thrown),
-    );
+    const comments = await loadComments(details, lookup).catch((thrown: unknown) => {
+      const error = toOmniError(thrown);
+      return (lookup.source.input ?? error.status === 404) ? undefined : error;
+    });
     if (lookup.signal.aborted) return;
     this.comments.value = comments;
     if (comments instanceof Error) this.failed(comments);

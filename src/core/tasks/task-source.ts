@@ -45,7 +45,7 @@ export class TaskSource {
   async renew(signal: AbortSignal): Promise<void> {
     this.whole = undefined;
     this.variables.clear();
-    if (this.isPaged && !this.hasCounted) await this.client.ask('workflow.tasks.count', {}, signal);
+    if (this.isPaged && !this.hasCounted) await this.client.probe('workflow.tasks.count', signal);
     this.hasCounted = this.isPaged;
   }
 
