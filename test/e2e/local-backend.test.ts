@@ -7,6 +7,20 @@ import { startSite } from '../support/site.js';
 const PEOPLE = 'global/app/a/data/person';
 const SCHEMA = { type: 'object', properties: { name: { type: 'string', title: 'Name' } } };
 const LIST = `<omni-list input="$uri:command:property.value.list?pattern=${PEOPLE}/*" page-size="2" schema='${JSON.stringify(SCHEMA)}'></omni-list>`;
+const REVIEW_EACH_UPDATE = `<definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL" targetNamespace="urn:test">
+  <message id="update" name="property.updated"/>
+  <process id="review" isExecutable="true">
+    <startEvent id="start"><messageEventDefinition messageRef="update"/></startEvent>
+    <sequenceFlow id="flow" sourceRef="start" targetRef="look"/>
+    <userTask id="look"/>
+  </process>
+</definitions>`;
+const PENDING_EVENTS = `new Promise((resolve) => {
+  indexedDB.open('omni-elements:s').onsuccess = ({ target: { result: database } }) => {
+    database.transaction('events').objectStore('events').count().onsuccess = ({ target }) => resolve(target.result);
+    database.close();
+  };
+})`;
 const NO_LOCKS = 'delete Navigator.prototype.locks';
 
 const sample = (name: string) => readFileSync(`test/backends/local/${name}.json`, 'utf8');
@@ -70,11 +84,12 @@ for (const [kind, script] of [
   test(`with ${kind}, two tabs lose no edit and a listener runs once for each`, PATIENT, async (t) => {
     const { tab } = await start(t);
     const tabs = [await tab(script), await tab(script)];
-    const pipeline = [
-      { 'event.listen': { eventKey: 'property.changed', filter: "${body.target.path == 'global/count'}" } },
-      { 'property.schema.put': { path: 'global/heard/', value: '${body.target.value}' } },
-    ];
-    await put(tabs[0], 'global/app/a/pipeline/hear', { pipeline });
+    const propertyPath = 'global/app/a/workflow/review';
+    await put(tabs[0], propertyPath, REVIEW_EACH_UPDATE);
+    await call(tabs[0], '$uri:command:workflow.definition.deploy', {
+      method: 'post',
+      body: { propertyPath },
+    });
     await put(tabs[0], 'global/count', 0);
     const count = async (page: Page) => {
       for (let done = 0; done < 5;) {
@@ -84,12 +99,9 @@ for (const [kind, script] of [
     };
     await Promise.all(tabs.map(count));
     const third = await tab(script);
-    let heard = [];
-    while (heard.length < 10) heard = await call(third, '$uri:property:global/heard/*');
-    assert.deepEqual(
-      heard.sort((a, b) => a - b),
-      [1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
-    );
+    assert.equal(await call(third, '$uri:property:global/count'), 10);
+    while (await third.evaluate(PENDING_EVENTS)) await call(third, '$uri:user:');
+    assert.equal((await call(third, '$uri:command:workflow.tasks')).length, 10);
     assert.deepEqual(await call(third, '$uri:command:log.list'), []);
   });
 }

@@ -34,7 +34,7 @@ function taken(path: string): OmniError {
   return new OmniError('conflict', `${uri} exists already.`, { uri, status: 409 });
 }
 
-const putValue: Command = { defaultParameter: 'path', run: async (call) => void (await put(call)) };
+const putValue: Command = { defaultParameter: 'path', run: (call) => put(call).then(() => undefined) };
 
 const remove: Command = {
   defaultParameter: 'pattern',

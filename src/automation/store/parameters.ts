@@ -1,4 +1,5 @@
 import { OmniError } from '../../core/errors.js';
+import { textOf, type Json } from '../../core/json.js';
 import type { Call, Parameters } from '../commands/command.js';
 import { plainPath } from './paths.js';
 import { pathOfUuid } from './reading.js';
@@ -8,7 +9,7 @@ export function optionalText(parameters: Parameters, ...names: string[]): string
   for (const name of names) {
     const value = parameters[name] ?? '';
     if (typeof value === 'object') throw new OmniError('config', `The parameter "${name}" must be text.`);
-    if (value !== '') return String(value);
+    if (value !== '') return textOf(value as Json);
   }
   return undefined;
 }

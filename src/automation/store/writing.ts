@@ -43,7 +43,8 @@ export async function reviseProperties(
     if (!writes.length) return;
     events.push(...(await otherEvents(before, after)));
     try {
-      return await context.commit({ writes, events, topics: writes.map(({ key }) => `property:${key}`) });
+      await context.commit({ writes, events, topics: writes.map(({ key }) => `property:${key}`) });
+      return;
     } catch (thrown) {
       if (!(thrown instanceof OmniError && thrown.code === 'conflict')) throw thrown;
     }
