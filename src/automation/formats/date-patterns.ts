@@ -53,7 +53,9 @@ export const dateNames = remember((locale: string) => {
   return {
     months: both(12, (index, month) => name(Date.UTC(2001, index), 'month', { month, day: 'numeric' })),
     loneMonths: both(12, (index, month) => name(Date.UTC(2001, index), 'month', { month })),
-    weekdays: both(7, (index, weekday) => name(Date.UTC(2001, 0, 7 + index), 'weekday', { weekday })),
+    weekdays: both(7, (index, weekday) =>
+      name(Date.UTC(2001, 0, 7 + index), 'weekday', { weekday, day: 'numeric', month: 'long' }),
+    ),
     halves: [1, 13].map((hour) =>
       name(Date.UTC(2001, 0, 1, hour), 'dayPeriod', { hour: 'numeric', hour12: true }),
     ),

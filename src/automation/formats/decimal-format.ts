@@ -1,4 +1,5 @@
-import { Decimal } from './decimal.js';
+import { Decimal, type Rounding } from './decimal.js';
+import { readOptions } from './decimal-options.js';
 import { numberSymbols, type NumberSymbols } from './number-symbols.js';
 import { remember } from './remember.js';
 
@@ -16,6 +17,8 @@ interface Layout {
   groupSize: number;
   alwaysShowsPoint: boolean;
   exponentDigits: number;
+  rounding: Rounding;
+  symbols: NumberSymbols;
 }
 
 const AFFIX = String.raw`((?:'[^']*'|[^'#0,.;])*)`;
@@ -28,51 +31,53 @@ const MOST_FIXED_PLACES = 100;
 /** Writes a number as Java's `DecimalFormat` does. A bad pattern is a `RangeError`. */
 export function formatDecimal(value: number | Decimal, pattern: string, locale = 'en-US'): string {
   const layout = layoutOf(pattern, locale);
-  const symbols = numberSymbols(locale);
   if (Number.isNaN(value)) return 'NaN';
   const [prefix, suffix] =
     (value instanceof Decimal ? value.units : value) < 0 ? layout.negative : layout.positive;
   if (value === Infinity || value === -Infinity) return `${prefix}∞${suffix}`;
   const write = layout.exponentDigits ? writeScientific : writePlain;
-  const shifted =
-    value instanceof Decimal ? value.abs().shift(layout.shift) : Math.abs(value) * 10 ** layout.shift;
-  return prefix + write(shifted, layout, symbols) + suffix;
+  const shifted = value instanceof Decimal ? value.shift(layout.shift) : value * 10 ** layout.shift;
+  return prefix + write(shifted, layout) + suffix;
 }
 
-function writePlain(value: number | Decimal, layout: Layout, symbols: NumberSymbols): string {
+function writePlain(value: number | Decimal, layout: Layout): string {
+  const { symbols } = layout;
   const [wholeDigits, fractionDigits] = Number.isSafeInteger(value)
-    ? [value ? String(value) : '', '']
-    : round(value, layout.maxFraction).digits();
+    ? [value ? String(Math.abs(value as number)) : '', '']
+    : round(value, layout.maxFraction, layout.rounding).digits();
   const fraction = fractionDigits.padEnd(layout.minFraction, '0');
   const whole = wholeDigits.padStart(layout.minWhole, '0') || (fraction ? '' : '0');
   const point = fraction || layout.alwaysShowsPoint ? symbols.decimal : '';
   return group(whole, layout.groupSize, symbols.group) + point + fraction;
 }
 
-function writeScientific(value: number | Decimal, layout: Layout, symbols: NumberSymbols): string {
-  const { minWhole, maxWhole, minFraction, maxFraction, exponentDigits } = layout;
+function writeScientific(value: number | Decimal, layout: Layout): string {
+  const { minWhole, maxWhole, minFraction, maxFraction, exponentDigits, rounding, symbols } = layout;
   const exact = Decimal.of(value);
-  const lead = (number: Decimal): number => String(number.units).length - number.scale;
+  const lead = (number: Decimal): number => String(number.abs().units).length - number.scale;
   const kept = maxWhole + maxFraction - lead(exact);
-  const rounded = kept >= 0 ? round(value, kept) : exact.shift(kept).round(0, 'half-even').shift(-kept);
+  const rounded =
+    kept >= 0 ? round(value, kept, rounding) : exact.shift(kept).round(0, rounding).shift(-kept);
   const isEngineering = maxWhole > 1 && maxWhole > minWhole;
   const power = isEngineering
     ? Math.floor((lead(rounded) - 1) / maxWhole) * maxWhole
     : lead(rounded) - minWhole;
   const exponent = rounded.units ? power : 0;
   const mantissa = rounded.shift(-exponent);
-  const fewestPlaces = isEngineering ? minWhole + minFraction - mantissa.digits()[0].length : minFraction;
+  const fewestPlaces = isEngineering
+    ? minWhole + minFraction - (mantissa.digits()[0].length || 1)
+    : minFraction;
   const plain = { ...layout, groupSize: 0, minFraction: fewestPlaces, maxFraction: mantissa.scale };
   const sign = exponent < 0 ? symbols.minus : '';
-  return `${writePlain(mantissa, plain, symbols)}E${sign}${String(Math.abs(exponent)).padStart(exponentDigits, '0')}`;
+  return `${writePlain(mantissa, plain)}E${sign}${String(Math.abs(exponent)).padStart(exponentDigits, '0')}`;
 }
 
 /** What looks like a tie in a binary number seldom is one: 2.675 lies just below, so it gives 2.67. */
-function round(value: number | Decimal, places: number): Decimal {
+function round(value: number | Decimal, places: number, rounding: Rounding): Decimal {
   const decimal = Decimal.of(value);
-  const mayTie = typeof value === 'number' && decimal.scale === places + 1;
+  const mayTie = typeof value === 'number' && decimal.scale === places + 1 && rounding.startsWith('half');
   const exact = mayTie ? Decimal.parse(value.toFixed(MOST_FIXED_PLACES)) : undefined;
-  return (exact ?? decimal).round(places, 'half-even');
+  return (exact ?? decimal).round(places, rounding);
 }
 
 function group(digits: string, size: number, separator: string): string {
@@ -83,7 +88,8 @@ function group(digits: string, size: number, separator: string): string {
   return text;
 }
 
-const layoutOf = remember((pattern: string, locale: string): Layout => {
+const layoutOf = remember((written: string, locale: string): Layout => {
+  const { pattern, rounding, symbols } = readOptions(written, numberSymbols(locale));
   const parts = pattern.length <= MAX_PATTERN_LENGTH ? PATTERN.exec(pattern) : null;
   const [, prefix = '', number = '', exponent = '', suffix = '', minusPrefix, , , minusSuffix = ''] =
     parts ?? [];
@@ -93,7 +99,6 @@ const layoutOf = remember((pattern: string, locale: string): Layout => {
     throw new RangeError(`"${pattern}" is not a number pattern`);
   const [, optional = '', required = '', places = '', optionalPlaces = ''] = digits;
 
-  const symbols = numberSymbols(locale);
   const positive: Affixes = [writeAffix(prefix, symbols), writeAffix(suffix, symbols)];
   const hasOwnNegative =
     minusPrefix !== undefined && !pattern.endsWith(';') && (minusPrefix !== prefix || minusSuffix !== suffix);
@@ -113,6 +118,8 @@ const layoutOf = remember((pattern: string, locale: string): Layout => {
     groupSize: wholePart.includes(',') ? wholePart.length - wholePart.lastIndexOf(',') - 1 : 0,
     alwaysShowsPoint: fractionPart === '' || (wholePart === '' && fractionPart !== undefined),
     exponentDigits: exponent.length,
+    rounding,
+    symbols,
   };
 });
 

@@ -1,4 +1,4 @@
-export type Rounding = 'down' | 'floor' | 'ceiling' | 'half-up' | 'half-even';
+export type Rounding = 'up' | 'down' | 'half-down' | 'floor' | 'ceiling' | 'half-up' | 'half-even';
 
 const SPELLING = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
@@ -90,7 +90,9 @@ function divide(dividend: bigint, divisor: bigint, rounding: Rounding): bigint {
   const isNegative = dividend < 0n !== divisor < 0n;
   const whole = magnitude(divisor);
   const growsBy: Record<Rounding, boolean> = {
+    up: true,
     down: false,
+    'half-down': excess > whole,
     floor: isNegative,
     ceiling: !isNegative,
     'half-up': excess >= whole,

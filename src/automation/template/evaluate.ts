@@ -41,10 +41,15 @@ export function needAs<Value>(convert: (value: unknown) => Value, node: Expressi
 
 /** In parentheses any step of a path may be missing, and not only the last. */
 function probe(node: Expression, scope: Scope): unknown {
+  return node.type === 'group' ? tryEvaluate(node, scope) : evaluate(node, scope);
+}
+
+/** `undefined` if anything that the expression needs is missing. */
+export function tryEvaluate(node: Expression, scope: Scope): unknown {
   try {
     return evaluate(node, scope);
   } catch (thrown) {
-    if (node.type !== 'group' || !(thrown instanceof Problem) || thrown.kind !== 'missing') throw thrown;
+    if (!(thrown instanceof Problem) || thrown.kind !== 'missing') throw thrown;
     scope.rendering.budget.spend(COST.caught);
     return undefined;
   }

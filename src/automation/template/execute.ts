@@ -115,7 +115,7 @@ function execute(node: Node, scope: Scope): Jump {
 
 function interpolate({ value: expression, escaping }: NodeOf<'interpolation'>, scope: Scope): string {
   const { format, isAutomatic, rules } = escaping;
-  let value = need(expression, scope);
+  let value = (rules.length > 0 ? evaluate : need)(expression, scope);
   for (const { name, rule } of rules) value = need(rule, bind(scope, [name], [value]));
   if (value instanceof Markup) return isMarkupFormat(format) ? toMarkup(value, format).text : value.text;
   const text = display(value, scope.rendering);

@@ -63,6 +63,8 @@ function readStandard(
   format: string,
   settings: Settings,
 ): number | undefined {
+  const [, day, zone] = /^(\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d)$/.exec(text) ?? [];
+  if (kind === 'date' && day) return readStandard(`${day}T00:00${zone}`, 'datetime', format, settings);
   const extended = text
     .replace(/^(\d{4})(\d\d)(\d\d)(?=T|$)/, '$1-$2-$3')
     .replace(

@@ -7,6 +7,9 @@ import { itemsOf, type Sequence } from '../sequences.js';
 import { asBoolean, asSequence, asString, kindOf, needHash, needInteger, needString } from '../values.js';
 import { taking, type Table, type Use } from './builtin.js';
 
+/** Java's collator looks at spaces and hyphens only to break a tie. */
+const GAPS = /[\s-]/g;
+
 const collator = remember((locale: string) => new Intl.Collator(locale));
 
 const unordered = (left: unknown, right: unknown): never =>
@@ -24,7 +27,8 @@ function sort(sequence: Sequence, path: string[], { rendering }: Use): unknown[]
   keyed.sort(({ key: left }, { key: right }) => {
     rendering.budget.spend(2);
     const [first, second] = [asString(left), asString(right)];
-    if (first !== undefined && second !== undefined) return texts.compare(first, second);
+    if (first !== undefined && second !== undefined)
+      return texts.compare(first.replace(GAPS, ''), second.replace(GAPS, '')) || first.length - second.length;
     if (asBoolean(left) !== undefined && asBoolean(right) !== undefined) return Number(left) - Number(right);
     return orderOf(left, right) ?? unordered(left, right);
   });

@@ -28,17 +28,21 @@ export const DATES: Table<unknown> = {
   datetime_if_unknown: needMoment,
 };
 
+const shorten = (iso: string): string => iso.replace(/\.000|(?<=\.\d{1,2})0+(?!\d)/, '');
+
 // The family of `?iso_utc`, `?iso_local_ms` and `?iso_m_nz(zone)`.
 for (const precision of ['', '_h', '_m', '_ms']) {
   for (const offset of ['', '_nz']) {
     const format = `iso${precision || '_s'}${offset}`;
     DATES[`iso_utc${precision}${offset}`] = (value, use) =>
-      displayMoment(needMoment(value), `${format}_u`, use.rendering);
+      shorten(displayMoment(needMoment(value), `${format}_u`, use.rendering));
     DATES[`iso_local${precision}${offset}`] = (value, use) =>
-      displayMoment(needMoment(value), format, use.rendering);
+      shorten(displayMoment(needMoment(value), format, use.rendering));
     DATES[`iso${precision}${offset}`] = taking(1, 1, (value, { args, rendering }) => {
       rendering.budget.spend(COST.date);
-      return writeMoment(needMoment(value), format, { ...rendering.settings, timeZone: needString(args[0]) });
+      return shorten(
+        writeMoment(needMoment(value), format, { ...rendering.settings, timeZone: needString(args[0]) }),
+      );
     });
   }
 }

@@ -64,6 +64,17 @@ function find(text: string, flags: string, { args, rendering }: Use, most = Infi
   return found;
 }
 
+/** The match that starts last, even if it overlaps the one before. */
+function findLast(text: string, flags: string, { args, rendering }: Use): RegExpExecArray | undefined {
+  const pattern = new RegExp(compile(needString(args[0]), flags, 'part'));
+  let last;
+  for (let match; (match = pattern.exec(text)); last = match) {
+    rendering.budget.spend(COST.turn + match[0].length);
+    pattern.lastIndex = match.index + String.fromCodePoint(text.codePointAt(match.index) ?? 0).length;
+  }
+  return last;
+}
+
 function keep(side: 'before' | 'after', which: 'first' | 'last'): Table<string>[string] {
   return taking(1, 2, (text, use) => {
     const flags = flagsAt(use, 1);
@@ -73,7 +84,7 @@ function keep(side: 'before' | 'after', which: 'first' | 'last'): Table<string>[
     };
     const part = needString(use.args[0]);
     if (!flags) return cut(which === 'first' ? text.indexOf(part) : text.lastIndexOf(part), part.length);
-    const match = find(text, flags, use, which === 'first' ? 1 : Infinity).at(-1);
+    const match = which === 'first' ? find(text, flags, use, 1)[0] : findLast(text, flags, use);
     return cut(match?.index ?? -1, match?.[0].length ?? 0);
   });
 }

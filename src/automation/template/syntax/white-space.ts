@@ -12,6 +12,7 @@ interface Piece {
 }
 
 const SILENT = ['macro', 'function', 'assign', 'setting', 'import', 'comment'];
+const TRIMS = ['t', 'lt', 'rt', 'nt'];
 const OPAQUE = ['macro', 'function', 'capture'];
 const LINE_BREAK = /\r\n?|\n/;
 
@@ -32,9 +33,7 @@ export function stripWhiteSpace(body: Node[], source: string, isAutomatic: boole
         for (const section of sections) previous = chain(section, previous, waiting);
         continue;
       }
-      const isAmongSilent = [nodes[index - 1], nodes[index + 1]].every((neighbour) =>
-        neighbour ? SILENT.includes(neighbour.type) : nodes === body,
-      );
+      const isAmongSilent = areSilent([nodes[index - 1], nodes[index + 1]], nodes === body);
       const piece = {
         node,
         firstLine: lineOf(node.offset),
@@ -60,9 +59,23 @@ export function stripWhiteSpace(body: Node[], source: string, isAutomatic: boole
       strip(piece, node, isAutomatic && node !== body[0]);
     }
   }
-  for (const piece of pieces) {
-    if (isAutomatic && piece.node.type === 'text' && isDropped(piece)) piece.node.text = '';
+  if (isAutomatic) dropBlanks(body, true);
+}
+
+function dropBlanks(nodes: Node[], isTop: boolean): void {
+  let previous: Node | undefined;
+  for (const [index, node] of nodes.entries()) {
+    for (const section of sectionsOf(node)) dropBlanks(section, false);
+    if (node.type === 'text' && isBlank(node.text) && areSilent([previous, nodes[index + 1]], isTop))
+      node.text = '';
+    const isGone = node.type === 'text' ? node.text === '' : TRIMS.includes(node.type);
+    if (!isGone) previous = node;
   }
+}
+
+/** The start and end of the whole template are silent too. */
+function areSilent(nodes: (Node | undefined)[], isTop: boolean): boolean {
+  return nodes.every((node) => (node ? SILENT.includes(node.type) : isTop));
 }
 
 function strip(piece: Piece, node: NodeOf<'text'>, isAutomatic: boolean): void {
@@ -76,7 +89,7 @@ function strip(piece: Piece, node: NodeOf<'text'>, isAutomatic: boolean): void {
   const headEnd = lineBreak ? lineBreak.index + lineBreak[0].length : 0;
   let head = node.text.slice(0, headEnd);
   let tail = node.text.slice(tailStart);
-  const middle = node.text.slice(headEnd, tailStart);
+  let middle = node.text.slice(headEnd, tailStart);
 
   if (has(after, 't', 'lt')) tail = tail.trimStart();
   else if (isAutomatic && isBlank(tail) && !has(after, 'nt') && !after.some((each) => shows(each, 'start')))
@@ -85,6 +98,10 @@ function strip(piece: Piece, node: NodeOf<'text'>, isAutomatic: boolean): void {
   if (has(before, 't', 'rt')) head = head.trimEnd();
   else if (isAutomatic && isBlank(head) && !has(before, 'nt') && !before.some((each) => shows(each, 'end')))
     head = '';
+
+  // After trimming the end of a line with text, FreeMarker also drops blank lines that lead to nothing.
+  const isRestIdle = has(after, 't', 'lt') || !after.some((each) => shows(each, 'end'));
+  if (head && has(before, 't', 'rt') && isBlank(middle + tail) && isRestIdle) middle = tail = '';
 
   if (headEnd > 0 && head === '') piece.firstLine++;
   node.text = head + middle + tail;
