@@ -29,8 +29,14 @@ const MAX_PATTERN_LENGTH = 500;
 const MOST_FIXED_PLACES = 100;
 
 /** Writes a number as Java's `DecimalFormat` does. A bad pattern is a `RangeError`. */
-export function formatDecimal(value: number | Decimal, pattern: string, locale = 'en-US'): string {
-  const layout = layoutOf(pattern, locale);
+export function formatDecimal(
+  value: number | Decimal,
+  pattern: string,
+  locale = 'en-US',
+  signs?: Partial<NumberSymbols>,
+): string {
+  const usual = layoutOf(pattern, locale);
+  const layout = signs ? { ...usual, symbols: { ...usual.symbols, ...signs } } : usual;
   if (Number.isNaN(value)) return 'NaN';
   const [prefix, suffix] =
     (value instanceof Decimal ? value.units : value) < 0 ? layout.negative : layout.positive;

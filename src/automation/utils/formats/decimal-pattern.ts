@@ -1,13 +1,9 @@
-import { roundDigits } from './rounding.js';
+import { formatDecimal } from '../../formats/decimal-format.js';
 
 export interface Separators {
   decimal: string;
   group: string;
 }
-
-const PATTERN = /^([^#0,.;]*)([#,]*[0,]*)(?:\.(0*)(#*))?([^#0,.;]*)$/;
-/** Java's DecimalFormat rounds the binary value, in which few halves are exact. */
-const BINARY_DIGITS = 60;
 
 const known = new Map<string, Separators>([
   [',', { decimal: ',', group: '.' }],
@@ -28,26 +24,8 @@ export function separatorsOf(symbol: string): Separators {
 }
 
 /** Writes a number by a pattern of Java's DecimalFormat, such as `#,##0.00 €`. */
-export function writeDecimal(value: number, pattern: string, { decimal, group }: Separators): string {
-  const [, prefix, whole = '', needed = '', optional = '', suffix = ''] = PATTERN.exec(pattern) ?? [];
-  if (prefix === undefined) throw new SyntaxError(`the number pattern "${pattern}" is not supported`);
-  const size = Math.abs((prefix + suffix).includes('%') ? value * 100 : value);
-  const scale = needed.length + optional.length;
-  const [digits = '', decimals = ''] = roundDigits(
-    size,
-    scale,
-    'HALF_EVEN',
-    size.toExponential(BINARY_DIGITS),
-  ).split('.');
-  const fraction = decimals.replace(/0+$/, '').padEnd(needed.length, '0');
-  const zeros = whole.replace(/[#,]/g, '').length;
-  const isBare = digits === '0' && zeros === 0 && needed !== '';
-  const padded = isBare ? '' : digits.padStart(zeros, '0');
-  const grouped = whole.includes(',')
-    ? groupDigits(padded, whole.length - 1 - whole.lastIndexOf(','), group)
-    : padded;
-  const unquoted = (text: string): string => text.replace(/'('?)/g, '$1');
-  return `${value < 0 ? '-' : ''}${unquoted(prefix)}${grouped}${fraction && decimal + fraction}${unquoted(suffix)}`;
+export function writeDecimal(value: number, pattern: string, separators: Separators): string {
+  return formatDecimal(value, pattern, 'en-US', separators);
 }
 
 export function groupDigits(digits: string, size: number, separator: string): string {
