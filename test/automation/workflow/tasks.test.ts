@@ -145,6 +145,13 @@ test('labels, search and paging', async () => {
   assert.equal(await engine.run('tasks.count', { search: 'urgent', labels: { Note: 'note' } }), 3);
 });
 
+test('labels stay with their tasks in a long list', async () => {
+  const engine = await engineWith(oneTask().replace('name="check"', 'name="${n}"'));
+  for (let n = 0; n < 201; n++) await engine.start({ n });
+  const tasks = await engine.run('tasks', { labels: { N: 'n' } });
+  assert.equal(tasks.filter(({ name, labels }) => Number(name) === labels.N).length, 201);
+});
+
 test('due dates are instants or durations, and can be searched', async () => {
   const engine = await engineWith(oneTask('camunda:dueDate="${due}"'));
   for (const due of ['2001-02-03T10:00:00+02:00', 'PT36H', null]) await engine.start({ due });

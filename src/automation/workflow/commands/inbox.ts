@@ -4,7 +4,7 @@ import { loadModel } from '../engine/definitions.js';
 import { findAbandonedJobs } from '../engine/incidents.js';
 import { actionsFor } from '../engine/permissions.js';
 import { processFacts } from '../engine/new-task.js';
-import { read, readInstance, readTask } from '../engine/records.js';
+import { read, readInstance, readTask, readVariables } from '../engine/records.js';
 import { Scope } from '../engine/scope.js';
 import { taskTest } from '../engine/task-query.js';
 import { findTasks, withLabels } from '../engine/task-search.js';
@@ -36,7 +36,7 @@ async function details({ parameters, context }: Call): Promise<TaskDetails> {
   const [task = record.task] = await withLabels([record], parameters, context);
   const instance = await readInstance(storage, task.processInstanceId);
   const node = (await loadModel(storage, instance.definition)).nodes.get(task.taskDefinitionKey);
-  const state = { context, instance, variables: (await read(storage, 'variables', instance.id)) ?? {} };
+  const state = { context, instance, variables: await readVariables(storage, instance.id) };
   const locals = instance.tasks.find(({ id }) => id === task.id)?.locals;
   const scope = new Scope(state, { id: task.taskDefinitionKey, place: node?.place ?? '' }, locals);
   scope.assignee = task.assignee;
@@ -67,7 +67,7 @@ async function history({ parameters, context }: Call): Promise<object[]> {
   const isAsked = taskTest(parameters, context);
   const facts = { process: processFacts(instance), candidateUsers: [], candidateGroups: [] };
   const extra = isOn(parameters.includeVariables) && {
-    variables: await read(storage, 'variables', instance.id),
+    variables: await readVariables(storage, instance.id),
   };
   return closed.flatMap((task) => (task && isAsked({ ...facts, task }) ? [{ ...task, ...extra }] : []));
 }

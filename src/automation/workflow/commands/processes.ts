@@ -13,6 +13,7 @@ import {
   readAll,
   readEntry,
   readInstance,
+  readVariables,
   write,
   type InstanceRecord,
 } from '../engine/records.js';
@@ -34,7 +35,7 @@ export const commands: Commands = {
     defaultParameter: 'processInstanceId',
     async run({ parameters, context: { storage } }) {
       const { id } = await readInstance(storage, requiredText(parameters, 'processInstanceId'));
-      return read(storage, 'variables', id);
+      return readVariables(storage, id);
     },
   },
 };

@@ -4,7 +4,7 @@ import type { Call, Command, Commands } from '../../commands/command.js';
 import type { Context } from '../../context.js';
 import { Advance } from '../engine/advance.js';
 import { demand, forbidden, isNamedCandidate, isOpenToAll, taken } from '../engine/permissions.js';
-import { nameOf, read, readTask, type TaskRecord } from '../engine/records.js';
+import { nameOf, readTask, readVariables, type TaskRecord } from '../engine/records.js';
 import { run } from '../engine/runs.js';
 import { stepAtTask, type Step } from '../engine/step.js';
 import { withFilesApart } from '../files.js';
@@ -108,5 +108,5 @@ async function complete({ parameters, context }: Call): Promise<JsonObject> {
       stepAtTask(context, taskId, (step, record) => finish(step, record, variables, runId)),
     ),
   );
-  return (await read(context.storage, 'variables', instanceId)) ?? {};
+  return readVariables(context.storage, instanceId);
 }

@@ -6,6 +6,9 @@ import type { Entry, Storage, Write } from '../../storage.js';
 /** Every entry carries it. Raise it when an older build could not read what this one writes. */
 export const FORMAT = 1;
 
+/** Beyond this, reading all entries of a kind is quicker. */
+const MAX_SINGLE_READS = 200;
+
 export interface DefinitionRecord {
   id: string;
   key: string;
@@ -63,10 +66,12 @@ interface Records {
   definition: DefinitionRecord & { xml: string };
   /** By process key. */
   latest: DefinitionRecord & { triggers: string[] };
-  /** By instance id, as are the next five. */
+  /** By instance id, as are the next six. */
   instance: InstanceRecord;
   ended: InstanceRecord;
   variables: JsonObject;
+  /** The variables of an ended process, kept apart so that those of all running ones can be read at once. */
+  results: JsonObject;
   /** The positions of the tokens, as bpmn-elements saves them. */
   tokens: object;
   comments: Comment[];
@@ -109,6 +114,17 @@ export async function readAll<K extends Kind>(storage: Storage, kind: K): Promis
   return (await storage.list<Stored<Records[K]>>('workflow', `${kind}/`)).map(dataOf);
 }
 
+export async function readMany<K extends Kind>(
+  storage: Storage,
+  kind: K,
+  ids: string[],
+): Promise<(Records[K] | undefined)[]> {
+  if (ids.length <= MAX_SINGLE_READS) return Promise.all(ids.map((id) => read(storage, kind, id)));
+  const entries = await storage.list<Stored<Records[K]>>('workflow', `${kind}/`);
+  const byKey = new Map(entries.map((entry) => [entry.key, dataOf(entry)]));
+  return ids.map((id) => byKey.get(`${kind}/${id}`));
+}
+
 /** Without `data`, the entry is deleted. */
 export function write<K extends Kind>(
   kind: K,
@@ -129,6 +145,10 @@ export async function readInstance(storage: Storage, id: string): Promise<Instan
   const instance = (await read(storage, 'instance', id)) ?? (await read(storage, 'ended', id));
   if (!instance) throw notFound(`There is no process instance "${id}".`);
   return instance;
+}
+
+export async function readVariables(storage: Storage, id: string): Promise<JsonObject> {
+  return (await read(storage, 'variables', id)) ?? (await read(storage, 'results', id)) ?? {};
 }
 
 /** An open task. If it is gone, the error says what became of it. */

@@ -127,8 +127,8 @@ export class Step implements ProcessState {
     const runIds = [...new Set(jobs.flatMap(({ runId }) => runId ?? []))];
     const writes = [
       write('instance', id, ended ? undefined : instance, this.revision),
-      ...(ended ? [write('ended', id, instance)] : []),
-      write('variables', id, variables),
+      ...(ended ? [write('ended', id, instance), write('results', id, variables)] : []),
+      write('variables', id, ended ? undefined : variables),
       write('unsettled', id, runIds.length > 0 ? { instanceId: id, runIds } : undefined),
       ...[...this.tasks].map(([taskId, record]) => write('task', taskId, { ...record, process })),
       ...this.writes,

@@ -8,7 +8,7 @@ import { LABEL_TAG, labelPairs, labelsOf, type LabelPair } from '../labels.js';
 import { optionalText } from '../parameters.js';
 import { findFilter, visibleFilters } from './filters.js';
 import { isAdmin } from './permissions.js';
-import { read, readAll, type TaskRecord } from './records.js';
+import { readAll, readMany, type TaskRecord } from './records.js';
 import { taskTest, type TaskTest } from './task-query.js';
 
 const SEARCH_ROLE = 'CAN_FTR_workflow_tasksearch';
@@ -44,13 +44,19 @@ export async function withLabels(
   for (const path of new Set(records.map(({ process }) => process.definition.propertyPath))) {
     pairsByPath.set(path, [...(await taggedPairs(path, context)), ...asked]);
   }
-  return Promise.all(
-    records.map(async ({ task, process }) => {
-      const pairs = pairsByPath.get(process.definition.propertyPath) ?? [];
-      if (pairs.length === 0) return task;
-      const variables = await read(context.storage, 'variables', task.processInstanceId);
-      return { ...task, labels: labelsOf(pairs, variables ?? {}) };
-    }),
+  const pairsOf = ({ process }: TaskRecord): LabelPair[] =>
+    pairsByPath.get(process.definition.propertyPath) ?? [];
+  const labelled = records.filter((record) => pairsOf(record).length > 0);
+  const variables = await readMany(
+    context.storage,
+    'variables',
+    labelled.map(({ task }) => task.processInstanceId),
+  );
+  const found = new Map(
+    labelled.map((record, index) => [record, labelsOf(pairsOf(record), variables[index] ?? {})]),
+  );
+  return records.map((record) =>
+    found.has(record) ? { ...record.task, labels: found.get(record) } : record.task,
   );
 }
 
