@@ -2,6 +2,7 @@ import { asText, isObject, type JsonObject } from '../../core/json.js';
 import type { Parameters } from '../commands/command.js';
 import type { Context } from '../context.js';
 import { runPipeline } from '../pipeline/run.js';
+import { runStored } from '../pipeline/stored.js';
 import type { PipelineLink } from './bpmn/pipeline-link.js';
 import { appOf, onlyReserved, pathInApp, withoutReserved } from './reserved-variables.js';
 
@@ -18,7 +19,7 @@ export async function runServicePipeline(
   };
   const body = link.source
     ? await runPipeline(link.source, start, context.with({ appPath, pipelinePath: undefined }))
-    : await context.run('pipeline.run', { ...start, path: await pathOf(link, appPath, context) });
+    : await runStored(await pathOf(link, appPath, context), start, context);
   return withoutReserved(variablesIn(body));
 }
 
