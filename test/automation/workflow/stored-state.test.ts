@@ -12,7 +12,11 @@ async function opened(change = (key, value) => value) {
   await storage.commit(
     Object.entries(SAMPLE).map(([key, value]) => ({ table: 'workflow', key, value: change(key, value) })),
   );
-  return engineWith(undefined, { storage, pipelines: { book: 'pipeline:\n  - body.set: booked\n' } });
+  return engineWith(undefined, {
+    storage,
+    commands: { 'host.book': { run: () => null } },
+    pipelines: { book: 'pipeline:\n  - host.book\n' },
+  });
 }
 
 test('a process that was stored in format 1 runs to its end', async () => {
