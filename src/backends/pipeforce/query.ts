@@ -23,5 +23,8 @@ function readPair(pair: string): [string, unknown] {
   const end = pair.search(/=|$/);
   const value = pair.slice(end + 1);
   const isAuthored = EXPRESSION_START.test(value) && !/(%2[34]|[$#])%7B/i.test(value);
-  return [decode(pair.slice(0, end)), isAuthored ? new Expression(decode(value)) : decode(value)];
+  return [
+    decode(pair.slice(0, end)),
+    isAuthored ? new Expression(decode(value)) : decode(value.replaceAll('+', ' ')),
+  ];
 }

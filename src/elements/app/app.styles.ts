@@ -19,6 +19,10 @@ export const appStyles = css`
     scroll-margin: 1em;
   }
 
+  .bar > nav {
+    flex: 1 1 8em;
+  }
+
   .bar ol,
   .bar li,
   .tools {
@@ -29,6 +33,7 @@ export const appStyles = css`
 
   .bar ol {
     flex-wrap: wrap;
+    row-gap: 0;
     margin: 0;
     padding: 0;
     overflow-wrap: anywhere;
@@ -115,6 +120,10 @@ export const appStyles = css`
   }
 
   @container (max-width: 30em) {
+    .bar > nav {
+      font-size: 0.9em;
+    }
+
     .tools .tab {
       position: relative;
       padding-inline: 0.5em;

@@ -58,7 +58,10 @@ export const formPage = behindTile('form', (screen, { app, tile }, { parameters 
   const fresh = (): OmniForm => {
     const next = create(screen, 'omni-form', { config: propertyUri(tile.path), ...places });
     // What a form's own script writes as it loads is no edit.
-    next.addEventListener('change', () => (hasEdits ||= next.matches(':focus-within')));
+    let isTouched = false;
+    for (const type of ['focusin', 'pointerdown', 'drop'])
+      next.addEventListener(type, () => (isTouched = true));
+    next.addEventListener('change', () => (hasEdits ||= isTouched));
     next.addEventListener('submit', (event) => (hasEdits &&= !event.defaultPrevented));
     next.addEventListener('saved', ({ detail }) => {
       hasEdits = false;
