@@ -6,4 +6,5 @@ export const entries = {
   'task-view': 'src/task-view.ts',
   react: 'src/react.ts',
   core: 'src/core/index.ts',
+  automation: 'src/automation.ts',
 };

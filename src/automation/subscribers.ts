@@ -19,6 +19,7 @@ export const SUBSCRIBERS: readonly [
   load: () => Promise<Module>,
 ][] = [
   // Pipelines that listen
+  [() => true, () => import('./pipeline/listeners.js')],
 
   // Workflows
   [() => true, () => import('./workflow/start-on-event.js')],

@@ -27,6 +27,8 @@ interface Reply {
   redirected: boolean;
   bytes: Uint8Array<ArrayBuffer>;
   header(name: string): string | null;
+  /** An upload with progress has none. */
+  headers?: Headers;
 }
 
 /** Writes have no such limit: one that we gave up on might still be carried out. */
@@ -52,6 +54,7 @@ export function httpBackend(options: HttpOptions = {}): Fetcher {
       const reason = init.signal?.aborted ? 'was cancelled' : `failed: ${(cause as Error).message}`;
       throw new OmniError('network', `The request to ${uri} ${reason}.`, { uri, cause });
     });
+    init.onResponse?.(reply.status, Object.fromEntries(reply.headers ?? []));
     if (reply.status >= 300) {
       const conflict =
         reply.status === 412 || (reply.status === 409 && method === 'put' && base !== undefined);
@@ -96,6 +99,7 @@ async function prepare(
   const { method = 'get', body, as, signal } = init;
   const configured = isHome ? options.headers : undefined;
   const headers = new Headers(typeof configured === 'function' ? await configured() : configured);
+  for (const [name, value] of Object.entries(init.headers ?? {})) headers.set(name, value);
   const credentials = isHome || options.credentials === 'omit' ? options.credentials : undefined;
   const request: Outgoing = { method: method.toUpperCase(), headers, credentials, signal };
 
@@ -151,7 +155,7 @@ async function download(href: string, request: Outgoing, controller: AbortContro
       chunks.push(read.value);
       waitAnew();
     }
-    return { status, redirected, bytes: joined(chunks), header: (name) => headers.get(name) };
+    return { status, redirected, headers, bytes: joined(chunks), header: (name) => headers.get(name) };
   } finally {
     clearTimeout(timer);
   }

@@ -1,10 +1,9 @@
 import type { Context } from '../context.js';
 import { compilePel, interpolate } from '../pel.js';
-import type { Names } from './message.js';
 import { findOutside, unwrapped } from './scan.js';
 import { placed } from './step.js';
 
-export type Code = (names: Names, context: Context) => Promise<unknown>;
+export type Code = (root: unknown, context: Context) => Promise<unknown>;
 
 /** PEL in a place that takes nothing else, so that `${` and `}` are optional. `place` names it in errors. */
 export function compileCode(written: unknown, place: string): Code {
@@ -14,10 +13,10 @@ export function compileCode(written: unknown, place: string): Code {
     throw placed(thrown, place);
   };
   const isText = findOutside(source, (index) => /^[$#]\{/.test(source.slice(index, index + 2))) >= 0;
-  if (isText) return (names, context) => interpolate(source, names, context).catch(fail);
+  if (isText) return (root, context) => interpolate(source, root, context).catch(fail);
   try {
     const expression = compilePel(source);
-    return (names, context) => expression.evaluate(names, context).catch(fail);
+    return (root, context) => expression.evaluate(root, context).catch(fail);
   } catch (thrown) {
     return fail(thrown);
   }

@@ -3,12 +3,14 @@ import { isObject } from '../../core/json.js';
 import type { Parameters } from '../commands/command.js';
 import type { Scheme } from '../schemes.js';
 import { queryValues, replyAs, splitCall } from './call-uri.js';
+import { copyValue } from './values.js';
 
 /** `$uri:command:NAME?k=v`. The body's members win over the query's. */
 export const commandScheme: Scheme = async (rest, { body, as, signal }, context) => {
   const { target, query } = splitCall(rest);
-  const parameters = { ...queryValues(query), ...bodyParameters(body) };
   try {
+    // A copy, since commands may change their input.
+    const parameters = { ...queryValues(query), ...bodyParameters(copyValue(body)) };
     return await replyAs(as, await (signal ? context.with({ signal }) : context).run(target, parameters));
   } catch (thrown) {
     throw signal?.aborted ? thrown : toOmniError(thrown, `$uri:command:${target}`);

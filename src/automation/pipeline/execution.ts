@@ -1,6 +1,7 @@
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { member } from '../../core/json.js';
 import type { Context } from '../context.js';
+import { recordFailure } from '../store/log.js';
 import { pause, type Allowance } from './allowance.js';
 import { named } from './call.js';
 import { compileCode } from './code.js';
@@ -83,7 +84,7 @@ export class Execution implements Filling {
   private async giveUp(policy: ErrorPolicy, error: OmniError): Promise<false> {
     if (policy.action === 'IGNORE') return false;
     if (policy.action === 'LOG') {
-      console.error(error);
+      await recordFailure(error, { listener: this.context.pipelinePath }, this.context);
       return false;
     }
     if (policy.action !== 'ROLLBACK') throw error;

@@ -5,13 +5,10 @@ import { interpolate } from '../pel.js';
 import type { Names } from './message.js';
 import { closingBrace } from './scan.js';
 import { asWords, isMap, put } from './values.js';
-import { settleVars } from './vars.js';
 
 const MAX_DEPTH = 200;
 const REFERENCE = /^\s*\$?uri:/;
 const URL_WITH_QUERY = /^(https?:\/\/|\.{0,2}\/|[$#]\{[^{}]*\}\/?)\S*\?[\w.[\]-]+=/;
-/** `vars` as a whole, and not one of its entries. */
-const ALL_VARS = /\bvars?\b(?!\s*(\??\.\w+\b(?!\()|\[))/;
 
 export interface Filling {
   names: Names;
@@ -51,7 +48,6 @@ export function load(reference: string, context: Context): Promise<unknown> {
 async function fillText(text: string, filling: Filling): Promise<unknown> {
   const { names, context, prefixes } = filling;
   if (!text.includes('{')) return text;
-  if (ALL_VARS.test(text)) await settleVars(names.vars);
   const isAddress = !prefixes && (REFERENCE.test(text) || URL_WITH_QUERY.test(text));
   return isAddress ? fillAddress(text, filling) : interpolate(text, names, context, prefixes);
 }

@@ -23,3 +23,8 @@ export function namesOf(message: RunningMessage, own: Names = {}): Names {
   link('var', 'vars');
   return names;
 }
+
+/** The names of the message as they are now: quicker to copy for each item of a list. */
+export function plainNames({ body, vars, headers, request = null }: RunningMessage): Names {
+  return { body, vars, var: vars, headers, request };
+}

@@ -38,11 +38,10 @@ export function defineLazy(
 }
 
 /** For readers that cannot wait. An entry that cannot be computed yet stays out of their sight. */
-export async function settleVars(vars: unknown): Promise<void> {
-  if (typeof vars !== 'object' || vars === null) return;
+export async function settleVars(vars: Record<string, unknown>): Promise<void> {
   for (const name of Object.getOwnPropertyNames(vars)) {
     try {
-      await Reflect.get(vars, name);
+      await vars[name];
     } catch {
       // Its failure is told to the first expression that asks for it by name.
     }

@@ -1,8 +1,12 @@
-export type Method = 'get' | 'post' | 'put' | 'delete';
+export type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
 export interface FetchInit {
   method?: Method;
   body?: unknown;
+  /** A pipeline's `http.*` command sends these with this one request. */
+  headers?: Readonly<Record<string, string>>;
+  /** Told the status and headers of an HTTP reply. @internal */
+  onResponse?: (status: number, headers: Record<string, string>) => void;
   /** The reply is parsed as JSON unless this is given. */
   as?: 'text' | 'blob';
   /** The value, as it was fetched, that this edit started from. */

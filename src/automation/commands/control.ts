@@ -1,0 +1,107 @@
+import { OmniError } from '../../core/errors.js';
+import { asNumber, isObject, sameJson } from '../../core/json.js';
+import type { AutomationEvent } from '../context.js';
+import { pause, refuse } from '../pipeline/allowance.js';
+import { isReference, load } from '../pipeline/fill.js';
+import { MAX_WAIT_SECONDS } from '../pipeline/on-error.js';
+import { runStored } from '../pipeline/stored.js';
+import { asWords, copyValue, holds } from '../pipeline/values.js';
+import { optionalText, requiredText } from '../store/parameters.js';
+import { choice, count, data, wrongParameter } from './arguments.js';
+import type { Call, Command, Commands } from './command.js';
+import { pairs, valueCommands } from './values.js';
+
+const CONSOLE_METHODS = {
+  info: 'info',
+  trace: 'debug',
+  debug: 'debug',
+  warn: 'warn',
+  error: 'error',
+} as const;
+
+const runAnother: Command = {
+  defaultParameter: 'path',
+  run({ parameters, context }) {
+    const [vars, headers] = ['vars', 'headers'].map((name) => Object.fromEntries(pairs(parameters, name)));
+    const input = { body: parameters.input, vars, headers, request: parameters.request };
+    return runStored(requiredText(parameters, 'path', 'key'), input, context);
+  },
+};
+
+const send: Command = {
+  defaultParameter: 'key',
+  async run({ parameters, context }) {
+    const payload = copyValue(await data(parameters, 'payload' in parameters ? 'payload' : 'input')) ?? {};
+    const key = requiredText(parameters, 'key', 'eventKey');
+    const event: AutomationEvent = { key, payload: isObject(payload) ? payload : { value: payload } };
+    await context.commit({ events: [event] });
+  },
+};
+
+export const commands: Commands = {
+  ...valueCommands,
+  'pipeline.run': runAnother,
+  'pipeline.start': runAnother,
+  'event.send': send,
+  'message.send': send,
+  assert: { defaultParameter: 'true', run: assert },
+  error: {
+    defaultParameter: 'message',
+    run({ parameters }) {
+      const message = asWords(parameters.message ?? 'The pipeline reports an error.');
+      throw new OmniError('pipeline', message, { body: { type: optionalText(parameters, 'type'), message } });
+    },
+  },
+  log: {
+    defaultParameter: 'message',
+    run({ parameters }) {
+      const level = choice(parameters, 'level', ['info', 'trace', 'debug', 'warn', 'error']);
+      console[CONSOLE_METHODS[level]]('%s', asWords(parameters.message ?? parameters.input));
+    },
+  },
+  resolve: {
+    defaultParameter: 'uri',
+    run({ parameters: { uri }, context }) {
+      if (isReference(uri)) return load(uri, context);
+      throw wrongParameter('uri', 'must start with $uri:');
+    },
+  },
+  wait: {
+    defaultParameter: 'ms',
+    run({ parameters, context }) {
+      const milliseconds = count(parameters, 'ms') ?? 0;
+      if (milliseconds > MAX_WAIT_SECONDS * 1000)
+        refuse('the wait is longer than', MAX_WAIT_SECONDS, 'seconds');
+      return pause(milliseconds, context.signal);
+    },
+  },
+};
+
+function assert({ parameters }: Call): void {
+  const checks = [
+    ['true', () => !holds(parameters.true) && 'the condition does not hold'],
+    ['false', () => holds(parameters.false) && 'the condition holds'],
+    [
+      'expect',
+      () => difference(parameters.expect, 'actual' in parameters ? parameters.actual : parameters.input),
+    ],
+    [
+      'equals',
+      () => difference(parameters.equals, 'value' in parameters ? parameters.value : parameters.input),
+    ],
+  ] as const;
+  const outcomes = checks.filter(([name]) => name in parameters).map(([, check]) => check());
+  if (outcomes.length === 0)
+    throw wrongParameter('true', 'is missing, and so are "false", "expect" and "equals"');
+  const fault = outcomes.find(Boolean);
+  if (!fault) return;
+  const message = asWords(parameters.message ?? `The assertion fails: ${fault}.`);
+  throw new OmniError('pipeline', message, { body: { type: 'assert', message } });
+}
+
+function difference(expected: unknown = null, actual: unknown = null): string | false {
+  const isSameNumber = typeof expected !== typeof actual && asNumber(expected) === (asNumber(actual) ?? NaN);
+  if (isSameNumber || sameJson(expected, actual)) return false;
+  const [wanted, found] = [expected, actual].map((value) => JSON.stringify(value).slice(0, 200));
+  return `expected ${wanted}, but found ${found}`;
+}

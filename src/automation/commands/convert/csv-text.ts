@@ -1,0 +1,59 @@
+import { OmniError } from '../../../core/errors.js';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+/** Excel's way to say which delimiter a file uses. */
+const HINT = /^"?sep=(.)"?(?:\r\n?|\n)/;
+
+/** The rows of RFC 4180 text. Blank lines are left out, and the delimiter is found unless it is given. */
+export function parseCsv(text: string, given?: string): string[][] {
+  const hint = HINT.exec(text);
+  let at = hint?.[0].length ?? 0;
+  const delimiter = given ?? hint?.[1] ?? commonestDelimiter(text);
+  const endsCell = (index: number): boolean =>
+    index >= text.length || text[index] === '\n' || text[index] === '\r' || text.startsWith(delimiter, index);
+  const refuse = (index: number, cause: string): never => {
+    const line = text.slice(0, index).split(/\r\n?|\n/).length;
+    throw new OmniError('parse', `The CSV is not valid in line ${line}: ${cause}.`);
+  };
+
+  function readCell(): string {
+    const start = at;
+    while (text[at] === ' ' && !endsCell(at)) at++;
+    if (text[at] !== '"') {
+      while (!endsCell(at)) at++;
+      return text.slice(start, at);
+    }
+    const opening = at;
+    do {
+      at = text.indexOf('"', at + 1) + 1 || refuse(opening, 'a quote is never closed');
+    } while (text[at] === '"');
+    const cell = text.slice(opening + 1, at - 1).replaceAll('""', '"');
+    while (text[at] === ' ' && !endsCell(at)) at++;
+    return endsCell(at) ? cell : refuse(at, 'text follows a closing quote. Double each quote inside a cell');
+  }
+
+  const rows: string[][] = [];
+  while (at < text.length) {
+    const start = at;
+    const row = [readCell()];
+    while (text.startsWith(delimiter, at)) {
+      at += delimiter.length;
+      row.push(readCell());
+    }
+    if (at > start) rows.push(row);
+    at += text.startsWith('\r\n', at) ? 2 : 1;
+  }
+  return rows;
+}
+
+function commonestDelimiter(text: string): string {
+  const firstLine = /[^\r\n]+/.exec(text.slice(0, 65_536).replace(/"[^"]*"/g, '_'))?.[0] ?? '';
+  const counts = DELIMITERS.map((delimiter) => firstLine.split(delimiter).length);
+  return DELIMITERS[counts.indexOf(Math.max(...counts))] ?? ',';
+}
+
+export function writeCsv(rows: readonly (readonly string[])[], delimiter: string): string {
+  const quoted = (cell: string): string =>
+    /[",;|\t\r\n]/.test(cell) || cell.includes(delimiter) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  return rows.map((row) => `${row.map(quoted).join(delimiter) || '""'}\r\n`).join('');
+}

@@ -1,0 +1,94 @@
+import { decodeText } from '../../core/documents/decode.js';
+import { parseJson } from '../../core/documents/parse-json.js';
+import { OmniError, toOmniError } from '../../core/errors.js';
+import type { FetchInit, Method } from '../../core/uri/fetcher.js';
+import { isReference } from '../pipeline/fill.js';
+import { asWords, detectJson, isMap } from '../pipeline/values.js';
+import { optionalText, requiredText } from '../store/parameters.js';
+import { flag, isGiven, wrongParameter } from './arguments.js';
+import type { Call, Command, Commands, Parameters } from './command.js';
+import { pairs } from './values.js';
+
+const TEXT_TYPE = /^(text\/|$)|json|xml|yaml|javascript|x-www-form-urlencoded/i;
+
+export const commands: Commands = Object.fromEntries(
+  (['get', 'post', 'put', 'patch', 'delete'] as const).map((method): [string, Command] => [
+    `http.${method}`,
+    { defaultParameter: 'url', loaded: ['body'], run: (call) => exchange(method, call) },
+  ]),
+);
+
+async function exchange(method: Method, call: Call): Promise<unknown> {
+  const { parameters, context } = call;
+  if (isGiven(parameters.service))
+    throw new OmniError('unsupported', '"service" names a service inside a hub. Give a "url".');
+  const url = requiredText(parameters, 'url').trim();
+  if (isReference(url)) throw wrongParameter('url', 'must be a web address, not a $uri:');
+  const headers = headersOf(parameters);
+  const body = bodyOf(method, parameters, headers['content-type']);
+  const response = { statusCode: 200, headers: {}, body: null as unknown };
+  const init: FetchInit = {
+    method,
+    body,
+    headers: { ...(await authorization(call)), ...headers },
+    as: 'blob',
+    onResponse: (statusCode, received) => Object.assign(response, { statusCode, headers: received }),
+  };
+  try {
+    response.body = await contentOf(await context.fetch(url, init), url, parameters);
+  } catch (thrown) {
+    const error = toOmniError(thrown, url);
+    if (!error.status || !flag(parameters, 'ignoreErrorStatus')) throw error;
+    Object.assign(response, { statusCode: error.status, body: error.body ?? null });
+  }
+  const request = flag(parameters, 'includeRequest') && {
+    method: method.toUpperCase(),
+    url,
+    headers,
+    body: body ?? null,
+  };
+  return request || flag(parameters, 'includeResponse')
+    ? { ...response, ...(request && { request }) }
+    : response.body;
+}
+
+function headersOf(parameters: Parameters): Record<string, string> {
+  const given = pairs(parameters, 'headers').filter(([, value]) => value !== null);
+  return Object.fromEntries(
+    given.map(([name, value]) => {
+      const text = asWords(value).trim();
+      if (/[\r\n]/.test(text)) throw wrongParameter('headers', `has a line break in "${name}"`);
+      return [name.toLowerCase(), text];
+    }),
+  );
+}
+
+async function authorization({ parameters, context }: Call): Promise<{ authorization?: string }> {
+  const name = optionalText(parameters, 'secret', 'credentials')?.replace(/^\$?uri:secret:/, '');
+  if (!name) return {};
+  const secret = asWords(await context.fetch(`$uri:secret:${name}`)).trim();
+  return { authorization: /^\w+ \S/.test(secret) ? secret : `Bearer ${secret}` };
+}
+
+function bodyOf(method: Method, parameters: Parameters, type = ''): unknown {
+  if (method === 'get') return undefined;
+  const body = 'body' in parameters || method === 'delete' ? parameters.body : parameters.input;
+  if (!isMap(body) || !/x-www-form-urlencoded/i.test(type))
+    return (type ? body : detectJson(body)) ?? undefined;
+  const fields = Object.entries(body).flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, asWords(value ?? '')]),
+  );
+  return new URLSearchParams(fields).toString();
+}
+
+async function contentOf(reply: unknown, url: string, parameters: Parameters): Promise<unknown> {
+  if (!(reply instanceof Blob) || flag(parameters, 'passthru')) return reply ?? null;
+  if (reply.size === 0) return null;
+  const forced = optionalText(parameters, 'forceContentType');
+  const type = forced ?? reply.type;
+  const isJson = /json/i.test(type) || (!forced && /\.json($|[?#])/i.test(url));
+  if (!isJson && !TEXT_TYPE.test(type)) return reply.slice(0, reply.size, type);
+  const text = decodeText(new Uint8Array(await reply.arrayBuffer()), /charset="?([\w-]+)/i.exec(type)?.[1]);
+  if (isJson) return parseJson(text, url);
+  return forced ? text : detectJson(text);
+}

@@ -1,0 +1,42 @@
+import { newUuid } from '../../core/new-uuid.js';
+import type { AutomationEvent, Context } from '../context.js';
+import { compileCode } from './code.js';
+import type { Pipeline } from './definition.js';
+import { finish, start } from './run.js';
+import { at, stepPlace } from './step.js';
+import { within } from './stored.js';
+import { holds } from './values.js';
+
+export async function runListener(
+  pipeline: Pipeline,
+  path: string,
+  event: AutomationEvent,
+  context: Context,
+): Promise<void> {
+  // A listener is a run of its own. The delivery of events limits how they follow from one another.
+  const anew = within(path, context).with({ depth: 0, allowance: undefined });
+  const execution = await start(pipeline, { body: bodyOf(event) }, anew);
+  const { listen } = pipeline;
+  for (const name of ['if', 'selector', 'filter']) {
+    const condition = listen?.written[name] ?? '';
+    if (!listen || condition === '') continue;
+    const evaluate = (): Promise<unknown> =>
+      compileCode(condition, `"${name}"`)(execution.names, execution.context);
+    if (!holds(await at(stepPlace(execution.place, listen), evaluate))) return;
+  }
+  await finish(pipeline, execution);
+}
+
+/** Some pipelines read `body.payload.target`, and others `body.target`. */
+function bodyOf({ key, payload }: AutomationEvent): object {
+  const id = newUuid();
+  const facts = {
+    namespace: 'local',
+    async: true,
+    timestamp: Date.now(),
+    traceId: id,
+    correlationId: id,
+    headers: {},
+  };
+  return { ...facts, ...payload, eventKey: key, payload };
+}
