@@ -4,6 +4,7 @@ const PAGES = [
   ['config.html', 'Form config'],
   ['gallery.html', 'Gallery'],
   ['list.html', 'List'],
+  ['portal.html', 'Portal'],
 ];
 
 function drawNavigation() {

@@ -117,14 +117,12 @@ for (const backend of ['local', 'hub']) {
     await button('Save').click();
     await page.getByRole('heading', { name: 'global/app/new/config/app' }).waitFor();
 
-    await page
-      .locator('omni-provider')
-      .evaluate((provider: any) =>
-        provider.providedFetcher('$uri:property:global/app/new/config/app', {
-          method: 'put',
-          body: { title: 'Theirs' },
-        }),
-      );
+    await page.locator('omni-provider').evaluate((provider: any) =>
+      provider.providedFetcher('$uri:property:global/app/new/config/app', {
+        method: 'put',
+        body: { title: 'Theirs' },
+      }),
+    );
     await page.getByLabel('Value').fill('{"title": "Mine"}');
     await button('Save').click();
     await button('Save mine anyway').click();

@@ -35,7 +35,7 @@ function breadcrumbs(screen: AppScreen): unknown {
   const trail = trailOf(screen);
   const crumb = ({ title, href }: Crumb, index: number): unknown => {
     const text = html`<bdi>${screen.words(title)}</bdi>`;
-    const isHere = index === trail.length - 1 && screen.page.value;
+    const isHere = index === trail.length - 1 && (screen.page.value ?? screen.navigation.route.page === '');
     return html`<li>
       ${index ? icon('chevronForward') : nothing}
       ${href && !isHere ? html`<a href=${href}>${text}</a>` : html`<span aria-current=${isHere ? 'page' : nothing}>${text}</span>`}
