@@ -233,3 +233,21 @@ test('a developer tries a pipeline, sees a listener fail, and restores a backup'
   await page.getByText('Entries imported').waitFor();
   assert.deepEqual(await call('data/note', {}), { text: 'Kept' });
 });
+
+test('hub: a task is claimed and completed', async (t) => {
+  const { page, link, button, hub } = await openPortal(t, 'hub', MEMBER);
+  const created = '2026-01-05T09:00:00.000+0100';
+  const tasks = [{ id: '7', name: 'Check the order', assignee: null, created, processInstanceId: 'p' }];
+  Object.assign(hub.commands, {
+    'workflow.tasks': () => tasks,
+    'workflow.variables.get': () => ({}),
+    'workflow.task.claim': ({ username }) => void (tasks[0].assignee = username),
+    'workflow.task.complete': () => void tasks.pop(),
+  });
+  await link('Tasks').click();
+  await page.getByText('Check the order').click();
+  await page.waitForURL(/#\/tasks\?task=7$/);
+  await button('Claim').click();
+  await button('Complete').click();
+  await page.getByText('No open tasks').waitFor();
+});
