@@ -46,27 +46,31 @@ export interface Chain {
 
 /** What a command, util or listener works with. */
 export interface Context {
+  /** @internal */
   readonly options: AutomationOptions;
+  /** @internal */
   readonly storage: Storage;
   /** On whose behalf the work is done. */
   readonly user?: User;
   /** The path of the running pipeline, if it is stored, and of its app: `global/app/shop`. */
   readonly pipelinePath?: string;
   readonly appPath?: string;
-  /** How many pipelines and listeners have led here. */
+  /** How many pipelines and listeners have led here. @internal */
   readonly depth: number;
+  /** @internal */
   readonly chain?: Chain;
   readonly signal?: AbortSignal;
-  /** What the running pipeline shares with those that it calls. */
+  /** What the running pipeline shares with those that it calls. @internal */
   readonly allowance?: Allowance;
   /** Answers any URI, `$uri:` or not, in this context. */
   readonly fetch: Fetcher;
   /** Runs a command with parameters that are plain values: nothing in them is evaluated. */
   run(command: string, parameters?: Parameters): Promise<unknown>;
-  /** Finds a command without running it. */
+  /** Finds a command without running it. @internal */
   command(name: string): Promise<Command>;
-  /** All or nothing. */
+  /** All or nothing. @internal */
   commit(change: Change): Promise<void>;
+  /** @internal */
   with(
     changes: Partial<
       Pick<Context, 'user' | 'pipelinePath' | 'appPath' | 'depth' | 'chain' | 'allowance' | 'signal'>

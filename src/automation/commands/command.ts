@@ -14,7 +14,7 @@ export interface Call {
   readonly parameters: Parameters;
   readonly message: PipelineMessage;
   readonly context: Context;
-  /** The step has no `input` of its own, so that `input` is the body. */
+  /** The step has no `input` of its own, so that `input` is the body. @internal */
   readonly isPiped?: boolean;
 }
 
@@ -23,11 +23,11 @@ export interface Command {
   defaultParameter?: string;
   /** Parameters that a pipeline hands over as they are written, since they are code or a template. */
   verbatim?: readonly string[];
-  /** Parameters besides `input` that a pipeline loads if they are written as a `$uri:`. */
+  /** Parameters besides `input` that a pipeline loads if they are written as a `$uri:`. @internal */
   loaded?: readonly string[];
-  /** It reads `message.vars` itself, so those that are computed on first use are computed before it runs. */
+  /** It reads `message.vars` itself, so those that are computed on first use are computed before it runs. @internal */
   readsVars?: boolean;
-  /** The result goes only to an `output` that the step names. */
+  /** The result goes only to an `output` that the step names. @internal */
   keepsBody?: boolean;
   /** The result replaces the body, unless it is `undefined`. */
   run(call: Call): unknown;

@@ -10,7 +10,13 @@ import type { Call, Commands } from './command.js';
 const REFERENCE = /^\$uri:[\w-]+:[^\r\n]*$/;
 
 export const commands: Commands = {
-  'transform.ftl': { defaultParameter: 'template', verbatim: ['template'], readsVars: true, run: transform },
+  'transform.ftl': {
+    defaultParameter: 'template',
+    verbatim: ['template'],
+    loaded: ['model'],
+    readsVars: true,
+    run: transform,
+  },
 };
 
 async function transform({ parameters, message, context }: Call): Promise<string> {

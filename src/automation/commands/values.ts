@@ -65,7 +65,7 @@ export function pairs(parameters: Parameters, name: string): [string, unknown][]
   return found;
 }
 
-async function formatted(parameters: Parameters, value: unknown = null): Promise<unknown> {
+function formatted(parameters: Parameters, value: unknown = null): unknown {
   const format = choice(parameters, 'format', ['auto', 'none', 'text', 'json']);
   if (format === 'auto') return detectJson(value);
   return format === 'json' && typeof value === 'string' ? parseJson(value, 'The parameter "value"') : value;
