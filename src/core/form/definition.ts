@@ -1,8 +1,7 @@
 import { OmniError } from '../errors.js';
 import type { Expression, Script } from '../expression/javascript/index.js';
 import { textOf, type Json } from '../json.js';
-import { assertLayoutFits, type FormConfig, type ScriptEvent } from '../schema/config/form-config.js';
-import { layoutFields } from '../schema/config/layout.js';
+import type { FormConfig, ScriptEvent } from '../schema/config/form-config.js';
 import { expand } from '../schema/expansion.js';
 import { fieldSpec, type FieldSpec, type Setting } from '../schema/field-spec.js';
 import { loadSchema, type SchemaGraph } from '../schema/graph/load.js';
@@ -11,6 +10,7 @@ import { metadataOf } from '../schema/metadata.js';
 import type { Schema } from '../schema/schema.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import { createMatcher, type Matcher } from '../validation/matcher.js';
+import type { Code } from './code.js';
 
 export interface DefinitionSources {
   readonly schema: Json;
@@ -19,11 +19,6 @@ export interface DefinitionSources {
   readonly config?: FormConfig;
   readonly fetcher?: Fetcher;
   readonly signal?: AbortSignal;
-}
-
-interface Code {
-  readonly expressions: ReadonlyMap<string, Expression>;
-  readonly scripts: Partial<Record<ScriptEvent, Script>>;
 }
 
 /** A schema and its form config, read and checked: all that a form needs before it has data. */
@@ -37,7 +32,8 @@ export class Definition {
   constructor(
     readonly sources: DefinitionSources,
     readonly graph: SchemaGraph,
-    private readonly code: Code,
+    /** Absent where there is no formula, rule or script. */
+    readonly code: Code | undefined,
     /** Some field has `conditional_rendering`. */
     readonly hasRules: boolean,
   ) {
@@ -45,7 +41,7 @@ export class Definition {
     this.matches = createMatcher(graph);
     this.rootSlot = { role: 'root', schemas: [graph.root], required: true };
     this.plainSetting = { configured: Boolean(this.config) };
-    const fields = this.config?.layout ? layoutFields(this.config.layout) : [];
+    const fields = this.config?.fields ?? [];
     this.settings = new Map(fields.map((layout) => [layout.key, { layout, configured: true }]));
   }
 
@@ -54,7 +50,11 @@ export class Definition {
     (key === undefined ? undefined : this.settings.get(key)) ?? this.plainSetting;
 
   get formulaCount(): number {
-    return this.code.expressions.size;
+    return this.code?.expressions.size ?? 0;
+  }
+
+  withSchema(schema: Json, signal: AbortSignal): Promise<Definition> {
+    return loadDefinition({ ...this.sources, schema, signal });
   }
 
   accepts(schemas: readonly Schema[], value: Json): boolean {
@@ -62,11 +62,11 @@ export class Definition {
   }
 
   script(event: ScriptEvent): Script | undefined {
-    return this.code.scripts[event];
+    return this.code?.scripts[event];
   }
 
   expression(source: string): Expression {
-    const expression = this.code.expressions.get(source);
+    const expression = this.code?.expressions.get(source);
     if (!expression)
       throw new OmniError('expression', `"${source}" is not text that can be run as a formula.`);
     return expression;
@@ -100,7 +100,7 @@ export function blankOf({ type, shape, nullable, choices, variant, fileNameKey }
 export async function loadDefinition(sources: DefinitionSources): Promise<Definition> {
   const { schema, uri, config, fetcher, signal } = sources;
   const graph = await loadSchema(schema, { uri, fetcher, signal });
-  if (config) assertLayoutFits(config, graph.root);
+  config?.assertFits(graph.root);
   const places = new Map<string, string>();
   let hasRules = false;
   for (const found of graph.withMetadata) {
@@ -108,22 +108,9 @@ export async function loadDefinition(sources: DefinitionSources): Promise<Defini
     if (options.calculate) places.set(textOf(options.calculate), `${found.place}/metadata/calculate`);
     if (rules) hasRules = true;
   }
-  const checks = config?.layout ? layoutFields(config.layout).flatMap((field) => field.checks) : [];
+  const checks = config?.fields.flatMap((field) => field.checks) ?? [];
   for (const { source, place, requires } of checks) if (!requires) places.set(source, place);
-  return new Definition(sources, graph, await compile(places, config), hasRules);
-}
-
-async function compile(places: ReadonlyMap<string, string>, config?: FormConfig): Promise<Code> {
-  const scripts = Object.entries(config?.scripts ?? {}).filter(([, source]) => source.trim());
-  if (!places.size && !scripts.length) return { expressions: new Map(), scripts: {} };
-  const { compileExpression, compileScript } = await import('../expression/javascript/index.js');
-  return {
-    expressions: new Map([...places].map(([source, place]) => [source, compileExpression(source, place)])),
-    scripts: Object.fromEntries(
-      scripts.map(([event, source]) => [
-        event,
-        compileScript(source, `${config?.place ?? ''}/script/${event}`),
-      ]),
-    ),
-  };
+  const hasCode = places.size > 0 || Object.values(config?.scripts ?? {}).some((source) => source.trim());
+  const code = hasCode ? (await import('./code.js')).compile(places, config) : undefined;
+  return new Definition(sources, graph, code, hasRules);
 }

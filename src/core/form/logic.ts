@@ -1,7 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { sameJson, type Json } from '../json.js';
 import type { Choice } from '../schema/choices.js';
-import { calculate } from './calculation.js';
 import { hasOwnChecks } from './field-checks.js';
 import type { Field } from './field.js';
 import type { FormState } from './form-state.js';
@@ -89,7 +88,7 @@ function judge(field: Field): Verdict {
     hidden,
     cleared: field.under('hide'),
     choices: optionRules || layout?.values ? field.choices : undefined,
-    calculated: options.calculate && !hidden ? calculate(field) : undefined,
+    calculated: options.calculate && !hidden ? field.form.definition.code?.calculate(field) : undefined,
   };
 }
 

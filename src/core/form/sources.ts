@@ -1,7 +1,7 @@
 import { parseJson } from '../documents/parse-json.js';
 import { OmniError, toOmniError } from '../errors.js';
 import { copyJson, type Json } from '../json.js';
-import { readFormConfig, type FormConfig } from '../schema/config/form-config.js';
+import type { FormConfig } from '../schema/config/form-config.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import { appDefaults, resolveReference } from '../uri/reference.js';
 import { readShared } from '../uri/shared-reads.js';
@@ -102,7 +102,10 @@ export function isGiven(source: unknown): boolean {
 }
 
 async function loadConfig(source: unknown, reading: Reading): Promise<FormConfig> {
-  const { value, uri } = await readDocument(source, 'config', reading);
+  const [{ value, uri }, { readFormConfig }] = await Promise.all([
+    readDocument(source, 'config', reading),
+    import('../schema/config/form-config.js'),
+  ]);
   return readFormConfig(value, uri);
 }
 

@@ -1,5 +1,5 @@
 import { isGiven, readDocument, type Document, type Reading } from '../form/sources.js';
-import { readListConfig, type ListConfig } from '../schema/config/list-config.js';
+import type { ListConfig } from '../schema/config/list-config.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import { resolveReference } from '../uri/reference.js';
 import { fetchRows, isRemote, type RowReply } from './row-reply.js';
@@ -31,7 +31,10 @@ export async function loadListSources(
   reading: Reading & { fetcher: Fetcher },
 ): Promise<ListSources> {
   const configured = isGiven(request.config)
-    ? readDocument(request.config, 'config', reading).then(({ value, uri }) => readListConfig(value, uri))
+    ? Promise.all([
+        readDocument(request.config, 'config', reading),
+        import('../schema/config/list-config.js'),
+      ]).then(([{ value, uri }, { readListConfig }]) => readListConfig(value, uri))
     : Promise.resolve(undefined);
   const schemaOf = async (source: unknown, base?: string): Promise<Document | undefined> =>
     isGiven(source) ? readDocument(source, 'schema', { ...reading, base }) : undefined;

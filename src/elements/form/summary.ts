@@ -4,7 +4,6 @@ import type { Field } from '../../core/form/field.js';
 import type { FormState } from '../../core/form/form-state.js';
 import type { Finding } from '../../core/form/problems.js';
 import { fromPointer } from '../../core/pointer.js';
-import { layoutFields } from '../../core/schema/config/layout.js';
 import { notice } from '../../ui/notice.js';
 import type { View } from '../../widgets/frame/view.js';
 
@@ -14,8 +13,8 @@ const MOST_LINKS = 12;
 function fieldsToMend({ problems, root, config }: FormState): Field[] {
   const wrong = new Set(problems.shown.filter(({ atField }) => atField).map(({ field }) => field));
   if (wrong.size < 2) return [...wrong];
-  const layout = config.value?.layout;
-  const tops = layout ? layoutFields(layout).flatMap(({ key }) => root.child(key) ?? []) : [root];
+  const placed = config.value?.layout && config.value.fields;
+  const tops = placed ? placed.flatMap(({ key }) => root.child(key) ?? []) : [root];
   const around = new Set([...wrong].flatMap((field) => field.lineage()));
   const collect = (field: Field): Field[] =>
     around.has(field) ? [field, ...field.children.value.flatMap(collect)] : [];

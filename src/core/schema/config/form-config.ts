@@ -2,7 +2,7 @@ import { OmniError } from '../../errors.js';
 import { asText, isObject, member, typeOf, type Json, type JsonObject } from '../../json.js';
 import { alternativesOf, reachable } from '../parts.js';
 import type { Schema } from '../schema.js';
-import { layoutFields, readLayout, type LayoutGroup } from './layout.js';
+import { layoutFields, readLayout, type LayoutField, type LayoutGroup } from './layout.js';
 
 export type ScriptEvent = 'onload' | 'onblur';
 
@@ -22,6 +22,10 @@ export interface FormConfig {
   /** The form offers to delete the record that it has loaded. */
   readonly deletable: boolean;
   readonly layout?: LayoutGroup;
+  /** Those of the layout, in its order. */
+  readonly fields: readonly LayoutField[];
+  /** Throws when the layout names a field that no branch of the schema has. */
+  assertFits(root: Schema): void;
   readonly scripts: Readonly<Record<ScriptEvent, string>>;
 }
 
@@ -43,6 +47,8 @@ export function readFormConfig(source: Json, uri?: string): FormConfig {
       { uri },
     );
   }
+  const group = layout ? readLayout(layout, `${place}/layout`) : undefined;
+  const fields = group ? layoutFields(group) : [];
   return {
     source,
     uri,
@@ -55,7 +61,9 @@ export function readFormConfig(source: Json, uri?: string): FormConfig {
     method: asText(source.method),
     readOnly: source.readonly === true,
     deletable: source.deletable === true,
-    layout: layout ? readLayout(layout, `${place}/layout`) : undefined,
+    layout: group,
+    fields,
+    assertFits: (root) => assertKnown(fields, root, uri),
     scripts: {
       onload: asText(member(script, 'onload')) ?? '',
       onblur: asText(member(script, 'onblur')) ?? '',
@@ -63,11 +71,10 @@ export function readFormConfig(source: Json, uri?: string): FormConfig {
   };
 }
 
-/** Throws when the layout names a field that no branch of the schema has. */
-export function assertLayoutFits({ layout, uri }: FormConfig, root: Schema): void {
+function assertKnown(fields: readonly LayoutField[], root: Schema, uri?: string): void {
   const holders = [...reachable([root], alternativesOf)];
   const keys = new Set(holders.flatMap(({ properties }) => [...(properties?.keys() ?? [])]));
-  const unknown = layout && layoutFields(layout).find(({ key }) => !keys.has(key));
+  const unknown = fields.find(({ key }) => !keys.has(key));
   if (!unknown) return;
   const similar = [...keys].find((key) => key.toLowerCase() === unknown.key.trim().toLowerCase());
   const hint = similar === undefined ? '' : ` Did you mean "${similar}"?`;
