@@ -2,6 +2,7 @@ import { OmniError } from '../errors.js';
 import type { Expression, Script } from '../expression/javascript/index.js';
 import { textOf, type Json } from '../json.js';
 import type { FormConfig, ScriptEvent } from '../schema/config/form-config.js';
+import { assertLayoutFits } from '../schema/config/layout-fit.js';
 import { expand } from '../schema/expansion.js';
 import { fieldSpec, type FieldSpec, type Setting } from '../schema/field-spec.js';
 import { loadSchema, type SchemaGraph } from '../schema/graph/load.js';
@@ -100,7 +101,7 @@ export function blankOf({ type, shape, nullable, choices, variant, fileNameKey }
 export async function loadDefinition(sources: DefinitionSources): Promise<Definition> {
   const { schema, uri, config, fetcher, signal } = sources;
   const graph = await loadSchema(schema, { uri, fetcher, signal });
-  config?.assertFits(graph.root);
+  if (config) assertLayoutFits(config, graph.root);
   const places = new Map<string, string>();
   let hasRules = false;
   for (const found of graph.withMetadata) {

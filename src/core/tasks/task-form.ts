@@ -1,7 +1,6 @@
 import { loadDefinition, type Definition } from '../form/definition.js';
 import { loadSources, readDocument, type Document } from '../form/sources.js';
 import { asText, isObject, keysOf, member, sameJson, type Json, type JsonObject } from '../json.js';
-import { layoutFields } from '../schema/config/layout.js';
 import { expand } from '../schema/expansion.js';
 import { fieldSpec, type FieldSpec } from '../schema/field-spec.js';
 import { alternativesOf, partsOf, propertyParts, reachable } from '../schema/parts.js';
@@ -28,7 +27,7 @@ export class TaskForm {
   ) {
     const { graph, config: read, matches } = definition;
     const always = partsOf(graph.root);
-    const placed = read?.layout && new Set(layoutFields(read.layout).map(({ key }) => key));
+    const placed = read?.layout && new Set(read.fields.map(({ key }) => key));
     const at = { value: undefined, required: false, matches, picked: () => undefined };
     this.holders = [...reachable([graph.root], alternativesOf)];
     for (const key of always.flatMap(({ properties }) => [...(properties?.keys() ?? [])])) {

@@ -1,7 +1,5 @@
 import { OmniError } from '../../errors.js';
 import { asText, isObject, member, typeOf, type Json, type JsonObject } from '../../json.js';
-import { alternativesOf, reachable } from '../parts.js';
-import type { Schema } from '../schema.js';
 import { layoutFields, readLayout, type LayoutField, type LayoutGroup } from './layout.js';
 
 export type ScriptEvent = 'onload' | 'onblur';
@@ -24,8 +22,6 @@ export interface FormConfig {
   readonly layout?: LayoutGroup;
   /** Those of the layout, in its order. */
   readonly fields: readonly LayoutField[];
-  /** Throws when the layout names a field that no branch of the schema has. */
-  assertFits(root: Schema): void;
   readonly scripts: Readonly<Record<ScriptEvent, string>>;
 }
 
@@ -63,22 +59,9 @@ export function readFormConfig(source: Json, uri?: string): FormConfig {
     deletable: source.deletable === true,
     layout: group,
     fields,
-    assertFits: (root) => assertKnown(fields, root, uri),
     scripts: {
       onload: asText(member(script, 'onload')) ?? '',
       onblur: asText(member(script, 'onblur')) ?? '',
     },
   };
-}
-
-function assertKnown(fields: readonly LayoutField[], root: Schema, uri?: string): void {
-  const holders = [...reachable([root], alternativesOf)];
-  const keys = new Set(holders.flatMap(({ properties }) => [...(properties?.keys() ?? [])]));
-  const unknown = fields.find(({ key }) => !keys.has(key));
-  if (!unknown) return;
-  const similar = [...keys].find((key) => key.toLowerCase() === unknown.key.trim().toLowerCase());
-  const hint = similar === undefined ? '' : ` Did you mean "${similar}"?`;
-  throw new OmniError('config', `${unknown.place}: the schema has no field "${unknown.key}".${hint}`, {
-    uri,
-  });
 }
