@@ -18,17 +18,15 @@ function reach(starts, next) {
 function startupChunks(main, { getModuleIds, getModuleInfo }) {
   const imports = (id) => getModuleInfo(id).importedIds;
   const startup = reach([main], imports);
-  const inCore = (id) => id.startsWith(resolve('src/core') + sep);
+  const isIn = (folder) => (id) => id.startsWith(resolve('src', folder) + sep);
+  const inCore = (id) => ['core', 'automation', 'backends'].some((folder) => isIn(folder)(id));
   const core = [...reach([...getModuleIds()].filter(inCore), imports)].filter((id) => startup.has(id));
   const isRoot = (id) => getModuleInfo(id).isEntry || getModuleInfo(id).dynamicImporters.length > 0;
   const otherRoots = [...getModuleIds()].filter((id) => id !== main && isRoot(id));
   const shared = [...reach(otherRoots, imports)].filter((id) => startup.has(id));
   // What the list shares with lazy widgets would be half a dozen tiny files between it and its first rows.
   const list = resolve('src/elements/list/list-screen.ts');
-  const ofWidgets = reach(
-    [...getModuleIds()].filter((id) => id.startsWith(resolve('src/widgets') + sep)),
-    imports,
-  );
+  const ofWidgets = reach([...getModuleIds()].filter(isIn('widgets')), imports);
   const cells = [...reach([list], imports)].filter(
     (id) => inCore(id) && ofWidgets.has(id) && !startup.has(id),
   );
