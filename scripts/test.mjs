@@ -12,6 +12,7 @@ const parts = {
   browser,
   firefox: { ...browser, env: { TEST_BROWSER: 'firefox' } },
   e2e: { folders: 'e2e', runner: pageTest, builds: ['build'] },
+  camunda: { folders: 'camunda', runner: pageTest, builds: ['build'] },
   hosts: { folders: '{package,hosts}', runner: pageTest, builds: ['build', 'build:types'] },
 };
 

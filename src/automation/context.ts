@@ -20,6 +20,9 @@ export interface AutomationOptions {
   /** The host's own commands, by name. */
   commands?: Readonly<Record<string, Command>>;
 
+  /** Runs the `workflow.*` commands in place of the embedded engine: a `camundaBackend`. */
+  workflowEngine?: Fetcher;
+
   /** Answers the URIs that are not this backend's own. HTTP unless given. */
   fallback?: Fetcher;
 }

@@ -6,6 +6,7 @@ import type { AutomationOptions, Context } from './context.js';
 import { publish } from './events.js';
 import { answer } from './schemes.js';
 import type { Storage } from './storage.js';
+import { relayed } from './workflow/relay.js';
 
 /** `announce` is told the topics of each commit. */
 export function createContext(
@@ -41,6 +42,7 @@ export function createContext(
 async function findCommand(name: string, options: AutomationOptions): Promise<Command> {
   const hosted = commandIn(options.commands, name);
   if (hosted) return { ...hosted, readsVars: true, run: (call) => hosted.run(call) };
+  if (options.workflowEngine && name.startsWith('workflow.')) return relayed(name, options.workflowEngine);
   for (const [names, load] of GROUPS) {
     if (!names.test(name)) continue;
     const group = await load();

@@ -1,6 +1,7 @@
 import { OmniError } from '../core/errors.js';
 import type { FetchInit } from '../core/uri/fetcher.js';
 import type { Context } from './context.js';
+import { WORKFLOW_FILES } from './workflow/relay.js';
 
 /** `rest` is what follows `$uri:SCHEME:`. */
 export type Scheme = (rest: string, init: FetchInit, context: Context) => Promise<unknown>;
@@ -22,6 +23,8 @@ const SCHEMES = new Map<string, () => Promise<Scheme>>([
 
 /** Answers a `$uri:` of ours, and hands any other URI to the fallback. */
 export async function answer(uri: string, init: FetchInit, context: Context): Promise<unknown> {
+  const { workflowEngine } = context.options;
+  if (workflowEngine && uri.startsWith(WORKFLOW_FILES)) return workflowEngine(uri, init);
   const [, name = '', rest = ''] = /^\$uri:([\w-]+):?(.*)$/s.exec(uri) ?? [];
   const scheme = await SCHEMES.get(name)?.();
   if (scheme) return scheme(rest, init, context);
