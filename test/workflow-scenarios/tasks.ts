@@ -23,7 +23,7 @@ export function taskScenarios(engine: Engine): void {
   });
 
   it('describes a task with its form, dates and candidates', async (t) => {
-    const form = `<camunda:formData><camunda:formField id="ph" label="pH" type="long" defaultValue="\${usual}">
+    const form = `<camunda:formData><camunda:formField id="ph" label="pH" type="double" defaultValue="\${usual}">
       <camunda:validation><camunda:constraint name="required"/></camunda:validation></camunda:formField></camunda:formData>`;
     const attributes = `${FOR_CHEMISTS} camunda:candidateUsers="\${helpers}" camunda:dueDate="2031-03-02T09:15:00+01:00"`;
     const { ida, max } = await team(engine, t, line(userTask('test', attributes, form)));
@@ -31,7 +31,7 @@ export function taskScenarios(engine: Engine): void {
     const task = await max.on('test', 'get');
     assert.deepEqual([task.due, task.processName], ['2031-03-02T08:15:00.000Z', 'Water sample']);
     assert.deepEqual(task.formFields, [
-      { id: 'ph', type: 'long', label: 'pH', required: true, defaultValue: 7 },
+      { id: 'ph', type: 'double', label: 'pH', required: true, defaultValue: 7 },
     ]);
     assert.deepEqual([task.candidateUsers, task.candidateGroups], [['oli'], ['chemists']]);
     assert.deepEqual(task.actions, ['claim', 'assign', 'comment']);

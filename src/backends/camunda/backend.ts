@@ -49,7 +49,8 @@ export function openBackend(options: CamundaOptions & { fallback: Fetcher }): Fe
   async function sessionFor(signal: AbortSignal | undefined): Promise<Session> {
     const fetch: Fetcher = (uri, init) => fetcher(uri, { signal, ...init });
     const user = options.user ?? (await usersAt('$uri:user:', fetch))[0];
-    const users = (): Promise<User[]> => usersAt(`${COMMAND}iam.user.list`, fetch);
+    const users = async (): Promise<readonly User[]> =>
+      options.users ?? usersAt(`${COMMAND}iam.user.list`, fetch);
     return { rest: engine.until(signal), definitions, user, users, fetch };
   }
 

@@ -31,6 +31,7 @@ export const NOTES = {
   propertyPath: 'omni:1:propertyPath',
   labelTag: 'omni:1:labels',
   pipeline: 'omni:1:pipeline',
+  fieldType: 'omni:1:fieldType:',
 };
 
 export function noteOn(element: BpmnElement | undefined, name: string): string | undefined {
@@ -40,6 +41,13 @@ export function noteOn(element: BpmnElement | undefined, name: string): string |
 
 export function elementOf({ process }: Definition, id: string): BpmnElement | undefined {
   return process && flowElementsOf(process).find((element) => element.id === id);
+}
+
+function restoreFieldTypes(task: BpmnElement): void {
+  for (const field of extensions(task, 'formData', 'formField')) {
+    const type = noteOn(task, `${NOTES.fieldType}${field.id}`);
+    if (type) Object.assign(field, { type });
+  }
 }
 
 /** A deployed definition never changes, so each is read once. */
@@ -65,6 +73,7 @@ export class Definitions {
     // One diagram that only the engine can read must not empty everybody's inbox.
     const diagram = await parseBpmn(xml, key).catch(() => undefined);
     const process = diagram?.processes.find((each) => each.id === key);
+    if (process) flowElementsOf(process).forEach(restoreFieldTypes);
     const [propertyPath, labelTag] = [noteOn(process, NOTES.propertyPath), noteOn(process, NOTES.labelTag)];
     return { key, name: name ?? undefined, version, xml, process, propertyPath, labelTag };
   }

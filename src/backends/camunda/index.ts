@@ -8,6 +8,9 @@ export interface CamundaOptions extends EngineAddress {
   /** Who is signed in. The fallback's user, unless given. */
   user?: User;
 
+  /** Who can be assigned a task, besides the engine's own users. The fallback's users, unless given. */
+  users?: readonly User[];
+
   /** Answers all but the `workflow.*` commands: diagrams, forms and tags are read from it. HTTP unless given. */
   fallback?: Fetcher;
 }

@@ -1,4 +1,5 @@
 import {
+  attribute,
   extensions,
   flowElementsOf,
   invalid,
@@ -51,6 +52,7 @@ export function adaptToStockEngine(
     const elements = flowElementsOf(process);
     for (const element of elements) externalize(element, key, appOf({ propertyPath, key }).appPath);
     [process, ...elements].forEach(refuseWhatIsAbsent);
+    elements.forEach(disguiseFieldTypes);
     process.isExecutable = true;
     for (const expression of ON_START) extend(process, 'executionListener', { event: 'start', expression });
     note(process, NOTES.propertyPath, propertyPath);
@@ -80,6 +82,16 @@ function externalize(task: BpmnElement, processKey: string, appPath: string): vo
     );
   }
   note(task, NOTES.pipeline, JSON.stringify({ topic, source, path }));
+}
+
+/** The engine refuses the types of form field that only the task view knows. */
+function disguiseFieldTypes(task: BpmnElement): void {
+  for (const field of extensions(task, 'formData', 'formField')) {
+    const type = attribute(field, 'type') ?? 'string';
+    if (!/^(string|integer|double|file)$/.test(type)) continue;
+    if (type !== 'string') note(task, `${NOTES.fieldType}${field.id}`, type);
+    Object.assign(field, { type: 'string' });
+  }
 }
 
 function refuseWhatIsAbsent(element: BpmnElement): void {

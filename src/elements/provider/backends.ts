@@ -1,3 +1,4 @@
+import { camundaBackend } from '../../backends/camunda/index.js';
 import { localBackend } from '../../backends/local/index.js';
 import { pipeforceBackend, type PipeforceOptions } from '../../backends/pipeforce/index.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
@@ -12,6 +13,7 @@ export interface BackendSettings {
   pyodide?: string;
   pipeforce?: string;
   token?: PipeforceOptions['token'];
+  camunda?: string;
   user?: User;
   users?: readonly User[];
   channels?: Readonly<Record<string, string>>;
@@ -22,7 +24,7 @@ export type Given = Partial<Record<keyof BackendSettings, unknown>>;
 
 type Layer = [
   turnedOnBy: (keyof BackendSettings)[],
-  make: (settings: BackendSettings, fallback: Fetcher) => Fetcher,
+  make: (settings: BackendSettings & { workflowEngine?: Fetcher }, fallback: Fetcher) => Fetcher,
 ];
 
 /** Each backend hands what is not its own to the one before it. */
@@ -37,6 +39,11 @@ const LAYERS: readonly Layer[] = [
     ['pipeforce'],
     ({ pipeforce: url, token }, fallback) => (url ? pipeforceBackend({ url, token, fallback }) : fallback),
   ],
+  [
+    ['camunda'],
+    ({ camunda: url, user, users, pipeforce }, fallback) =>
+      url ? camundaBackend({ url, fallback, ...(!pipeforce && { user, users }) }) : fallback,
+  ],
 ];
 
 /** Nothing if no backend is turned on. An attribute that cannot be read fails each call, so that it is shown. */
@@ -45,7 +52,10 @@ export function backendFor(given: Given, fallback: Fetcher): Fetcher | undefined
   if (!layers.length) return undefined;
   try {
     const settings = settingsOf(given);
-    return layers.reduce((below, [, make]) => make(settings, below), fallback);
+    // A local pipeline's workflow commands go back up to the engine.
+    const workflowEngine: Fetcher | undefined = settings.camunda ? (uri, init) => top(uri, init) : undefined;
+    const top = layers.reduce((below, [, make]) => make({ ...settings, workflowEngine }, below), fallback);
+    return top;
   } catch (thrown) {
     return () => Promise.reject(toOmniError(thrown));
   }

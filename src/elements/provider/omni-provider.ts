@@ -42,6 +42,9 @@ export class OmniProvider extends ReactiveElement {
   /** The hub's access token or, as a property, a function that gives it. */
   @property() token?: string | (() => string | Promise<string>);
 
+  /** The URL of a Camunda 7 engine's REST API, which then runs the workflows. */
+  @property() camunda?: string;
+
   /** Never try `eval`, so that a strict Content Security Policy sees no violation. */
   @property({ type: Boolean, attribute: 'no-eval' }) noEval = false;
 
@@ -49,8 +52,8 @@ export class OmniProvider extends ReactiveElement {
 
   /** @internal It is worked out when asked for, as the elements inside may start before this one's update. */
   get providedFetcher(): Fetcher | undefined {
-    const { store, files, user, users, channels, secrets, pyodide, pipeforce, token } = this;
-    const given: Given = { store, files, user, users, channels, secrets, pyodide, pipeforce, token };
+    const { store, files, user, users, channels, secrets, pyodide, pipeforce, token, camunda } = this;
+    const given: Given = { store, files, user, users, channels, secrets, pyodide, pipeforce, token, camunda };
     const fingerprint = JSON.stringify(given);
     if (
       this.backend?.fingerprint !== fingerprint ||
@@ -64,7 +67,7 @@ export class OmniProvider extends ReactiveElement {
 
   /** @internal Whose data is shown, and from where. What was loaded under another identity is loaded again. */
   get providedIdentity(): string {
-    const parts = [this.store, this.files, this.pipeforce, this.user];
+    const parts = [this.store, this.files, this.pipeforce, this.camunda, this.user];
     return parts.some((part) => (part ?? undefined) !== undefined) ? JSON.stringify(parts) : '';
   }
 

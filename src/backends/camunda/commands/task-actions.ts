@@ -115,13 +115,11 @@ async function candidatesOf(open: OpenTask, session: Session): Promise<User[]> {
   const known = [...(await session.users()), ...(session.user ? [session.user] : [])];
   const everybody: User[] = [
     ...open.candidateUsers.map((username) => ({ username })),
-    ...members
-      .flat()
-      .map(({ id, firstName, lastName }) => ({
-        username: id,
-        firstName: firstName ?? undefined,
-        lastName: lastName ?? undefined,
-      })),
+    ...members.flat().map(({ id, firstName, lastName }) => ({
+      username: id,
+      firstName: firstName ?? undefined,
+      lastName: lastName ?? undefined,
+    })),
     ...known.filter((user) => isOpenToAll(open) || isNamedCandidate(open, user)),
   ];
   const byName = new Map<string, User>();
