@@ -1,7 +1,6 @@
 const PAGES = [
-  ['./', 'Form'],
-  ['logic.html', 'Logic'],
-  ['config.html', 'Form config'],
+  ['./', 'Home'],
+  ['playground.html', 'Playground'],
   ['gallery.html', 'Gallery'],
   ['list.html', 'List'],
   ['portal.html', 'Portal'],
@@ -13,6 +12,7 @@ function drawNavigation() {
   const here = location.pathname.replace(/index\.html$/, '');
   links.find(({ pathname }) => pathname === here)?.setAttribute('aria-current', 'page');
   const nav = document.createElement('nav');
+  nav.ariaLabel = 'Demo';
   nav.append(...links);
   document
     .querySelector('header.site')
@@ -25,16 +25,6 @@ const shorten = (_key, value) =>
 
 export const asJson = (value) => JSON.stringify(value, shorten, 2);
 
-/** Keeps each `data-shows="ID"` element filled with the data of that form. */
-function showData() {
-  for (const output of document.querySelectorAll('[data-shows]')) {
-    const form = document.getElementById(output.dataset.shows);
-    const show = () => (output.textContent = asJson(form.data ?? {}));
-    for (const type of ['load', 'change']) form.addEventListener(type, show);
-    show();
-  }
-}
-
 /** The demo has no server: this backend takes what is written to `demo:` and reads all else over HTTP. */
 async function acceptWrites() {
   const { configure, httpBackend } = await import('../dist/omni.js');
@@ -45,5 +35,4 @@ async function acceptWrites() {
 }
 
 drawNavigation();
-showData();
 await acceptWrites();

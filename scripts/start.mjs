@@ -3,6 +3,8 @@ import { listen } from './listen.mjs';
 import { serveStatic } from './static-files.mjs';
 
 const server = createServer((request, response) => {
+  // The playground's snippet loads the script from here, whichever page it is pasted into.
+  if (request.url.startsWith('/dist/')) response.setHeader('access-control-allow-origin', '*');
   if (/^\/(demo)?(\?|$)/.test(request.url)) response.writeHead(302, { location: '/demo/' }).end();
   else serveStatic(request, response);
 });

@@ -1,0 +1,2 @@
+# As wide as the editor.
+printWidth: 56

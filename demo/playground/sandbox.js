@@ -1,0 +1,25 @@
+import { httpBackend, OmniError } from '../../dist/omni.js';
+
+const DEMO = new URL('../', import.meta.url).href;
+const http = httpBackend({ credentials: 'omit' });
+
+function isDemoFile(uri) {
+  if (!URL.canParse(uri, document.baseURI)) return false;
+  const { href, pathname } = new URL(uri, document.baseURI);
+  // Some servers would decode these into a way out of the folder.
+  return href.startsWith(DEMO) && !/%2f|%5c|;/i.test(pathname);
+}
+
+/** A fetcher for a stranger's schema: it reads the demo's own files, and only reports what it should write. */
+export function sandbox(report) {
+  return async (uri, { method = 'get', body, as, signal } = {}) => {
+    if (method !== 'get') {
+      report('not sent', `${method.toUpperCase()} ${uri}`);
+      return body;
+    }
+    if (isDemoFile(uri)) return http(uri, { as, signal });
+    report('blocked', uri);
+    const message = `${uri} was not loaded: the playground reads only the demo's own files. Paste its content instead.`;
+    throw new OmniError('no-backend', message, { uri });
+  };
+}
