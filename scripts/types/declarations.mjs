@@ -41,7 +41,8 @@ export function declarations() {
       const keep = (_file, emitted) => (text = emitted);
       program.emit(source, keep, undefined, true, { afterDeclarations: [publicMembersOnly] });
       if (!text) this.error(`${source.fileName} has no declarations. Run "npm run typecheck".`);
-      return elementsAsInterfaces(text);
+      // An import that names nothing is there for its code, not its types.
+      return elementsAsInterfaces(text.replace(/^import '.+';$/gm, ''));
     },
   };
 }

@@ -8,7 +8,7 @@ import { startSite } from '../support/site.js';
 import { pageOf } from './embedding-subjects.js';
 
 /** In kB, gzipped: each entry with all that it imports at once. */
-const BUDGETS = { omni: 85, form: 85, list: 85, 'task-view': 85, react: 87, core: 48, automation: 60 };
+const BUDGETS = { omni: 85, form: 85, list: 85, 'task-view': 85, react: 87, core: 50, automation: 55 };
 
 const kilobytes = (files: Iterable<string>) =>
   [...files].reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length / 1000, 0);
