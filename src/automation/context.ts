@@ -1,6 +1,7 @@
 import type { Fetcher } from '../core/uri/fetcher.js';
 import type { User } from '../core/user.js';
 import type { Command, Parameters } from './commands/command.js';
+import type { Channels } from './notifications/channel.js';
 import type { Allowance } from './pipeline/allowance.js';
 import type { Storage, Write } from './storage.js';
 
@@ -13,6 +14,9 @@ export interface AutomationOptions {
 
   /** Everybody who can be assigned a task or sent a message. */
   users?: readonly User[];
+
+  /** Where notifications go: a URL or a function for each of `email`, `sms`, `slack` and `teams`. */
+  channels?: Channels;
 
   /** What `$uri:secret:NAME` gives. */
   secrets?: Readonly<Record<string, string>>;

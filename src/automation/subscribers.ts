@@ -25,6 +25,7 @@ export const SUBSCRIBERS: readonly [
   [() => true, () => import('./workflow/start-on-event.js')],
 
   // Push subscriptions
+  [() => true, () => import('./notifications/push.js')],
 
   // Functions
 ];

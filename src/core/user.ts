@@ -1,6 +1,8 @@
 export interface User {
   username: string;
   email?: string;
+  /** Where an SMS goes. */
+  phone?: string;
   firstName?: string;
   lastName?: string;
   locale?: string;

@@ -16,6 +16,8 @@ export interface Call {
   readonly context: Context;
   /** The step has no `input` of its own, so that `input` is the body. @internal */
   readonly isPiped?: boolean;
+  /** In a pipeline, fills in the expressions of a `verbatim` parameter or of a part of it. */
+  readonly fill?: (written: unknown) => Promise<unknown>;
 }
 
 export interface Command {

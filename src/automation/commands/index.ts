@@ -25,6 +25,7 @@ export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>]
   [/^workflow\./, () => import('../workflow/commands/index.js')],
 
   // Notifications
+  [/^(notification\.|mail(\.|$)|property\.send\.)/, () => import('../notifications/commands.js')],
 
   // Functions
 ];

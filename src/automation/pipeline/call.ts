@@ -23,7 +23,13 @@ export async function callStep(step: Step, message: PipelineMessage, filling: Fi
 
   const isPiped = !Object.hasOwn(parameters, 'input');
   if (isPiped && message.body !== null) parameters.input = message.body;
-  const result: unknown = await command.run({ parameters, message, context, isPiped });
+  const result: unknown = await command.run({
+    parameters,
+    message,
+    context,
+    isPiped,
+    fill: (written) => fill(written, filling),
+  });
   if (result !== undefined && (step.written.output || !command.keepsBody)) {
     await deliver(result, step, message, filling);
   }

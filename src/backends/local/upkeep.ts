@@ -1,5 +1,6 @@
 import type { Context } from '../../automation/context.js';
 import { deliverPending } from '../../automation/events.js';
+import { OWED } from '../../automation/notifications/owed.js';
 import { sweepUploads } from '../../automation/store/uploads.js';
 
 const PAUSE_MS = 60_000;
@@ -11,8 +12,13 @@ export function upkeepOf(context: Context): () => void {
     if (Date.now() - last < PAUSE_MS) return;
     last = Date.now();
     // A storage that fails here fails the user's own calls too, and those say why.
-    void Promise.allSettled([deliverPending(context), sweepUploads(context, drafts)]);
+    void Promise.allSettled([deliverPending(context), deliverOwed(context), sweepUploads(context, drafts)]);
   };
+}
+
+async function deliverOwed(context: Context): Promise<void> {
+  const owed = await context.storage.list('upkeep', OWED);
+  if (owed.length) await context.run('notification.resume');
 }
 
 /** The drafts of forms may name uploads that no record does yet. */

@@ -1,0 +1,119 @@
+import { parseJson } from '../../core/documents/parse-json.js';
+import { OmniError } from '../../core/errors.js';
+import { isObject, member } from '../../core/json.js';
+import type { Call, Command, Commands } from '../commands/command.js';
+import { copyValue, isMap, textIn } from '../pipeline/values.js';
+import { pathParameter } from '../store/parameters.js';
+import { attachedFile, valueOf } from '../store/property.js';
+import { getProperty } from '../store/reading.js';
+import { filesIn } from './attachments.js';
+import { FIELDS, readDraft, type Draft } from './draft.js';
+import { send } from './send.js';
+import { asUri, markComputed, markTemplate, markWritten, plainText, Rendered, Written } from './written.js';
+
+const HEADERS = [...FIELDS, 'subject', 'from', 'replyTo'];
+
+/** These are filled in here, where the sender's words can still be told from the values among them. */
+const verbatim = [...HEADERS, 'recipients', 'message', 'attachments', 'headers', 'body', 'input'];
+
+const sending: Command = {
+  verbatim,
+  loaded: ['model'],
+  readsVars: true,
+  keepsBody: true,
+  async run(call) {
+    const isSimple = FIELDS.some((field) => field in call.parameters);
+    return send(await completed(await (isSimple ? simpleDraft(call) : mimeDraft(call)), call), call.context);
+  },
+};
+
+export const sendCommands: Commands = {
+  'notification.send': sending,
+  'notification.put': sending,
+  'mail.send': sending,
+  mail: sending,
+  'property.send.delivery': { ...sending, run: deliverRecord },
+};
+
+function marked(name: string, { parameters, fill }: Call): Promise<unknown> {
+  return markWritten(copyValue(parameters[name]), fill);
+}
+
+async function simpleDraft(call: Call): Promise<Draft> {
+  const { parameters } = call;
+  const own = await marked('headers', call);
+  const headers: Record<string, unknown> = isMap(own) ? own : {};
+  for (const name of HEADERS) headers[name] = (await marked(name, call)) ?? headers[name];
+  if (parameters.fromName && headers.from) {
+    headers.from = `"${plainText(parameters.fromName).replace(/["<>\p{Cc}]/gu, '')}" <${plainText(headers.from)}>`;
+  }
+  const body = { contentType: parameters.contentType, content: await simpleContent(call) };
+  return readDraft({ headers, body, attachments: await marked('attachments', call) });
+}
+
+async function simpleContent(call: Call): Promise<unknown> {
+  const { parameters, message, isPiped, fill } = call;
+  const given = parameters.message ?? (isPiped ? undefined : parameters.input);
+  const isBody = given === undefined || (fill && typeof given === 'string' && /^[$#]\{body\}$/.test(given));
+  if (isBody) {
+    const text = await textIn(message.body);
+    return text === undefined ? plainText(message.body) : new Rendered(text);
+  }
+  const isTemplate = parameters.model !== undefined && typeof given === 'string' && !asUri(given);
+  const content = await (isTemplate ? markTemplate(given, fill) : markWritten(copyValue(given), fill));
+  return content instanceof Written ? content : plainText(content);
+}
+
+async function mimeDraft(call: Call): Promise<Draft> {
+  const { parameters, isPiped, context } = call;
+  if (parameters.headers) {
+    const [headers, body] = [await marked('headers', call), await marked('body', call)];
+    return readDraft({ headers, body, attachments: await marked('attachments', call) });
+  }
+  const { input } = parameters;
+  const spelled = typeof input === 'string' && !isPiped && /^\s*\{/.test(input);
+  const written = spelled ? await parseJson(input, 'The input of the notification') : copyValue(input);
+  const given = isPiped ? written : await markWritten(written, call.fill);
+  if (given instanceof Written && given.uri) {
+    return readDraft(await markWritten(await context.fetch(given.uri), undefined));
+  }
+  const isComputed = isPiped === true || typeof written === 'string';
+  return readDraft(isComputed ? await markComputed(given) : given);
+}
+
+async function completed(draft: Draft, { parameters, message, context, fill }: Call): Promise<Draft> {
+  if (!FIELDS.some((field) => [draft.headers.get(field)].flat().some((one) => plainText(one).trim()))) {
+    throw new OmniError('config', 'The notification has no recipient: "to", "cc" and "bcc" are empty.');
+  }
+  const { model: given } = parameters;
+  const uri = typeof given === 'string' && !fill ? asUri(given) : undefined;
+  const value = uri ? await context.fetch(uri) : (given ?? {});
+  const model =
+    typeof value === 'string' ? await parseJson(value, uri ?? 'The model of the notification') : value;
+  if (!isObject(model)) throw new OmniError('config', 'The model of the notification must be an object.');
+  const { vars, body } = message;
+  const payload = member(body, 'payload');
+  return { ...draft, model: { vars, body, ...model }, isTemplate: given !== undefined, payload };
+}
+
+/** Mails the files of a record: its attachments, and those that its value holds or names. */
+async function deliverRecord(call: Call): Promise<unknown> {
+  const { parameters, context } = call;
+  if (!parameters.recipients) throw new OmniError('config', 'The parameter "recipients" is missing.');
+  const record = await getProperty(await pathParameter(call), context);
+  const value = await valueOf(record);
+  const asMail = { ...parameters, to: parameters.recipients, message: parameters.message ?? '' };
+  const draft = await completed(await simpleDraft({ ...call, parameters: asMail }), call);
+  const files = [
+    ...(record.attachments ?? []).map(({ name }) => attachedFile(record, name)),
+    ...filesIn(value),
+  ];
+  if (value instanceof Blob) files.push(value as File);
+  else if (plainText(parameters.includeProperty) === 'true') {
+    const name = typeof value === 'string' ? 'property.txt' : 'property.json';
+    files.push(new File([record.content], name, { type: record.type.replace(/;.*/, '') }));
+  }
+  const model =
+    parameters.model === undefined && isObject(value) ? { ...draft.model, ...value } : draft.model;
+  return send({ ...draft, model, attachments: [...draft.attachments, ...files] }, context);
+}
