@@ -1,10 +1,12 @@
-// Writes custom-elements.json from the elements' JSDoc. With --check, fails if the file is out of date.
+// Writes the manifest and the element reference from the JSDoc. With --check, fails if one is out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { globSync } from 'tinyglobby';
+import { elementReference } from './element-reference.mjs';
 
 const FILE = 'custom-elements.json';
+const REFERENCE = 'docs/elements.md';
 
 const parse = (path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
 
@@ -39,11 +41,16 @@ const bundle = {
   })),
 };
 const manifest = { schemaVersion, modules: [bundle] };
-const text = `${JSON.stringify(manifest, null, 2)}\n`;
+const files = {
+  [FILE]: `${JSON.stringify(manifest, null, 2)}\n`,
+  [REFERENCE]: await elementReference(bundle.declarations, REFERENCE),
+};
 
-if (!process.argv.includes('--check')) {
-  writeFileSync(FILE, text);
-} else if (!existsSync(FILE) || readFileSync(FILE, 'utf8') !== text) {
-  console.error(`${FILE} is out of date. Run "npm run manifest" and commit the result.`);
-  process.exitCode = 1;
+for (const [file, text] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) {
+    writeFileSync(file, text);
+  } else if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
+    console.error(`${file} is out of date. Run "npm run manifest" and commit the result.`);
+    process.exitCode = 1;
+  }
 }
