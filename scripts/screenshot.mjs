@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { chromium } from 'playwright-core';
+import { PNG } from 'pngjs';
 import { chromeOptions } from '../test/support/browser-path.mjs';
 import { listen } from './listen.mjs';
 import { serveStatic } from './static-files.mjs';
@@ -16,7 +17,11 @@ const LAYOUT = `
   .card, omni-task-view { box-shadow: none !important; font-size: 14px !important; }
   .card { padding: 1.25rem 1.5rem; }
   .hero .card { grid-area: 1 / 1 / 3; }
-  omni-task-view { height: 23.5rem; }`;
+  omni-task-view { height: 27rem; }`;
+
+/** Chrome packs for speed. Flat colours pack best with no filter. */
+const squeezed = (png) =>
+  PNG.sync.write(PNG.sync.read(png), { colorType: 2, filterType: 0, deflateStrategy: 0 });
 
 const server = createServer(serveStatic);
 const origin = await listen(server);
@@ -25,14 +30,13 @@ const options = await chromeOptions();
 const browser = await chromium.launch({ ...options, args: [...options.args, '--disable-lcd-text'] });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1320, height: 900 },
+    viewport: { width: 1240, height: 900 },
     locale: 'en-GB',
     timezoneId: 'UTC',
   });
   await page.clock.setFixedTime('2027-03-02T12:00Z');
   await page.goto(`${origin}/demo/`);
   await page.addStyleTag({ content: LAYOUT });
-  await page.locator('omni-list').evaluate((list) => list.setAttribute('page-size', 3));
   await page.locator('#booking').evaluate((form) => {
     const extras = ['Lunch', 'Aprons'];
     form.data = {
@@ -47,7 +51,7 @@ try {
   });
   await page.getByLabel('Price in euros').waitFor();
   await page.waitForLoadState('networkidle');
-  const image = await page.locator('main').screenshot({ animations: 'disabled' });
+  const image = squeezed(await page.locator('main').screenshot({ animations: 'disabled' }));
   if (image.length > MOST_BYTES)
     throw new Error(`The image has ${image.length} bytes; the limit is ${MOST_BYTES}.`);
   writeFileSync(new URL('../docs/screenshot.png', import.meta.url), image);
