@@ -7,6 +7,12 @@ import type { ChangeListener, Fetcher, FetchInit } from './core/uri/fetcher.js';
 
 export type { Call, Command } from './automation/commands/command.js';
 export type { AutomationOptions };
+export { camundaBackend, type CamundaOptions } from './backends/camunda/index.js';
+export {
+  startCamundaWorker,
+  type CamundaWorker,
+  type WorkerOptions,
+} from './backends/camunda/worker/index.js';
 export { OmniError } from './core/errors.js';
 export type { Fetcher, FetchInit };
 export type { User } from './core/user.js';

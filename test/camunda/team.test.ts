@@ -29,7 +29,7 @@ const FILES = {
   - workflow.definition.deploy: workflow/sample
   - workflow.start: lab_sample`,
   'pipeline/judge.yaml': `pipeline:
-  - notification.send: { to: lab@example.com, subject: "Measured \${vars.ml} ml", message: Done }
+  - lab.log: { entry: "Measured \${vars.ml} ml" }
   - body.set: { value: { verdict: "Clean at \${vars.ml} ml" } }`,
 };
 
@@ -54,9 +54,9 @@ describe('a team', () => {
       pageOf(`<omni-provider files="/app/" camunda="${engine.url()}" user="${user}" users='${JSON.stringify(USERS)}'>
         <omni-task-view></omni-task-view></omni-provider>`);
     const site = await startSite(t, { routes, pages: { '/ida': inbox('ida'), '/max': inbox('max') } });
-    const subjects: string[] = [];
-    const channels = { email: ({ subject }) => void subjects.push(subject) };
-    const { errors } = await engine.worker(t, { files: site.url('/app/'), channels });
+    const entries: string[] = [];
+    const commands = { 'lab.log': { run: ({ parameters }) => void entries.push(parameters.entry) } };
+    const { errors } = await engine.worker(t, { files: site.url('/app/'), commands });
     const [ida, max] = [await site.open('/ida'), await site.open('/max')];
     // What another user does is seen at the next look.
     for (const page of [ida, max]) page.setDefaultTimeout(60_000);
@@ -87,7 +87,7 @@ describe('a team', () => {
     assert.equal(await ida.getByLabel('Verdict').inputValue(), 'Clean at 250 ml');
     await button(ida, 'Complete').click();
     await ida.getByText('No open tasks').waitFor();
-    assert.deepEqual([subjects, errors], [['Measured 250 ml'], []]);
+    assert.deepEqual([entries, errors], [['Measured 250 ml'], []]);
     assert.equal((await engine.rest('GET', 'history/process-instance'))[0].state, 'COMPLETED');
   });
 });

@@ -97,7 +97,8 @@ function linkOf({
 async function insisting(lock: Lock, action: string, body: object): Promise<void> {
   for (let isRepeat = false; ; isRepeat = true) {
     try {
-      return await lock.send(action, body);
+      await lock.send(action, body);
+      return;
     } catch (thrown) {
       // Only the reply to the earlier try was lost.
       if (isRepeat && isMissing(thrown)) return;
