@@ -1,3 +1,4 @@
+import { unescaped } from '../../automation/pipeline/call-uri.js';
 import { withFilesApart } from '../../automation/workflow/files.js';
 import { WORKFLOW_FILES } from '../../automation/workflow/relay.js';
 import { OmniError } from '../../core/errors.js';
@@ -51,10 +52,11 @@ export function attachmentUri(taskId: string, attachmentId: string): string {
   return `${WORKFLOW_FILES}${taskId}/${attachmentId}`;
 }
 
-/** The content of a variable's file or of a comment's attachment. */
+/** The content of `PROCESS/variables/NAME`, a File of another client's; of `TASK/ATTACHMENT`; or of our own `ID`. */
 export async function storedFile(uri: string, rest: Rest): Promise<Blob> {
   const download = (resource: string): Promise<Blob> => rest.send(`${resource}/data`, {}, { as: 'blob' });
-  const [id = '', attachmentId] = uri.slice(WORKFLOW_FILES.length).split('/');
+  const [id = '', attachmentId, name] = uri.slice(WORKFLOW_FILES.length).split('/');
+  if (name) return download(path`process-instance/${id}/variables/${unescaped(name)}`);
   if (attachmentId) return download(path`task/${id}/attachment/${attachmentId}`);
   // The history outlasts the process, but an engine may keep none.
   for (const table of ['history/variable-instance', 'variable-instance']) {

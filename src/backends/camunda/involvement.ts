@@ -18,7 +18,7 @@ export async function involve(
   rest: Rest,
   username: string | undefined,
 ): Promise<void> {
-  if (!username) return;
+  if (!username || !processInstanceId) return;
   const change = { modifications: involving(username) };
   await rest.post(path`process-instance/${processInstanceId}/variables`, change).catch(() => undefined);
 }

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../core/json.js';
-import { batchesOf, path, type Rest } from './rest.js';
+import { batchesOf, type Rest } from './rest.js';
 import { AS_STORED, fromTypedValues, type TypedValue, type TypedValues } from './variables.js';
 
 interface VariableDto extends TypedValue {
@@ -22,7 +22,7 @@ export async function variablesOfAll(
       rows.get(row.processInstanceId)?.push(row);
     }
   }
-  return new Map([...rows].map(([id, own]) => [id, plainVariables(byName(own), id, rest)]));
+  return new Map([...rows].map(([id, own]) => [id, plainVariables(byName(own), id)]));
 }
 
 /** The last values of a process that has ended. */
@@ -30,11 +30,11 @@ export async function pastVariables(processInstanceId: string, rest: Rest): Prom
   const query = { ...AS_STORED, processInstanceId };
   const rows = await rest.list<VariableDto>('history/variable-instance', { query });
   const own = rows.filter(({ activityInstanceId }) => activityInstanceId === processInstanceId);
-  return plainVariables(byName(own), processInstanceId, rest);
+  return plainVariables(byName(own), processInstanceId);
 }
 
-export function plainVariables(values: TypedValues, processInstanceId: string, rest: Rest): JsonObject {
-  const variables = fromTypedValues(values, rest.url + path`process-instance/${processInstanceId}`);
+export function plainVariables(values: TypedValues, processInstanceId: string): JsonObject {
+  const variables = fromTypedValues(values, processInstanceId);
   // A diagram that was deployed in another way does not set it.
   return variables.piwf_processInstanceId === null
     ? { ...variables, piwf_processInstanceId: processInstanceId }

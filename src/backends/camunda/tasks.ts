@@ -69,7 +69,7 @@ export async function openTask(id: string, session: Session): Promise<OpenTask> 
   });
   const definition = await definitionOf(dto, session);
   const task = taskOf(dto, definition);
-  const variables = plainVariables(typed, task.processInstanceId || id, rest);
+  const variables = plainVariables(typed, task.processInstanceId || id);
   const candidates = links.filter(({ type }) => type === 'candidate');
   return {
     ...{ task, definition, typed, variables },

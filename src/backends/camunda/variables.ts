@@ -1,4 +1,5 @@
 import { readInstant } from '../../automation/workflow/engine/instants.js';
+import { WORKFLOW_FILES } from '../../automation/workflow/relay.js';
 import { asText, isList, member, sameJson, type Json, type JsonObject } from '../../core/json.js';
 import { fromEngineDate, toEngineDate } from './dates.js';
 
@@ -32,11 +33,10 @@ export function toTypedValues(variables: JsonObject, current: TypedValues = {}):
   );
 }
 
-/** `owner` is the URL of the task or process, below which the content of a File variable is found. */
-export function fromTypedValues(values: TypedValues, owner: string): JsonObject {
+export function fromTypedValues(values: TypedValues, processInstanceId: string): JsonObject {
   return Object.fromEntries(
     shown(values).map(([name, typed]) => {
-      const content = `${owner}/variables/${encodeURIComponent(name)}/data`;
+      const content = `${WORKFLOW_FILES}${processInstanceId}/variables/${encodeURIComponent(name)}`;
       return [name, typed.type === 'File' ? referenceTo(typed, content) : fromTyped(typed)];
     }),
   );
@@ -51,7 +51,7 @@ function shown<Value>(variables: Readonly<Record<string, Value | undefined>>): [
 function isUnchanged(old: TypedValue, value: Json): boolean {
   if (old.type !== 'File') return sameJson(fromTyped(old), value);
   return (
-    /\/variables\/[^/]+\/data$/.test(asText(member(value, 'content')) ?? '') &&
+    /\/variables\/[^/]+$/.test(asText(member(value, 'content')) ?? '') &&
     member(value, 'name') === old.valueInfo?.filename
   );
 }

@@ -36,7 +36,7 @@ export async function variablesOf(id: string, rest: Rest): Promise<JsonObject> {
   const running = await rest
     .get<TypedValues>(path`process-instance/${id}/variables`, AS_STORED)
     .catch(undefinedIfMissing);
-  if (running) return plainVariables(running, id, rest);
+  if (running) return plainVariables(running, id);
   await demandInstance(id, rest);
   return pastVariables(id, rest);
 }

@@ -142,7 +142,7 @@ async function complete(open: OpenTask, parameters: Parameters, session: Session
       withVariablesInReturn: true,
     };
     const after = await rest.post<TypedValues | undefined>(path`task/${task.id}/complete`, body);
-    return plainVariables(after ?? {}, task.processInstanceId || task.id, rest);
+    return plainVariables(after ?? {}, task.processInstanceId || task.id);
   } catch (thrown) {
     // The engine undoes only its own step, and the claim was another.
     if (wasFree && username) await rest.post(path`task/${task.id}/unclaim`).catch(() => undefined);

@@ -70,7 +70,7 @@ async function runOnce(
     rest.until(signal).post(path`execution/${task.executionId}/localVariables`, mark),
   );
 
-  const variables = plainVariables(task.variables, task.processInstanceId, rest);
+  const variables = plainVariables(task.variables, task.processInstanceId);
   const results = await runServicePipeline(linkOf(task), variables, context.with({ signal }));
   return variablesToSend(results, context.fetch, task.variables);
 }
