@@ -37,7 +37,7 @@ const shoelaceImport = {
 };
 
 export default defineConfig(
-  globalIgnores(['dist', 'test/camunda/target']),
+  globalIgnores(['dist', 'demo/pyodide', 'test/camunda/target']),
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -8,6 +8,7 @@ import { entries } from './scripts/build/entries.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
 import { materialIcons } from './scripts/build/material-icons.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
+import { pythonAsText } from './scripts/build/python-as-text.mjs';
 import { reactComponents } from './scripts/build/react.mjs';
 import { serverSafeLit } from './scripts/build/server-safe-lit.mjs';
 import { privateShoelace } from './scripts/build/shoelace.mjs';
@@ -54,6 +55,13 @@ export default [
       editorSchemas('schemas'),
       removeStaleChunks(),
     ],
+  },
+  {
+    input: 'src/automation/functions/worker/main.ts',
+    // A bundler may copy this file alone, so it imports no chunk.
+    output: { file: 'dist/python-worker.js' },
+    onwarn,
+    plugins: [pythonAsText(), esbuild({ target, sourceMap: false, minify: true })],
   },
   {
     input: 'src/omni.classic.ts',

@@ -21,7 +21,11 @@ export type { User } from './core/user.js';
 export function automationBackend(options: AutomationOptions = {}): Fetcher {
   const watchers = new Set<ChangeListener>();
   const context = createContext(
-    { ...options, fallback: options.fallback ?? httpBackend() },
+    {
+      ...options,
+      fallback: options.fallback ?? httpBackend(),
+      pythonWorker: () => import('./backends/python-thread.js'),
+    },
     new MemoryStorage(),
     (topics) => watchers.forEach((watcher) => queueMicrotask(() => watcher(topics))),
   );

@@ -2,6 +2,7 @@ import type { Fetcher } from '../core/uri/fetcher.js';
 import type { User } from '../core/user.js';
 import type { Command, Parameters } from './commands/command.js';
 import type { Channels } from './notifications/channel.js';
+import type { StartWorker } from './functions/protocol.js';
 import type { Allowance } from './pipeline/allowance.js';
 import type { Storage, Write } from './storage.js';
 
@@ -20,6 +21,19 @@ export interface AutomationOptions {
 
   /** What `$uri:secret:NAME` gives. */
   secrets?: Readonly<Record<string, string>>;
+
+  /** The folder with the files of the `pyodide` package, for Python functions: its URL, or in Node its path. */
+  pyodide?: string;
+
+  python?: {
+    /** The URL of the package index that `on_requirements` installs from. There is none unless given. */
+    index?: string;
+    /** The seconds after which a call is stopped. 30 unless given. */
+    timeLimit?: number;
+  };
+
+  /** @internal Each backend knows how a worker is started where it runs. */
+  pythonWorker?: () => Promise<{ startWorker: StartWorker }>;
 
   /** The host's own commands, by name. */
   commands?: Readonly<Record<string, Command>>;
@@ -69,6 +83,8 @@ export interface Context {
   readonly signal?: AbortSignal;
   /** What the running pipeline shares with those that it calls. @internal */
   readonly allowance?: Allowance;
+  /** A Python function waits for this work. */
+  readonly isInFunction?: boolean;
   /** Answers any URI, `$uri:` or not, in this context. */
   readonly fetch: Fetcher;
   /** Runs a command with parameters that are plain values: nothing in them is evaluated. */
@@ -80,7 +96,10 @@ export interface Context {
   /** @internal */
   with(
     changes: Partial<
-      Pick<Context, 'user' | 'pipelinePath' | 'appPath' | 'depth' | 'chain' | 'allowance' | 'signal'>
+      Pick<
+        Context,
+        'user' | 'pipelinePath' | 'appPath' | 'depth' | 'chain' | 'allowance' | 'signal' | 'isInFunction'
+      >
     >,
   ): Context;
 }

@@ -1,3 +1,4 @@
+import { member, textOf } from '../core/json.js';
 import type { AutomationEvent, Context } from './context.js';
 
 export type Subscriber = (event: AutomationEvent, context: Context) => Promise<void>;
@@ -28,4 +29,10 @@ export const SUBSCRIBERS: readonly [
   [() => true, () => import('./notifications/push.js')],
 
   // Functions
+  [isAboutScript, () => import('./functions/auto-deploy.js')],
 ];
+
+function isAboutScript({ key, payload }: AutomationEvent): boolean {
+  const path = textOf(member(payload.target ?? payload.origin, 'path'));
+  return /^property\.(created|updated|deleted)$/.test(key) && /^global\/app\/[^/]+\/function\//.test(path);
+}

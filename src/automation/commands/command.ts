@@ -25,6 +25,8 @@ export interface Command {
   defaultParameter?: string;
   /** Parameters that a pipeline hands over as they are written, since they are code or a template. */
   verbatim?: readonly string[];
+  /** By parameter, another that is set to `false` to make it verbatim. @internal */
+  switches?: Readonly<Record<string, string>>;
   /** Parameters besides `input` that a pipeline loads if they are written as a `$uri:`. @internal */
   loaded?: readonly string[];
   /** It reads `message.vars` itself, so those that are computed on first use are computed before it runs. @internal */

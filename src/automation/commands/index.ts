@@ -28,4 +28,5 @@ export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>]
   [/^(notification\.|mail(\.|$)|property\.send\.)/, () => import('../notifications/commands.js')],
 
   // Functions
+  [/^(function\.|test\.run$)|:/, () => import('../functions/commands.js')],
 ];

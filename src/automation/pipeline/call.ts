@@ -1,4 +1,5 @@
 import { OmniError } from '../../core/errors.js';
+import { member, textOf } from '../../core/json.js';
 import type { Command, PipelineMessage } from '../commands/command.js';
 import { assignPel } from '../pel.js';
 import { fill, fillAndLoad, type Filling } from './fill.js';
@@ -17,7 +18,7 @@ export async function callStep(step: Step, message: PipelineMessage, filling: Fi
   const parameters: Record<string, unknown> = {};
   for (const [name, written] of Object.entries(named(step, command.defaultParameter))) {
     if (COMMON_PARAMETERS.has(name)) continue;
-    put(parameters, name, await at(`"${name}"`, () => valueOf(name, written, command, filling)));
+    put(parameters, name, await at(`"${name}"`, () => valueOf(name, written, step, command, filling)));
   }
   if (command.readsVars) await settleVars(message.vars);
 
@@ -52,8 +53,9 @@ export function named({ written, unnamed }: Step, defaultParameter: string | und
   throw new OmniError('pipeline', 'this command has no default parameter. Name the one that you mean.');
 }
 
-function valueOf(name: string, written: unknown, command: Command, filling: Filling): unknown {
-  if (command.verbatim?.includes(name)) return copyValue(written);
+function valueOf(name: string, written: unknown, step: Step, command: Command, filling: Filling): unknown {
+  const isSwitchedOff = textOf(member(step.written, textOf(member(command.switches, name)))) === 'false';
+  if (isSwitchedOff || command.verbatim?.includes(name)) return copyValue(written);
   return name === 'input' || command.loaded?.includes(name)
     ? fillAndLoad(written, filling)
     : fill(written, filling);

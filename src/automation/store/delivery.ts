@@ -51,7 +51,7 @@ class Delivery {
     const { user, depth, causes } = (this.pending = entry.value);
     this.chain = { listeners: causes, repeats: publisher.chain?.repeats ?? { count: 0 } };
     const anew = { signal: undefined, pipelinePath: undefined, appPath: undefined, allowance: undefined };
-    this.context = publisher.with({ ...anew, user, depth, chain: this.chain });
+    this.context = publisher.with({ ...anew, isInFunction: false, user, depth, chain: this.chain });
   }
 
   async run(): Promise<void> {

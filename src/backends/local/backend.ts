@@ -12,8 +12,15 @@ import { withUser } from './user-placeholders.js';
 export function openBackend(given: LocalOptions): Fetcher {
   const name = `omni-elements:${given.name ?? 'default'}`;
   // A page that changes its route must go on finding its files.
-  const files = given.files === undefined ? undefined : new URL(given.files, document.baseURI).href;
-  const options = { ...given, files };
+  const absolute = (url?: string): string | undefined =>
+    url === undefined ? undefined : new URL(url, document.baseURI).href;
+  const options: LocalOptions = {
+    ...given,
+    files: absolute(given.files),
+    pyodide: absolute(given.pyodide),
+    python: { ...given.python, index: absolute(given.python?.index) },
+    pythonWorker: () => import('./python-worker.js'),
+  };
   const storage = new IndexedStorage(name);
   const contextWith = (...marks: string[]): Context =>
     createContext(options, storage, (topics) => announce(name, [...topics, ...marks]));

@@ -1,5 +1,5 @@
 import { camundaBackend } from '../../backends/camunda/index.js';
-import { localBackend } from '../../backends/local/index.js';
+import { localBackend, type LocalOptions } from '../../backends/local/index.js';
 import { pipeforceBackend, type PipeforceOptions } from '../../backends/pipeforce/index.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { isList, isObject, member } from '../../core/json.js';
@@ -11,6 +11,7 @@ export interface BackendSettings {
   store?: string;
   files?: string;
   pyodide?: string;
+  python?: LocalOptions['python'];
   pipeforce?: string;
   token?: PipeforceOptions['token'];
   camunda?: string;
@@ -88,6 +89,7 @@ function settingsOf(given: Given): BackendSettings {
       ? (users?.find(({ username }) => username === name) ?? { username: name })
       : read('user', 'a name, or a JSON object with a "username"', isUser),
     channels: read('channels', 'a JSON object', isObject),
+    python: read('python', 'a JSON object', isObject),
     secrets: read('secrets', 'a JSON object', isObject),
   } as BackendSettings;
 }

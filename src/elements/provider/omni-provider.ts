@@ -36,6 +36,9 @@ export class OmniProvider extends ReactiveElement {
   /** The URL of the Pyodide folder, for Python functions. */
   @property() pyodide?: string;
 
+  /** The package `index` and the `timeLimit` of Python functions: an object or its JSON. */
+  @property() python?: string | object;
+
   /** The URL of a PIPEFORCE hub. It takes the place of the local backend and its user. */
   @property() pipeforce?: string;
 
@@ -52,8 +55,20 @@ export class OmniProvider extends ReactiveElement {
 
   /** @internal It is worked out when asked for, as the elements inside may start before this one's update. */
   get providedFetcher(): Fetcher | undefined {
-    const { store, files, user, users, channels, secrets, pyodide, pipeforce, token, camunda } = this;
-    const given: Given = { store, files, user, users, channels, secrets, pyodide, pipeforce, token, camunda };
+    const { store, files, user, users, channels, secrets, pyodide, python, pipeforce, token, camunda } = this;
+    const given: Given = {
+      store,
+      files,
+      user,
+      users,
+      channels,
+      secrets,
+      pyodide,
+      python,
+      pipeforce,
+      token,
+      camunda,
+    };
     const fingerprint = JSON.stringify(given);
     if (
       this.backend?.fingerprint !== fingerprint ||
