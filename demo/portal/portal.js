@@ -1,4 +1,4 @@
-const EVERYBODY = ['ROLE_USER', 'CAN_APP_HELPDESK', 'CAN_APP_LEAVE', 'CAN_APP_PEOPLE'];
+const EVERYBODY = ['ROLE_USER', 'CAN_APP_HELPDESK', 'CAN_APP_LEAVE', 'CAN_APP_PEOPLE', 'CAN_APP_TRAVEL'];
 
 const person = (firstName, lastName, groups, roles = []) => {
   const username = firstName.toLowerCase();
