@@ -2,6 +2,7 @@ import type { Field } from '../form/field.js';
 import type { Message } from '../i18n/messages.js';
 import type { Json } from '../json.js';
 import { CENT_PLACES, placesIn, plainDecimal } from '../numbers/plain-decimal.js';
+import { GuardedRegExp } from '../regexp/guarded-regexp.js';
 import { compilePattern } from '../schema/graph/pattern.js';
 import { isMultipleOf } from '../validation/multiple-of.js';
 import type { FieldCheck } from './check.js';
@@ -42,6 +43,7 @@ function splitCent(_field: Field, value: Json | undefined): Message | undefined 
 
 function unmatchedPattern({ spec }: Field, value: Json | undefined): Message | undefined {
   if (typeof value !== 'number') return undefined;
-  const matches = compilePattern(spec.limits.pattern ?? '').test(plainDecimal(value) ?? String(value));
+  const pattern = new GuardedRegExp(compilePattern(spec.limits.pattern ?? ''));
+  const matches = pattern.test(plainDecimal(value) ?? String(value));
   return matches ? undefined : { key: 'pattern' };
 }

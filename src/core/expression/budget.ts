@@ -7,6 +7,7 @@ const MAX_TEXT_LENGTH = 10_000_000;
 const MAX_LIST_LENGTH = 1_000_000;
 
 const CHARACTERS_PER_STEP = 64;
+const PATTERN_STEPS_PER_STEP = 16;
 const STEPS_TO_UNWIND = 50;
 
 /** What one run may use. Once a limit is passed every later step fails too, so code cannot catch it. */
@@ -24,6 +25,11 @@ export class Budget {
   /** Pays for a quick native pass over so many characters. */
   scan(characters: number): void {
     this.spend(characters / CHARACTERS_PER_STEP);
+  }
+
+  /** Pays for the steps of a regular expression. */
+  match(steps: number): void {
+    this.spend(steps / PATTERN_STEPS_PER_STEP);
   }
 
   allowText(length: number): void {

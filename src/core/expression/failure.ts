@@ -1,4 +1,5 @@
 import { OmniError } from '../errors.js';
+import { PatternLimit } from '../regexp/limits.js';
 
 export interface Source {
   text: string;
@@ -22,6 +23,7 @@ export class Failure extends Error {
 /** The innermost position wins, since it is the most exact. */
 export function toFailure(thrown: unknown, at?: number): Failure {
   if (isStackOverflow(thrown)) return new Failure('the code or its data is nested too deeply', at, 'limit');
+  if (thrown instanceof PatternLimit) return new Failure(thrown, at, 'limit');
   if (!(thrown instanceof Failure)) return new Failure(thrown, at);
   thrown.at ??= at;
   return thrown;

@@ -1,6 +1,5 @@
 import { Ajv, type ValidateFunction } from 'ajv';
 import type { Json } from '../json.js';
-import { compilePattern } from '../schema/graph/pattern.js';
 import type { Assertions } from '../schema/schema.js';
 import { FORMATS } from './formats.js';
 import type { AssertionName, Engine } from './interpreter.js';
@@ -8,6 +7,7 @@ import type { AssertionName, Engine } from './interpreter.js';
 /**
  * The rest stays with the interpreter. Ajv divides floats for `multipleOf`, refuses `enum: []`, is misled
  * by keys such as `constructor` when it compares objects, and counts members that are `undefined`.
+ * A `pattern` needs its guard.
  */
 const COMPILED = new Set<string>([
   'type',
@@ -17,7 +17,6 @@ const COMPILED = new Set<string>([
   'exclusiveMaximum',
   'minLength',
   'maxLength',
-  'pattern',
   'format',
   'minItems',
   'maxItems',
@@ -38,7 +37,6 @@ export function createAjvEngine(interpret: Engine): Engine {
     allErrors: true,
     messages: false,
     formats: Object.fromEntries(FORMATS),
-    code: { regExp: Object.assign((pattern: string) => compilePattern(pattern), { code: 'compilePattern' }) },
   });
   const compiled = new Map<string, ValidateFunction>();
   const checks = new Map<Assertions, Check>();

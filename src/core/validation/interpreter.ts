@@ -1,4 +1,5 @@
 import { hasType, isList, isObject, keysOf, sameJson, type Json } from '../json.js';
+import { GuardedRegExp } from '../regexp/guarded-regexp.js';
 import { compilePattern } from '../schema/graph/pattern.js';
 import type { Assertions } from '../schema/schema.js';
 import { fitsFormat } from './formats.js';
@@ -92,6 +93,6 @@ function countCharacters(text: string): number {
 
 function patternOf(rules: Required<Assertions>): RegExp {
   let pattern = patterns.get(rules);
-  if (!pattern) patterns.set(rules, (pattern = compilePattern(rules.pattern)));
+  if (!pattern) patterns.set(rules, (pattern = new GuardedRegExp(compilePattern(rules.pattern))));
   return pattern;
 }

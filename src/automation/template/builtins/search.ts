@@ -1,8 +1,11 @@
+import { GuardedRegExp } from '../../../core/regexp/guarded-regexp.js';
 import { remember } from '../../formats/remember.js';
 import { allowSequence, allowText, COST } from '../budget.js';
 import { fail } from '../problem.js';
 import { Match, Matches, needString } from '../values.js';
 import { taking, type Table, type Use } from './builtin.js';
+
+const PATTERN_STEPS_PER_STEP = 2;
 
 const CLASSES = new Map(
   Object.entries({
@@ -38,26 +41,32 @@ function translate(pattern: string): string {
 }
 
 /** `flags` are FreeMarker's: without `r`, the pattern is plain text. */
-const compile = remember((pattern: string, flags: string, extent: 'whole' | 'part'): RegExp => {
+const compile = remember((pattern: string, flags: string, extent: 'whole' | 'part'): GuardedRegExp => {
   if (flags.includes('c')) fail('the flag "c" is not supported');
   const [inline = '', inlineFlags = ''] = (flags.includes('r') && /^\(\?([ims]+)\)/.exec(pattern)) || [];
   const source = flags.includes('r') ? translate(pattern.slice(inline.length)) : quote(pattern);
   const modes = ['i', 'm', 's'].filter((flag) => (flags + inlineFlags).includes(flag)).join('');
   try {
     return extent === 'whole'
-      ? new RegExp(`(?:${source})(?![^])`, `uy${modes}`)
-      : new RegExp(source, `ug${modes}`);
+      ? new GuardedRegExp(`(?:${source})(?![^])`, `uy${modes}`)
+      : new GuardedRegExp(source, `ug${modes}`);
   } catch {
     return fail(`the regular expression "${pattern}" is malformed or not supported`);
   }
 });
 
+function patternOf({ args, rendering }: Use, flags: string, extent: 'whole' | 'part'): RegExp {
+  const pattern = compile(needString(args[0]), flags, extent);
+  pattern.onSteps = (steps) => rendering.budget.spend(steps / PATTERN_STEPS_PER_STEP);
+  return pattern;
+}
+
 const flagsAt = ({ args }: Use, index: number): string => needString(args[index] ?? '');
 
-function find(text: string, flags: string, { args, rendering }: Use, most = Infinity): RegExpExecArray[] {
+function find(text: string, flags: string, use: Use, most = Infinity): RegExpExecArray[] {
   const found: RegExpExecArray[] = [];
-  for (const match of text.matchAll(compile(needString(args[0]), flags, 'part'))) {
-    rendering.budget.spend(COST.turn);
+  for (const match of text.matchAll(patternOf(use, flags, 'part'))) {
+    use.rendering.budget.spend(COST.turn);
     allowSequence(found.push(match));
     if (found.length >= most) break;
   }
@@ -65,11 +74,11 @@ function find(text: string, flags: string, { args, rendering }: Use, most = Infi
 }
 
 /** The match that starts last, even if it overlaps the one before. */
-function findLast(text: string, flags: string, { args, rendering }: Use): RegExpExecArray | undefined {
-  const pattern = new RegExp(compile(needString(args[0]), flags, 'part'));
+function findLast(text: string, flags: string, use: Use): RegExpExecArray | undefined {
+  const pattern = new GuardedRegExp(patternOf(use, flags, 'part'));
   let last;
   for (let match; (match = pattern.exec(text)); last = match) {
-    rendering.budget.spend(COST.turn + match[0].length);
+    use.rendering.budget.spend(COST.turn + match[0].length);
     pattern.lastIndex = match.index + String.fromCodePoint(text.codePointAt(match.index) ?? 0).length;
   }
   return last;
@@ -140,7 +149,7 @@ export const SEARCH: Table<string> = {
 
   matches: taking(1, 2, (text, use) => {
     const flags = `${flagsAt(use, 1)}r`;
-    const pattern = compile(needString(use.args[0]), flags, 'whole');
+    const pattern = patternOf(use, flags, 'whole');
     pattern.lastIndex = 0;
     const whole = pattern.exec(text);
     use.rendering.budget.spend(COST.pattern);

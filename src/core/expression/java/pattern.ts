@@ -1,3 +1,4 @@
+import { GuardedRegExp } from '../../regexp/guarded-regexp.js';
 import type { Run } from '../run.js';
 
 const KEPT_PATTERNS = 200;
@@ -34,7 +35,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 const ESCAPED_CLASSES: Readonly<Record<string, string>> = { s: ' \\t-\\r', h: '\\t\\p{Zs}' };
 
-const kept = new Map<string, RegExp>();
+const kept = new Map<string, GuardedRegExp>();
 
 /** A Java regular expression, to match a `whole` text or to find `all` matches in it. */
 export function toPattern(source: string, use: 'whole' | 'all', run: Run): RegExp {
@@ -45,11 +46,12 @@ export function toPattern(source: string, use: 'whole' | 'all', run: Run): RegEx
     run.budget.spend(source.length);
     if (kept.size >= KEPT_PATTERNS) kept.clear();
     const flags = [...new Set(`${LEADING_FLAGS.exec(source)?.[1] ?? ''}u`)].join('');
-    pattern = new RegExp(translate(source.replace(LEADING_FLAGS, '')), `${flags}g`);
-    if (use === 'whole') pattern = new RegExp(`(?:${pattern.source})(?![^])`, `${flags}y`);
+    pattern = new GuardedRegExp(translate(source.replace(LEADING_FLAGS, '')), `${flags}g`);
+    if (use === 'whole') pattern = new GuardedRegExp(`(?:${pattern.source})(?![^])`, `${flags}y`);
     kept.set(key, pattern);
   }
   pattern.lastIndex = 0;
+  pattern.onSteps = (steps) => run.budget.match(steps);
   return pattern;
 }
 

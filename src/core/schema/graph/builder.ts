@@ -26,6 +26,7 @@ export class Builder {
   /** Every schema that holds a reference. */
   readonly referrers: Schema[] = [];
   readonly withMetadata: Schema[] = [];
+  readonly withKeyPatterns: OpenSchema[] = [];
   hasMask = false;
   needsWidgetChecks = false;
   private readonly built = new Map<Resource, Built>();
@@ -89,6 +90,7 @@ export class Builder {
         readAssertion(keyword, source, schema.assertions);
       }
     }
+    if (schema.patternProperties) this.withKeyPatterns.push(schema);
     if (schema.assertions.mask !== undefined) this.hasMask = true;
   }
 

@@ -39,6 +39,11 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
   }
   untieInheritance(builder.referrers);
   assertNoLoops([root, ...builder.referrers]);
+  // Keys meet their patterns while the form is drawn, so this guard cannot wait for the validator.
+  for (const schema of builder.withKeyPatterns) {
+    const { GuardedRegExp } = await import('../../regexp/guarded-regexp.js');
+    schema.patternProperties = schema.patternProperties?.map(([key, one]) => [new GuardedRegExp(key), one]);
+  }
   const { withMetadata, hasMask, needsWidgetChecks } = builder;
   return { root, withMetadata, hasMask, needsWidgetChecks };
 }

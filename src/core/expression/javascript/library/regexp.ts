@@ -1,3 +1,4 @@
+import { GuardedRegExp } from '../../../regexp/guarded-regexp.js';
 import type { Run } from '../../run.js';
 import { Builtin, each, simple, type Methods } from '../builtin.js';
 import { toText } from '../convert.js';
@@ -14,5 +15,7 @@ export const regExpType = new Builtin(newRegExp, {
 export function newRegExp([pattern = '', flags]: unknown[], run: Run): RegExp {
   const source = pattern instanceof RegExp ? pattern : toText(pattern, run);
   run.budget.spend(STEPS_PER_PATTERN + toText(source, run).length / 4);
-  return new RegExp(source, flags === undefined ? undefined : toText(flags, run));
+  const made = new GuardedRegExp(source, flags === undefined ? undefined : toText(flags, run));
+  made.onSteps = (steps) => run.budget.match(steps);
+  return made;
 }

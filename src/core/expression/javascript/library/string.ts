@@ -1,7 +1,9 @@
+import { GuardedRegExp } from '../../../regexp/guarded-regexp.js';
 import { isCallable } from '../../call.js';
 import type { Run } from '../../run.js';
 import { Builtin, callback, each, localized, native, simple, type Method, type Methods } from '../builtin.js';
 import { concat, toNumber, toPrimitive, toText } from '../convert.js';
+import { newRegExp } from './regexp.js';
 
 const methods: Methods<string> = {
   ...each(
@@ -10,7 +12,9 @@ const methods: Methods<string> = {
     (name) => simple(name),
   ),
   ...each('localeCompare toLocaleLowerCase toLocaleUpperCase', localized),
-  ...each('match search split', matching),
+  ...each('match search', matching),
+  split: (text, [separator, limit], run) =>
+    run.made(native(text, 'split', [toPattern(separator, run), toPrimitive(limit, run, 'number')])),
   ...each('padStart padEnd', padding),
   ...each('replace replaceAll', replacing),
   concat: (text, args, run) => args.reduce<string>((all, arg) => concat(all, toText(arg, run), run), text),
@@ -21,7 +25,7 @@ const methods: Methods<string> = {
     return text.lastIndexOf(needle, toNumber(from, run));
   },
   matchAll(text, [pattern], run) {
-    const matches = native(text, 'matchAll', [toPattern(pattern, run)]) as Iterable<unknown>;
+    const matches = native(text, 'matchAll', [toRegExp(pattern, run, 'g')]) as Iterable<unknown>;
     return run.made(Array.from(matches, (match) => run.made(match)));
   },
   repeat(text, [times], run) {
@@ -51,9 +55,13 @@ function toPattern(value: unknown, run: Run): unknown {
   return value instanceof RegExp ? value : toPrimitive(value, run);
 }
 
+/** Given a text, the engine would make a regular expression of its own, with no guard. */
+function toRegExp(value: unknown, run: Run, flags?: string): RegExp {
+  return value instanceof RegExp ? value : newRegExp([value, flags], run);
+}
+
 function matching(name: string): Method<string> {
-  return (text, [pattern, limit], run) =>
-    run.made(native(text, name, [toPattern(pattern, run), toPrimitive(limit, run, 'number')]));
+  return (text, [pattern], run) => run.made(native(text, name, [toRegExp(pattern, run)]));
 }
 
 function padding(name: string): Method<string> {
@@ -101,5 +109,5 @@ function replacing(name: string): Method<string> {
 
 /** A trial run must not move the `lastIndex` of the real one. */
 function twin(pattern: RegExp): RegExp {
-  return Object.assign(new RegExp(pattern), { lastIndex: pattern.lastIndex });
+  return Object.assign(new GuardedRegExp(pattern), { lastIndex: pattern.lastIndex });
 }
