@@ -2,7 +2,8 @@ import { OmniError, toOmniError } from '../errors.js';
 import { asNumber, asText, isObject, member, textOf, type Json, type JsonObject } from '../json.js';
 import { newUuid } from '../new-uuid.js';
 import type { Fetcher, FetchInit } from '../uri/fetcher.js';
-import { isBackendUri, resolveReference } from '../uri/reference.js';
+import { isPassive } from '../uri/passive.js';
+import { resolveReference } from '../uri/reference.js';
 import { fromBase64, toBase64 } from './base64.js';
 
 export const UNKNOWN_TYPE = 'application/octet-stream';
@@ -15,8 +16,6 @@ export interface FileFacts {
 }
 
 const TEMPORARY = '$uri:property:global/tmp/';
-/** No command, pipeline or expression: merely showing a record must not run what its data names. */
-const STORED_CONTENT = /^\$uri:(property:[^@#]+|drive:.+)$/;
 
 /** The files behind the references that were uploaded from this page, which need not be fetched back. */
 const originals = new WeakMap<JsonObject, File>();
@@ -70,7 +69,7 @@ export async function contentOf(
     return new Blob([bytes]);
   }
   const uri = resolveReference(content.replace(/^\$uri:(?=https?:)/, ''), { base });
-  if (!isSafe(uri)) {
+  if (!isPassive(uri)) {
     throw new OmniError('uri', `${uri} is not an http or https URL, a property or a drive file.`, { uri });
   }
   return fetchFile(uri, fetcher, signal);
@@ -100,13 +99,4 @@ function isEmbedded(reference: Json): boolean {
   const encoding = textOf(member(reference, 'contentEncoding')).toLowerCase();
   if (encoding) return encoding === 'base64';
   return !/^(\$?uri|https?):/.test(textOf(member(reference, 'content')));
-}
-
-function isSafe(uri: string): boolean {
-  if (isBackendUri(uri)) return STORED_CONTENT.test(uri);
-  try {
-    return /^https?:$/.test(new URL(uri, 'https://relative.invalid/').protocol);
-  } catch {
-    return false;
-  }
 }

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { textOf } from '../../core/json.js';
 import { readerOf, textsOf, type Row } from '../../core/table/columns.js';
 import { fillUri } from '../../core/table/row-template.js';
+import { isPassive } from '../../core/uri/passive.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { listIcon } from './icons.js';
@@ -75,7 +76,10 @@ function uriIn(
   const read = readerOf(row, columns);
   const template = columns.find((column) => column.key === key)?.style.value;
   const reference = template === undefined ? textOf(read(key)) : fillUri(template, read);
-  return reference ? resolveReference(reference, { base: sources.config?.uri, role }) : undefined;
+  if (!reference) return undefined;
+  const uri = resolveReference(reference, { base: sources.config?.uri, role });
+  const isFromRow = template === undefined || template.startsWith('${');
+  return isFromRow && !isPassive(uri) ? undefined : uri;
 }
 
 /** A row is called by its first text, or else by its first value. */

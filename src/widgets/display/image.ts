@@ -2,7 +2,8 @@ import { signal } from '@preact/signals-core';
 import { css, html } from 'lit';
 import { toBase64 } from '../../core/files/base64.js';
 import { withVariables } from '../../core/form/labels.js';
-import { asText } from '../../core/json.js';
+import { asText, textOf } from '../../core/json.js';
+import { isPassive } from '../../core/uri/passive.js';
 import { safeImageUrl } from '../../core/uri/safe-url.js';
 import { icon } from '../../ui/icons.js';
 import type { Control } from '../frame/control.js';
@@ -65,7 +66,9 @@ const image: Widget = {
       if (!address) return nothingShown(control);
       const known = outcome.value?.address === address ? outcome.value : undefined;
       if (known && !known.source) return missing(control, address, retry);
-      if (!known && address.startsWith('$uri:')) {
+      const isFromSchema =
+        !textOf(control.value).trim() && textOf(control.options.imgSrc).trim().startsWith('$uri:');
+      if (!known && address.startsWith('$uri:') && (isPassive(address) || isFromSchema)) {
         if (requested !== address) void request(address);
         return html`<p class="running"><span class="spinner"></span>${control.say('loading')}</p>`;
       }
