@@ -1,5 +1,6 @@
 import { decodeText } from '../core/documents/decode.js';
 import { isHtml, parseJson } from '../core/documents/parse-json.js';
+import { assertSize } from '../core/documents/size.js';
 import { OmniError, toOmniError } from '../core/errors.js';
 import { member } from '../core/json.js';
 import type { Fetcher, FetchInit } from '../core/uri/fetcher.js';
@@ -41,7 +42,7 @@ export function httpBackend(options: HttpOptions = {}): Fetcher {
   const outdated = new Set<string>();
 
   async function exchange(uri: string, init: FetchInit): Promise<unknown> {
-    const { method = 'get', body, base, onProgress } = init;
+    const { method = 'get', body, base } = init;
     const { href, isHome } = locate(uri, options.url);
     const request = await prepare(init, options, href, isHome);
     const version = versions.get(base as object);
@@ -50,7 +51,8 @@ export function httpBackend(options: HttpOptions = {}): Fetcher {
     }
     if (outdated.has(href)) request.cache = 'no-cache';
 
-    const reply = await send(href, request, onProgress).catch((cause: unknown) => {
+    const reply = await send(href, request, init).catch((cause: unknown) => {
+      if (cause instanceof OmniError) throw cause;
       const reason = init.signal?.aborted ? 'was cancelled' : `failed: ${(cause as Error).message}`;
       throw new OmniError('network', `The request to ${uri} ${reason}.`, { uri, cause });
     });
@@ -117,7 +119,7 @@ async function prepare(
   return { ...request, body: JSON.stringify(body) };
 }
 
-async function send(href: string, request: Outgoing, onProgress: FetchInit['onProgress']): Promise<Reply> {
+async function send(href: string, request: Outgoing, { as, onProgress }: FetchInit): Promise<Reply> {
   request.signal?.throwIfAborted();
   // Only XMLHttpRequest reports an upload's progress, but it can hold back neither cookies nor redirects.
   const restricted = request.mode || request.redirect || request.credentials === 'omit';
@@ -128,7 +130,7 @@ async function send(href: string, request: Outgoing, onProgress: FetchInit['onPr
   try {
     const reply = await (tracked
       ? upload(href, request, controller, onProgress)
-      : download(href, request, controller));
+      : download(href, request, controller, as));
     if (reply.status < 300) onProgress?.(1);
     return reply;
   } finally {
@@ -136,7 +138,14 @@ async function send(href: string, request: Outgoing, onProgress: FetchInit['onPr
   }
 }
 
-async function download(href: string, request: Outgoing, controller: AbortController): Promise<Reply> {
+async function download(
+  href: string,
+  request: Outgoing,
+  controller: AbortController,
+  as: FetchInit['as'],
+): Promise<Reply> {
+  const kind = as === 'blob' ? 'file' : 'document';
+  let size = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const giveUp = (): void => controller.abort(new Error(`no reply for ${READ_SILENCE_SECONDS} seconds`));
   const waitAnew = (): void => {
@@ -151,18 +160,23 @@ async function download(href: string, request: Outgoing, controller: AbortContro
     });
     const reader = body?.getReader();
     const chunks: Uint8Array[] = [];
+    if (reader) assertSize(Number(headers.get('content-length')) || 0, kind, href);
     for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+      assertSize((size += read.value.length), kind, href);
       chunks.push(read.value);
       waitAnew();
     }
-    return { status, redirected, headers, bytes: joined(chunks), header: (name) => headers.get(name) };
+    return { status, redirected, headers, bytes: joined(chunks, size), header: (name) => headers.get(name) };
+  } catch (thrown) {
+    controller.abort();
+    throw thrown;
   } finally {
     clearTimeout(timer);
   }
 }
 
-function joined(chunks: Uint8Array[]): Reply['bytes'] {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+function joined(chunks: Uint8Array[], size: number): Reply['bytes'] {
+  const bytes = new Uint8Array(size);
   let offset = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, offset);

@@ -1,5 +1,6 @@
 import { needList, needMap, needText } from '../../core/expression/java/convert.js';
 import { copyJson } from '../../core/json.js';
+import { textIn } from '../pipeline/values.js';
 import { lazily, withJson } from './arguments.js';
 import type { Util } from './util.js';
 
@@ -12,7 +13,7 @@ export const util: Util = {
   load: [
     1,
     1,
-    (_, [value]) => (value instanceof Blob ? value.text().then((text) => withJson(text)) : withJson(value)),
+    (_, [value]) => (value instanceof Blob ? textIn(value).then((text) => withJson(text)) : withJson(value)),
   ],
   stringify: [1, 1, (_, [value]) => JSON.stringify(value)],
   object: [0, 1, (_, [value], run) => withJson(value ?? run.made({}), needMap)],

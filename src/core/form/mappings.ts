@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { parseJson } from '../documents/parse-json.js';
 import { OmniError, toOmniError } from '../errors.js';
 import { asText, copyJson, isObject, sameJson, typeOf, type Json } from '../json.js';
 import { resolveMapping } from '../uri/reference.js';
@@ -18,9 +19,11 @@ interface Run extends Call {
   readonly abort: AbortController;
   /** Set while it waits for the typing to pause. */
   timer?: ReturnType<typeof setTimeout>;
+  deadline?: ReturnType<typeof setTimeout>;
 }
 
 const PAUSE_MS = 250;
+const MOST_SECONDS = 60;
 
 /** Calls OmniSchema's mappings and connectors when the fields that trigger them change. */
 export class Mappings {
@@ -109,6 +112,7 @@ export class Mappings {
 
   private end(run: Run): void {
     clearTimeout(run.timer);
+    clearTimeout(run.deadline);
     run.abort.abort();
     this.runs.value = this.runs.peek().filter((other) => other !== run);
   }
@@ -117,7 +121,10 @@ export class Mappings {
     const { state } = this.session;
     const sent = state.data.peek();
     try {
-      const reply = copyJson(await this.ask(run, sent)) ?? null;
+      const answer = await Promise.race([this.ask(run, sent), overdue(run)]);
+      // Text in place of an object is a sign-in page, or JSON with comments.
+      const isUnread = typeof answer === 'string' && isObject(sent);
+      const reply = (isUnread ? await parseJson(answer, run.id) : copyJson(answer)) ?? null;
       if (run.abort.signal.aborted || reply === null) return;
       if (isObject(sent) && !isObject(reply)) {
         throw new OmniError(
@@ -148,6 +155,17 @@ export class Mappings {
     const uri = resolveMapping(id, state.definition.sources.uri);
     return host.fetcher()(uri, { method: 'post', body: copyJson(sent), signal: abort.signal });
   }
+}
+
+/** A submit waits for each call, so none may stay open for good. */
+function overdue(run: Run): Promise<never> {
+  return new Promise((_, reject) => {
+    const fault = `${run.id}: no reply within the limit of ${MOST_SECONDS} seconds.`;
+    run.deadline = setTimeout(
+      () => reject(new OmniError('limit', fault, { uri: run.id })),
+      MOST_SECONDS * 1000,
+    );
+  });
 }
 
 function callsOf(field: Field, causes: readonly Call[]): Call[] {

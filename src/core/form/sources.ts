@@ -40,6 +40,9 @@ export interface FormSources {
   readonly usualOutput?: string;
 }
 
+/** A bracket or a comment. `//host/path` is a URL unless another line follows. */
+const JSON_START = /^\s*([{[]|\/\*|\/\/.*[\r\n]\s*\S)/;
+
 /** A schema or config, given as a URI, as JSON text or as a value. The result is our own copy. */
 export async function readDocument(
   source: unknown,
@@ -47,7 +50,7 @@ export async function readDocument(
   { fetcher, signal, base }: Reading,
 ): Promise<Document> {
   if (typeof source !== 'string') return { value: ownCopy(source, name) ?? null, uri: base };
-  if (/^\s*[{[]/.test(source)) return { value: await parseJson(source, name), uri: base };
+  if (JSON_START.test(source)) return { value: await parseJson(source, name), uri: base };
   const uri = resolveReference(source.trim(), { base, role: 'document' });
   if (!fetcher) throw new OmniError('no-backend', `${uri}: pass a fetcher to load this ${name}.`, { uri });
   const reply = await readShared(fetcher, uri, { signal });

@@ -9,6 +9,7 @@ import { fetchInput, type ListInput } from './list-sources.js';
 import { LocalRows } from './local-rows.js';
 import type { Filter, Query, Sort } from './query.js';
 import { RemoteRows } from './remote-rows.js';
+import { assertRowCount } from './row-limit.js';
 import { isRemote, notRows } from './row-reply.js';
 import type { RowPage, RowSource } from './row-source.js';
 
@@ -150,6 +151,7 @@ export class ListState {
     } else {
       const rows = isFetched ? (await fetchInput(input, fetcher(), signal)).rows : (this.rows ?? []);
       if (!isList(rows)) throw notRows(rows);
+      assertRowCount(rows.length, input?.reference ?? 'data');
       source = new LocalRows(rows, await this.describe(rows, signal), this.wishes.peek().translator.locale);
       this.rows = rows;
     }

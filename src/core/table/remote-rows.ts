@@ -2,12 +2,12 @@ import { OmniError } from '../errors.js';
 import type { Row } from './columns.js';
 import { pageAt } from './paging.js';
 import type { Query } from './query.js';
+import { assertRowCount } from './row-limit.js';
 import { PLACEHOLDER, type RowReply } from './row-reply.js';
 import type { RowPage, RowSource } from './row-source.js';
 import { encodeText } from './row-template.js';
 
 const EXPORT_PAGE_SIZE = 1000;
-const MOST_EXPORTED_ROWS = 1_000_000;
 
 export type RowFetch = (uri: string, signal?: AbortSignal) => Promise<RowReply>;
 
@@ -51,9 +51,7 @@ export class RemoteRows implements RowSource {
   async all(query: Query, signal?: AbortSignal): Promise<readonly Row[]> {
     const first = await this.fetch(this.uri(query, 0, EXPORT_PAGE_SIZE), signal);
     const total = this.isPaged ? (first.total ?? 0) : 0;
-    if (total > MOST_EXPORTED_ROWS) {
-      throw new OmniError('limit', `An export holds at most ${MOST_EXPORTED_ROWS} rows, and ${total} match.`);
-    }
+    assertRowCount(total, 'The export');
     // A server may give fewer rows to a page than it was asked for.
     const size = first.rows.length;
     const pages = [first.rows];

@@ -76,8 +76,18 @@ test('a failure is told at its field, leaves the data alone, and can be retried'
   assert.equal(mappings.failures.value.size, 0);
   pause();
   await calls[1].answer('<html>');
-  assert.match((await form.failures())[1], /the reply is a JSON string/);
+  assert.match((await form.failures())[1], /HTML page.*sign-in/);
   form.holds({ city: 'Bath', zip: '9' });
+});
+
+test('a call that is never answered fails by its limit, and lets a submit go on', async () => {
+  const { form, calls } = await start(address);
+  const submitted = form.set('/zip', '9').submit();
+  mock.timers.tick(59_000);
+  assert.deepEqual(await form.failures(), []);
+  pause();
+  assert.deepEqual(await form.failures(), ['/address: no reply within the limit of 60 seconds.']);
+  assert.deepEqual([await submitted, calls[0].signal.aborted], [true, true]);
 });
 
 test('a reply lands in its own row after a move, and nowhere after a removal', async () => {
