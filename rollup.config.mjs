@@ -2,6 +2,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { bpmnAssets } from './scripts/build/bpmn-assets.mjs';
 import { compileEagerly, flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { entries } from './scripts/build/entries.mjs';
@@ -42,6 +43,7 @@ export default [
       flatChunks(entries.omni),
       privateShoelace(),
       materialIcons(),
+      bpmnAssets(),
       serverSafeLit(),
       reactComponents(),
       esbuild({ target, sourceMap: false }),

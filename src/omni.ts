@@ -7,6 +7,7 @@ import { shared } from './ui/settings.js';
 export * from './list.js';
 export * from './task-view.js';
 export { camundaBackend, type CamundaOptions } from './backends/camunda/index.js';
+export * from './workflow.js';
 export { localBackend, type LocalOptions } from './backends/local/index.js';
 export { pipeforceBackend, type PipeforceOptions } from './backends/pipeforce/index.js';
 export type { OmniApp };

@@ -2,10 +2,15 @@ import type { english } from './locales/en.js';
 import type { texts as appTexts } from './packs/app/en.js';
 import type { texts as notificationTexts } from './packs/notifications/en.js';
 import type { texts as taskTexts } from './packs/tasks/en.js';
+import type { texts as workflowTexts } from './packs/workflow/en.js';
 
 /** The keys of `english` and of every pack. */
 export type MessageKey =
-  keyof typeof english | keyof typeof appTexts | keyof typeof notificationTexts | keyof typeof taskTexts;
+  | keyof typeof english
+  | keyof typeof appTexts
+  | keyof typeof notificationTexts
+  | keyof typeof taskTexts
+  | keyof typeof workflowTexts;
 
 /** A text with `{name}` placeholders, or one per plural category, chosen by the `count` value. */
 export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
