@@ -6,6 +6,7 @@ import { toOmniError } from './core/errors.js';
 import type { ChangeListener, Fetcher, FetchInit } from './core/uri/fetcher.js';
 
 export type { Call, Command } from './automation/commands/command.js';
+export type { Channel, ChannelMessage } from './automation/notifications/channel.js';
 export type { AutomationOptions };
 export { camundaBackend, type CamundaOptions } from './backends/camunda/index.js';
 export {

@@ -1,5 +1,6 @@
 import type { FieldError, ValidateOptions } from './core/form/validate.js';
 import { OmniApp } from './elements/app/omni-app.js';
+import { OmniNotifications } from './elements/notifications/omni-notifications.js';
 import { defineElement } from './ui/omni-element.js';
 import { pageFetcher } from './ui/surroundings.js';
 import { shared } from './ui/settings.js';
@@ -11,9 +12,16 @@ export * from './workflow.js';
 export { localBackend, type LocalOptions } from './backends/local/index.js';
 export { pipeforceBackend, type PipeforceOptions } from './backends/pipeforce/index.js';
 export type { OmniApp };
+export type { OmniNotifications };
+export type { OmniNotificationsEventMap } from './elements/notifications/omni-notifications.js';
+export type { Channel, ChannelMessage } from './automation/notifications/channel.js';
 export type { OmniAppEventMap } from './elements/app/events.js';
 
-if (typeof customElements !== 'undefined') defineElement('omni-app', OmniApp);
+if (typeof customElements !== 'undefined') {
+  // The portal looks for the bell when it draws its bar.
+  defineElement('omni-notifications', OmniNotifications);
+  defineElement('omni-app', OmniApp);
+}
 
 /** The check that `<omni-form>` makes before a submit. The page's settings hold unless `options` says otherwise. */
 export async function validate(

@@ -65,7 +65,7 @@ async function load(named: string, { draft, audience, model, context }: Reader):
 /** `_<channel>_<locale>`, as far as each is turned on. `de-CH` falls back to `de`. */
 function suffixesOf({ byChannel, byLanguage }: Draft, { channel, locale }: Audience): string[] {
   const suffix = (fixed: string | undefined, computed: string): string =>
-    (fixed ?? computed).replace(/^(?=[^\W_])/, '_');
+    encodeURIComponent(fixed ?? computed).replace(/^(?=[^\W_])/, '_');
   const ofChannel = suffix(byChannel.suffix, byChannel.isOn ? channel : '');
   const locales = [locale, locale.replaceAll('-', '_'), locale.replace(/-.*/, '')];
   return [

@@ -13,7 +13,8 @@ import { HubTexts } from './texts.js';
 type Scheme = (target: string, init: FetchInit & Call) => Promise<unknown>;
 
 /** What only the local backend has. */
-const LOCAL_COMMANDS = /^(store\.\w+|log\.(list|clear))$/;
+const LOCAL_COMMANDS =
+  /^(store\.\w+|log\.(list|clear)|notification\.(inbox|read|preferences\.\w+|list|retry|resume))$/;
 
 export function connect(options: PipeforceOptions): Fetcher {
   const hub = new Hub(options);

@@ -18,7 +18,7 @@ export function appTemplate(screen: AppScreen): TemplateResult {
       <div class="tools">
         ${screen.user && customElements.get('omni-task-view') ? tool(screen, 'tasks', 'appTasks', 'task_alt') : nothing}
         ${isDeveloper(screen.user) ? tool(screen, 'developer', 'appDeveloper', 'code') : nothing}
-        ${hasInbox ? document.createElement('omni-notifications') : nothing}
+        ${hasInbox ? html`<omni-notifications task-href="${hrefOf('tasks')}?task="></omni-notifications>` : nothing}
         <slot name="actions"></slot>
       </div>
     </div>
