@@ -9,15 +9,16 @@ import {
   VALUE,
 } from '../core/expression/pel/index.js';
 import type { Context } from './context.js';
+import { remember } from './formats/remember.js';
 import { UtilMethod } from './utils/call.js';
 
 export interface CompiledPel {
   evaluate(root: unknown, context: Context): Promise<unknown>;
 }
 
-const KEPT_FORMULAS = 500;
-
-const kept = new Map<string, Formula>();
+const expression = remember((source: string) => compileExpression(source));
+const place = remember((source: string) => compileTarget(source));
+const template = remember((text: string, ...openings: string[]) => compileTemplate(text, openings));
 
 /** The keys of `root` are the expression's names, and its assignments change `root`. */
 export async function evaluatePel(source: string, root: unknown, context: Context): Promise<unknown> {
@@ -37,7 +38,7 @@ export async function assignPel(
   root: unknown,
   context: Context,
 ): Promise<void> {
-  const formula = remember(`target ${target}`, () => compileTarget(target));
+  const formula = place(target);
   await formula.run({ ...variables(formula, root, context), [VALUE]: value });
 }
 
@@ -53,19 +54,8 @@ export async function interpolate(
 ): Promise<unknown> {
   const openings = prefixes.map((prefix) => (prefix.endsWith('{') ? prefix : `${prefix}{`));
   if (!openings.some((opening) => text.includes(opening))) return text;
-  const formula = remember(`text ${JSON.stringify(openings)} ${text}`, () => compileTemplate(text, openings));
+  const formula = template(text, ...openings);
   return formula.run(variables(formula, root, context));
-}
-
-function expression(source: string): Formula {
-  return remember(`expression ${source}`, () => compileExpression(source));
-}
-
-function remember(key: string, compile: () => Formula): Formula {
-  const formula = kept.get(key) ?? compile();
-  if (kept.size >= KEPT_FORMULAS) kept.clear();
-  kept.set(key, formula);
-  return formula;
 }
 
 function variables({ names }: Formula, root: unknown, context: Context): Record<string, unknown> {

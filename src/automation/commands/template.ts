@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/documents/decode.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
 import { asText, isObject } from '../../core/json.js';
@@ -21,7 +21,7 @@ export const commands: Commands = {
 
 async function transform({ parameters, message, context }: Call): Promise<string> {
   const given = parameters.template ?? parameters.input ?? message.body;
-  const written = given instanceof Blob ? decodeText(new Uint8Array(await given.arrayBuffer())) : given;
+  const written = given instanceof Blob ? await fileText(given) : given;
   if (typeof written !== 'string')
     throw new OmniError('template', 'transform.ftl needs a template: text or a $uri.');
   const uri = asReference(written);

@@ -1,6 +1,6 @@
-const MOST_REMEMBERED = 200;
+const MOST_REMEMBERED = 500;
 
-/** Keeps recent results of `make`: `Intl` objects are slow to build, and a loop asks for the same one. */
+/** Keeps recent results of `make`: `Intl` objects and formulas are slow to build, and a loop asks for the same one. */
 export function remember<Keys extends string[], Result>(
   make: (...keys: Keys) => Result,
 ): (...keys: Keys) => Result {

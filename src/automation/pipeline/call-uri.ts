@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/documents/decode.js';
+import { fileText } from '../../core/documents/file-text.js';
 import type { FetchInit } from '../../core/uri/fetcher.js';
 
 export interface CallUri {
@@ -31,7 +31,7 @@ export async function replyAs(as: FetchInit['as'], result: unknown): Promise<unk
   if (!as) return result ?? null;
   if (result instanceof Blob) {
     if (as === 'blob') return result;
-    return decodeText(new Uint8Array(await result.arrayBuffer()));
+    return fileText(result);
   }
   const isText = typeof result === 'string';
   const text = isText ? result : JSON.stringify(result ?? null);

@@ -1,4 +1,5 @@
 import { OmniError } from '../../core/errors.js';
+import { escapePath } from '../../core/uri/property-path.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import type { Context } from '../context.js';
 import { interpolate } from '../pel.js';
@@ -72,7 +73,7 @@ async function fillAddress(text: string, { names, context }: Filling): Promise<u
 
 function escapedAfter(authored: string, value: string): string {
   if (/^\s*\$?uri:property/.test(authored)) {
-    return /[#@]/.test(authored) ? value : value.replace(/[#@?%]/g, encodeURIComponent);
+    return /[#@]/.test(authored) ? value : escapePath(value);
   }
   return /\?\S*=[^&\s]*$/.test(authored) ? encodeURIComponent(value) : value;
 }

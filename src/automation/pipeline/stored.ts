@@ -1,3 +1,4 @@
+import { plainPath } from '../../core/uri/property-path.js';
 import type { Context } from '../context.js';
 import { runPipeline, type PipelineInput } from './run.js';
 
@@ -8,10 +9,7 @@ export async function runStored(reference: string, input: PipelineInput, context
 }
 
 export function storedPath(reference: string, folder: string, { appPath }: Context): string {
-  const path = reference
-    .trim()
-    .replace(/^\$?uri:(property|pipeline):/, '')
-    .replace(/^\/pipeforce\/[^/]+\/|^\//, '');
+  const path = plainPath(reference.replace(/^\s*\$?uri:pipeline:/, ''));
   return appPath && !path.includes('/') ? `${appPath}/${folder}/${path}` : path;
 }
 

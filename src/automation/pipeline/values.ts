@@ -1,4 +1,5 @@
 import { decodeText } from '../../core/documents/decode.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { OmniError } from '../../core/errors.js';
 import { setMember } from '../../core/json.js';
 
@@ -41,7 +42,7 @@ export function put(map: Record<string, unknown>, key: string, value: unknown): 
 export async function textIn(value: unknown): Promise<string | undefined> {
   if (typeof value === 'string') return value;
   if (value instanceof Uint8Array) return decodeText(value);
-  return value instanceof Blob ? decodeText(new Uint8Array(await value.arrayBuffer())) : undefined;
+  return value instanceof Blob ? await fileText(value) : undefined;
 }
 
 /** The map or list that a text spells in JSON. Anything else stays as it is. */

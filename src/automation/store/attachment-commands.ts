@@ -1,9 +1,10 @@
 import { contentOf, UNKNOWN_TYPE } from '../../core/files/content-reference.js';
 import { asText, isObject, member } from '../../core/json.js';
+import { plainPath } from '../../core/uri/property-path.js';
 import type { Call, Commands } from '../commands/command.js';
 import { DRIVE } from './file-schemes.js';
 import { optionalText, pathParameter, requiredText, valueParameter } from './parameters.js';
-import { lastName, orderedUuid, plainPath } from './paths.js';
+import { lastName, orderedUuid } from './paths.js';
 import { answerProperty } from './property-scheme.js';
 import { attachedFile, factsOf, toContent, type Attachment, type Property } from './property.js';
 import { getProperty } from './reading.js';

@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/documents/decode.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { parseJson } from '../../core/documents/parse-json.js';
 import type { Call, Commands } from '../commands/command.js';
 import type { Context } from '../context.js';
@@ -15,7 +15,7 @@ async function readTables({ storage }: Context): Promise<Map<Table, Entry[]>> {
 /** A file, its text or its parsed content. Posted as the body, that has become the parameters. */
 async function givenBackup(call: Call): Promise<unknown> {
   const given = valueParameter(call, 'file') ?? call.parameters;
-  const text = given instanceof Blob ? decodeText(new Uint8Array(await given.arrayBuffer())) : given;
+  const text = given instanceof Blob ? await fileText(given) : given;
   return typeof text === 'string' ? parseJson(text, 'The file to import') : text;
 }
 

@@ -1,7 +1,8 @@
 import { OmniError } from '../../core/errors.js';
+import { plainPath } from '../../core/uri/property-path.js';
 import type { Call, Command, Commands } from '../commands/command.js';
 import { optionalText, pathParameter, requiredText, valueParameter } from './parameters.js';
-import { orderedUuid, plainPath, PROPERTY } from './paths.js';
+import { orderedUuid, PROPERTY } from './paths.js';
 import { toContent } from './property.js';
 import { listProperties, listStored, missing } from './reading.js';
 import { staticPaths } from './static-files.js';

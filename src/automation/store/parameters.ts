@@ -1,7 +1,7 @@
 import { OmniError } from '../../core/errors.js';
 import { textOf, type Json } from '../../core/json.js';
+import { plainPath } from '../../core/uri/property-path.js';
 import type { Call, Parameters } from '../commands/command.js';
-import { plainPath } from './paths.js';
 import { pathOfUuid } from './reading.js';
 
 /** The first of these parameters that is given. The later names are older spellings. */

@@ -1,19 +1,11 @@
 import { OmniError } from '../../core/errors.js';
 import { newUuid } from '../../core/new-uuid.js';
+import { plainPath } from '../../core/uri/property-path.js';
 
 const MAX_PATH_LENGTH = 2000;
 
 export const PROPERTY = '$uri:property:';
 export const TEMPORARY = 'global/tmp/';
-
-/** A hub writes `/pipeforce/NAMESPACE/global/…` for what is `global/…` here. */
-export function plainPath(path: string): string {
-  return path
-    .trim()
-    .replace(/^\$?uri:property:/, '')
-    .replace(/^\/pipeforce\/[^/]+\//, '')
-    .replace(/^\/+/, '');
-}
 
 /** The path in a URI. A lone `%` is part of the name. */
 export function decodedPath(text: string): string {

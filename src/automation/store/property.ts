@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/documents/decode.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { UNKNOWN_TYPE } from '../../core/files/content-reference.js';
@@ -86,7 +86,7 @@ export async function replyOf(property: Property, as: FetchInit['as']): Promise<
   if (as === 'blob') return fileOf(property);
   const isReadable = as === 'text' || /^text\/|[/+](json|xml|yaml)\b/.test(type);
   if (content instanceof Blob && !isReadable) return fileOf(property);
-  const text = content instanceof Blob ? decodeText(new Uint8Array(await content.arrayBuffer())) : content;
+  const text = content instanceof Blob ? await fileText(content) : content;
   return as !== 'text' && isJsonType(type) ? parseJson(text, PROPERTY + path) : text;
 }
 

@@ -1,6 +1,6 @@
+import { plainPath } from '../../core/uri/property-path.js';
 import type { Commands, Parameters } from '../commands/command.js';
 import { optionalText, pathParameter, requiredText } from './parameters.js';
-import { plainPath } from './paths.js';
 import { envelopeOf, valueOf } from './property.js';
 import { findProperty, getProperty, listProperties } from './reading.js';
 import { rowsOf, type RowFields } from './rows.js';

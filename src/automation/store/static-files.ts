@@ -1,5 +1,5 @@
-import { decodeText } from '../../core/documents/decode.js';
 import { assertSize } from '../../core/documents/size.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { UNKNOWN_TYPE } from '../../core/files/content-reference.js';
 import { isList } from '../../core/json.js';
@@ -75,7 +75,7 @@ async function loadFile(path: string, name: string, context: Context): Promise<P
     return { ...facts, type: file.type || UNKNOWN_TYPE, content: file, fileName: lastName(name) };
   }
   assertSize(file.size, 'document', urlOf(name, context));
-  const content = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const content = await fileText(file);
   return { ...facts, type: usualType(path, /\.json[c5]?$/i.test(name)), content };
 }
 

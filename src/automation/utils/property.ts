@@ -1,5 +1,6 @@
 import { OmniError } from '../../core/errors.js';
 import { needText } from '../../core/expression/java/convert.js';
+import { plainPath, propertyUri } from '../../core/uri/property-path.js';
 import type { Util } from './util.js';
 
 /** Older apps ask for their config under their own name. */
@@ -38,7 +39,7 @@ export const util: Util = {
 
 /** A path may come from a user, so nothing in it may start an expression. */
 function uriOf(path: string): string {
-  return `$uri:property:${path.replace(/^\$?uri:property:/, '').replace(/[%#@?]/g, encodeURIComponent)}`;
+  return propertyUri(plainPath(path));
 }
 
 function orNull(reading: Promise<unknown>): Promise<unknown> {

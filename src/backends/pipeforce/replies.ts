@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/documents/decode.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { isHtml, parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
 import { asNumber, asText, isList, member, textOf, type Json } from '../../core/json.js';
@@ -6,14 +6,9 @@ import { asNumber, asText, isList, member, textOf, type Json } from '../../core/
 /** The API names no status for an unknown command, so the words decide. */
 const UNKNOWN_COMMAND = /CommandNotFound|(unknown|no such) command|command \S+ (was )?not found/i;
 
-export async function textOfBlob(content: Blob): Promise<string> {
-  const charset = /charset="?([\w-]+)/i.exec(content.type)?.[1];
-  return decodeText(new Uint8Array(await content.arrayBuffer()), charset);
-}
-
 /** A success is the final body as it is: JSON, text or nothing. */
 export async function readReply(reply: Blob, uri: string, as?: 'text'): Promise<unknown> {
-  const text = await textOfBlob(reply);
+  const text = await fileText(reply);
   if (text.trim() === '') return as ? text : null;
   const mayBeJson = reply.type.includes('json') || /^\s*[{[]/.test(text);
   const value = mayBeJson ? await parseJson(text, uri).catch(() => text) : text;

@@ -1,6 +1,7 @@
 import { OmniError } from '../errors.js';
 import { resolveReference } from '../uri/reference.js';
-import { isLiteralPath, plainPath, propertyUri, splitAppPath } from './paths.js';
+import { plainPath, propertyUri } from '../uri/property-path.js';
+import { isLiteralPath, splitAppPath } from './paths.js';
 
 /** What an app is made of, as opposed to its data. */
 const DEFINITION =

@@ -2,7 +2,8 @@ import { parseJson } from '../documents/parse-json.js';
 import { asNumber, isList, member, textOf, type Json } from '../json.js';
 import { encodeText } from '../table/row-template.js';
 import type { Fetcher } from '../uri/fetcher.js';
-import { plainPath, splitAppPath } from './paths.js';
+import { plainPath } from '../uri/property-path.js';
+import { splitAppPath } from './paths.js';
 
 export interface StoredProperty {
   readonly path: string;

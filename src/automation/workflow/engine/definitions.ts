@@ -1,4 +1,4 @@
-import { decodeText } from '../../../core/documents/decode.js';
+import { fileText } from '../../../core/documents/file-text.js';
 import { OmniError } from '../../../core/errors.js';
 import type { Context } from '../../context.js';
 import type { Storage, Write } from '../../storage.js';
@@ -69,7 +69,7 @@ export async function loadModel(storage: Storage, { id, key }: DefinitionRecord)
 
 async function storedText(path: string, context: Context): Promise<string> {
   const stored = await context.fetch(`$uri:property:${path}`, { as: 'text' });
-  if (stored instanceof Blob) return decodeText(new Uint8Array(await stored.arrayBuffer()));
+  if (stored instanceof Blob) return fileText(stored);
   if (typeof stored === 'string') return stored;
   throw new OmniError('workflow', `${path}: this is not BPMN, since it is not text.`, { status: 400 });
 }

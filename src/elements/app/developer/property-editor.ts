@@ -1,6 +1,6 @@
 import { signal as state } from '@preact/signals-core';
 import { html, nothing } from 'lit';
-import { isLiteralPath, plainPath, propertyUri } from '../../../core/app/paths.js';
+import { isLiteralPath } from '../../../core/app/paths.js';
 import {
   editableText,
   listProperties,
@@ -10,6 +10,7 @@ import {
 import { hrefOf } from '../../../core/app/routes.js';
 import { OmniError } from '../../../core/errors.js';
 import { fetchFile } from '../../../core/files/content-reference.js';
+import { plainPath, propertyUri } from '../../../core/uri/property-path.js';
 import { ask } from '../../../ui/question.js';
 import { saveFile } from '../../../ui/save-file.js';
 import type { AppScreen } from '../app-screen.js';
