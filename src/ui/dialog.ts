@@ -5,7 +5,8 @@ import { dialogStyles } from './styles/dialog.js';
 import { watch } from './watch.js';
 
 export interface DialogOptions {
-  readonly title: string;
+  /** A function is asked again whenever a signal that it has read changes. */
+  readonly title: string | (() => string);
   /** The name of the close button. */
   readonly closeLabel: string;
   /** Draws the body, and again whenever a signal that it has read changes. */
@@ -65,7 +66,7 @@ export function openDialog(root: ShadowRoot, options: DialogOptions): Dialog {
   (root.querySelector('.root') ?? root).append(dialog);
   const drawing = render(
     html`<div class="dialog-head">
-        <h2 id=${titleId}><bdi>${title}</bdi></h2>
+        <h2 id=${titleId}><bdi>${typeof title === 'string' ? title : watch(title)}</bdi></h2>
         ${iconButton({ icon: 'close', label: closeLabel, run: leave })}
       </div>
       <div class="dialog-body" tabindex="0" autofocus>${watch(content)}</div>`,

@@ -30,11 +30,13 @@ const PROPERTIES = {
 };
 const MEMBER = ['ROLE_USER', 'CAN_APP_SHOP'];
 
-async function openPortal(t, backend: string, roles: string[], hash = '') {
+async function openPortal(t, backend: string, roles: string[], hash = '', more = {}) {
   const hub = await startHub(t);
   for (const [path, value] of Object.entries(PROPERTIES)) hub.store(path, value);
   hub.commands['i18n.messages'] = () => PROPERTIES[`${SHOP}/i18n/en/portal`];
-  const files = Object.entries(PROPERTIES).map(([path, json]) => [`${path}.json`, { json }] as const);
+  const files = Object.entries({ ...PROPERTIES, ...more }).map(
+    ([path, json]) => [`${path}.json`, { json }] as const,
+  );
   const routes = Object.fromEntries([
     ['/files/index.json', { json: files.map(([name]) => name) }],
     ...files.map(([name, reply]) => [`/files/${name}`, reply]),
@@ -250,4 +252,34 @@ test('hub: a task is claimed and completed', async (t) => {
   await button('Claim').click();
   await button('Complete').click();
   await page.getByText('No open tasks').waitFor();
+});
+
+test('translations are there when a page shows, and a deleted record leaves no page behind', async (t) => {
+  const form = { title: '$uri:i18n:shop/portal/order', deletable: true };
+  const { page, link, button } = await openPortal(t, 'local', MEMBER, '', {
+    [`${SHOP}/i18n/en/portal`]: { title: 'Shop', order: 'Your order' },
+    [`${SHOP}/form/order`]: form,
+    [`${SHOP}/list/editable`]: {
+      ...PROPERTIES[`${SHOP}/list/orders`],
+      formConfig: form,
+      addOutput: `${SHOP}/data/`,
+    },
+  });
+  const shown = await page.locator('omni-app').evaluate(async (app: any) => {
+    await app.ready;
+    return app.shadowRoot.querySelector('.tile .title').textContent;
+  });
+  assert.equal(shown, 'Shop');
+
+  await go(page, `#/list?key=${SHOP}/list/editable`);
+  await button('Add').click();
+  await page.getByRole('dialog', { name: 'Your order' }).getByRole('button', { name: 'Close' }).click();
+
+  await go(page, `#/list?key=${SHOP}/list/orders`);
+  await link('Tea').click();
+  await button('Delete').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
+  await page.getByText('No entries').waitFor();
+  await page.goBack();
+  assert.match(page.url(), /#\/list/);
 });

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { isDeveloper } from '../../core/app/access.js';
 import type { Route } from '../../core/app/routes.js';
+import type { Tile } from '../../core/app/tiles.js';
 import { toOmniError, type OmniError } from '../../core/errors.js';
 import type { Message, MessageKey, MessageValues } from '../../core/i18n/messages.js';
 import { RemoteTexts } from '../../core/i18n/remote-texts.js';
@@ -81,6 +82,13 @@ export class AppScreen {
   words(message: Message): string {
     const translator = this.element.translator.value;
     return this.texts.resolve(translator.say(message), translator.locale);
+  }
+
+  /** Waits for the tiles' translations, so that no key shows and no tile moves under the pointer. */
+  async translate(tiles: readonly Tile[]): Promise<void> {
+    const { locale } = this.element.translator.peek();
+    const texts = tiles.flatMap(({ title, description = '' }) => [title, description]);
+    await Promise.all(texts.map((text) => this.texts.load(text, locale)));
   }
 
   async settled(): Promise<void> {

@@ -27,6 +27,7 @@ function behindTile(kind: TileKind, open: Opener): PageLoader {
     const [app, tile] = await Promise.all([tiles.app(place.app), tiles.at(path, kind)]);
     if (!tile) return deadEnd(screen, 'appNotFound', path);
     if (!mayOpen(screen.user, app, tile)) return deadEnd(screen, 'appNoAccess');
+    await screen.translate([app, tile]);
     const trail = [{ title: app.title, href: linkTo(app) }, { title: tile.title }];
     return { ...open(screen, { app, tile }, route), trail };
   };
@@ -75,7 +76,7 @@ export const formPage = behindTile('form', (screen, { app, tile }, { parameters 
       isSent.value = true;
       screen.root.querySelector<HTMLElement>('.sent')?.focus();
     });
-    next.addEventListener('deleted', () => screen.navigation.go(linkTo(app)));
+    next.addEventListener('deleted', () => screen.navigation.withdraw(linkTo(app)));
     return next;
   };
   const form = state(fresh());

@@ -11,6 +11,8 @@ export class Navigation {
   route: Route = readRoute(location.hash) ?? { page: '', parameters: {} };
   private hash = location.hash;
   private agreedTo?: string;
+  /** The hash of the page before this one, if that was a list. */
+  private list?: string;
 
   constructor(private readonly traveller: Traveller) {}
 
@@ -25,6 +27,12 @@ export class Navigation {
   /** Goes there without asking. */
   go(hash: string): void {
     location.hash = hash;
+    this.accept();
+  }
+
+  /** Leaves a page whose record is gone, for the list that led to it or else for `hash`. Back passes it over. */
+  withdraw(hash: string): void {
+    location.replace(new URL(this.list ?? hash, location.href));
     this.accept();
   }
 
@@ -66,6 +74,7 @@ export class Navigation {
 
   private accept(): void {
     this.agreedTo = undefined;
+    this.list = this.route.page === 'list' ? this.hash : undefined;
     this.hash = location.hash;
     this.route = readRoute(this.hash) ?? this.route;
     this.traveller.arrive(this.route);

@@ -31,6 +31,7 @@ export const homePage: PageLoader = async (screen, _, signal) => {
   const { user, say } = screen;
   const all = await new Tiles(screen.fetcher, signal).apps();
   const apps = all.filter((app) => !app.isHidden && mayOpenApp(user, app));
+  await screen.translate(apps);
   const search = state('');
   const matches = ({ title, description = '', tags }: Tile): boolean => {
     const text = fold([title, description, ...tags].map((one) => screen.words(one)).join('\n'));
@@ -77,6 +78,7 @@ export const appPage: PageLoader = async (screen, { parameters: { name = '' } },
   if (!mayOpenApp(user, app)) return deadEnd(screen, 'appNoAccess');
 
   const shown = lists.flat().filter((tile) => !tile.isHidden && mayOpen(user, app, tile));
+  await screen.translate([app, ...shown]);
   const section = ([kind, key]: [TileKind, MessageKey]): unknown => {
     const own = shown.filter((tile) => tile.kind === kind);
     return own.length

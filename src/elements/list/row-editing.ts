@@ -33,7 +33,7 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
       );
     return !isChanged;
   };
-  const name = title ? screen.words(title) : say('row' in edit ? 'editRow' : 'addRow');
+  const name = (): string => (title ? screen.words(title) : say('row' in edit ? 'editRow' : 'addRow'));
   const dialog = openDialog(root, {
     title: name,
     closeLabel: say('close'),
