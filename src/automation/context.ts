@@ -55,6 +55,8 @@ export interface Change {
   writes?: readonly Write[];
   /** Listeners hear of these once, after the commit. */
   events?: readonly AutomationEvent[];
+  /** The commit ends only when the listeners have. */
+  awaitsListeners?: boolean;
   /** What the fetcher's `watch` tells open elements. */
   topics?: readonly string[];
 }

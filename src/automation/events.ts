@@ -3,8 +3,11 @@ import { deliver, type Pending } from './store/delivery.js';
 import { orderedUuid } from './store/paths.js';
 import { SUBSCRIBERS } from './subscribers.js';
 
-/** Commits a change together with its events, and then tells those to the listeners, without waiting for them. */
-export async function publish({ writes = [], events = [] }: Change, context: Context): Promise<void> {
+/** Commits a change together with its events, and then tells those to the listeners. */
+export async function publish(
+  { writes = [], events = [], awaitsListeners }: Change,
+  context: Context,
+): Promise<void> {
   const { user, depth, chain = { listeners: [], repeats: { count: 0 } } } = context;
   const pending = events
     .filter((event) => SUBSCRIBERS.some(([concerns]) => concerns(event)))
@@ -20,10 +23,11 @@ export async function publish({ writes = [], events = [] }: Change, context: Con
       return { table: 'events', key: orderedUuid(), value } as const;
     });
   await context.storage.commit([...writes, ...pending]);
-  void deliver(
+  const delivered = deliver(
     pending.map(({ key }) => key),
     context.with({ chain }),
   );
+  if (awaitsListeners) await delivered;
 }
 
 /** Delivers the events of tabs that were closed too soon. It waits for those that are being delivered. */

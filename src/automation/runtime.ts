@@ -49,7 +49,7 @@ async function findCommand(name: string, options: AutomationOptions): Promise<Co
     const command = commandIn(group.commands, name) ?? group.find?.(name);
     if (command) return command;
   }
-  return { run: ({ parameters, context }) => runElsewhere(name, parameters, context) };
+  return { isUnknown: true, run: ({ parameters, context }) => runElsewhere(name, parameters, context) };
 }
 
 function commandIn(commands: Commands | undefined, name: string): Command | undefined {

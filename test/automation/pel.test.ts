@@ -116,7 +116,7 @@ describe('PEL limits', () => {
     }
     await assignPel('__proto__.bad', 1, root, context);
     await assignPel('shelf.constructor.prototype.bad', 1, root, context);
-    await value("@data.set({:}, '__proto__.bad', 1); @data.jmespath(shelf, '__proto__').bad = 1");
+    await value("@data.set({:}, '__proto__.bad', 1); @data.jmespath(shelf, 'merge(@).__proto__').bad = 1");
     assert.deepEqual(Object.getOwnPropertyDescriptor(root, '__proto__').value, { bad: 1 });
     assert.equal({}.bad, undefined);
   });

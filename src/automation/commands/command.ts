@@ -33,6 +33,8 @@ export interface Command {
   readsVars?: boolean;
   /** The result goes only to an `output` that the step names. @internal */
   keepsBody?: boolean;
+  /** It only asks the fallback backend. @internal */
+  isUnknown?: boolean;
   /** The result replaces the body, unless it is `undefined`. */
   run(call: Call): unknown;
 }

@@ -1,13 +1,14 @@
 import { OmniError } from '../../core/errors.js';
 import { asNumber, isObject, sameJson } from '../../core/json.js';
 import type { AutomationEvent } from '../context.js';
+import { evaluatePel } from '../pel.js';
 import { pause, refuse } from '../pipeline/allowance.js';
 import { isReference, load } from '../pipeline/fill.js';
 import { MAX_WAIT_SECONDS } from '../pipeline/on-error.js';
 import { runStored } from '../pipeline/stored.js';
 import { asWords, copyValue, holds } from '../pipeline/values.js';
 import { optionalText, requiredText } from '../store/parameters.js';
-import { choice, count, data, wrongParameter } from './arguments.js';
+import { choice, count, data, flag, wrongParameter } from './arguments.js';
 import type { Call, Command, Commands } from './command.js';
 import { pairs, valueCommands } from './values.js';
 
@@ -34,7 +35,15 @@ const send: Command = {
     const payload = copyValue(await data(parameters, 'payload' in parameters ? 'payload' : 'input')) ?? {};
     const key = requiredText(parameters, 'key', 'eventKey');
     const event: AutomationEvent = { key, payload: isObject(payload) ? payload : { value: payload } };
-    await context.commit({ events: [event] });
+    await context.commit({ events: [event], awaitsListeners: !flag(parameters, 'async', true) });
+  },
+};
+
+const resolve: Command = {
+  defaultParameter: 'uri',
+  run({ parameters: { uri }, context }) {
+    if (isReference(uri)) return load(uri, context);
+    throw wrongParameter('uri', 'must start with $uri:');
   },
 };
 
@@ -59,11 +68,13 @@ export const commands: Commands = {
       console[CONSOLE_METHODS[level]]('%s', asWords(parameters.message ?? parameters.input));
     },
   },
-  resolve: {
-    defaultParameter: 'uri',
-    run({ parameters: { uri }, context }) {
-      if (isReference(uri)) return load(uri, context);
-      throw wrongParameter('uri', 'must start with $uri:');
+  resolve,
+  'content.get': resolve,
+  datetime: {
+    defaultParameter: 'format',
+    run({ parameters, context }) {
+      const format = optionalText(parameters, 'format');
+      return evaluatePel(format ? '@date.now(format)' : '@date.now()', { format }, context);
     },
   },
   wait: {

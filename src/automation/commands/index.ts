@@ -3,7 +3,7 @@ import type { CommandGroup } from './command.js';
 /** Each group is loaded when a command that it may hold is first asked for. The first that has it wins. */
 export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>][] = [
   // Pipelines and data
-  [/^(\w+$|(body|set|var|pipeline|event|message)\.)/, () => import('./control.js')],
+  [/^(\w+$|(body|content|set|var|pipeline|event|message)\.)/, () => import('./control.js')],
   [/^data\./, () => import('./data/index.js')],
   [/^http\./, () => import('./http.js')],
   [/^script\./, () => import('./script.js')],

@@ -2,7 +2,7 @@ import { parseJson } from '../../core/documents/parse-json.js';
 import { setMember } from '../../core/json.js';
 import { namesOf } from '../pipeline/message.js';
 import { splitOutside } from '../pipeline/scan.js';
-import { asWords, detectJson, isMap, kindOf } from '../pipeline/values.js';
+import { asWords, detectJson, isMap, kindOf, textIn } from '../pipeline/values.js';
 import { requiredText } from '../store/parameters.js';
 import { choice, data, isGiven, requiredCode, wrongParameter } from './arguments.js';
 import type { Call, Command, Commands, Parameters } from './command.js';
@@ -65,10 +65,12 @@ export function pairs(parameters: Parameters, name: string): [string, unknown][]
   return found;
 }
 
-function formatted(parameters: Parameters, value: unknown = null): unknown {
+async function formatted(parameters: Parameters, value: unknown = null): Promise<unknown> {
   const format = choice(parameters, 'format', ['auto', 'none', 'text', 'json']);
   if (format === 'auto') return detectJson(value);
-  return format === 'json' && typeof value === 'string' ? parseJson(value, 'The parameter "value"') : value;
+  const text = format === 'none' ? undefined : await textIn(value);
+  if (text === undefined) return value;
+  return format === 'json' ? parseJson(text, 'The parameter "value"') : text;
 }
 
 async function set({ parameters, message, context }: Call): Promise<unknown> {

@@ -15,6 +15,10 @@ export const COMMON_PARAMETERS: ReadonlySet<string> = new Set(['if', 'output', '
 export async function callStep(step: Step, message: PipelineMessage, filling: Filling): Promise<void> {
   const { context } = filling;
   const command = await context.command(step.name);
+  if (command.isUnknown && step.unnamed !== undefined) {
+    const advice = 'Check its spelling. To pass it to a fallback backend, name its parameter.';
+    throw new OmniError('unsupported', `There is no command "${step.name}" here. ${advice}`);
+  }
   const parameters: Record<string, unknown> = {};
   for (const [name, written] of Object.entries(named(step, command.defaultParameter))) {
     if (COMMON_PARAMETERS.has(name)) continue;

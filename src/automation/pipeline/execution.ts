@@ -22,7 +22,7 @@ export class Execution implements Filling {
 
   constructor(
     readonly message: RunningMessage,
-    /** `iam.run.as` replaces it. */
+    /** `runAs` replaces it. */
     public context: Context,
     private readonly allowance: Allowance,
     readonly prefixes?: readonly string[],
@@ -53,6 +53,13 @@ export class Execution implements Filling {
         await pause(policy.waitSeconds * 1000, this.context.signal);
       }
     }
+  }
+
+  /** A name that is not among the users, such as `systemuser`, is a user with no roles. */
+  runAs(username: string): void {
+    const { user, users = [] } = this.context.options;
+    const known = [user, ...users].find((candidate) => candidate?.username === username);
+    this.context = this.context.with({ user: known ?? { username } });
   }
 
   /** Runs the code in a parameter such as `eval`, if the step has it. */

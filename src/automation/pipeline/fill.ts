@@ -9,6 +9,7 @@ import { asWords, isMap, put } from './values.js';
 
 const MAX_DEPTH = 200;
 const REFERENCE = /^\s*\$?uri:/;
+const JSON_TEXT = /^\s*(\[\s*)*[{[]\s*"/;
 const URL_WITH_QUERY = /^(https?:\/\/|\.{0,2}\/|[$#]\{[^{}]*\}\/?)\S*\?[\w.[\]-]+=/;
 
 export interface Filling {
@@ -49,14 +50,18 @@ export function load(reference: string, context: Context): Promise<unknown> {
 async function fillText(text: string, filling: Filling): Promise<unknown> {
   const { names, context, prefixes } = filling;
   if (!text.includes('{')) return text;
-  const isAddress = !prefixes && (REFERENCE.test(text) || URL_WITH_QUERY.test(text));
-  return isAddress ? fillAddress(text, filling) : interpolate(text, names, context, prefixes);
+  if (!prefixes && (REFERENCE.test(text) || URL_WITH_QUERY.test(text)))
+    return fillEach(text, filling, inAddress);
+  if (!prefixes && JSON_TEXT.test(text)) return fillEach(text, filling, jsonWriter());
+  return interpolate(text, names, context, prefixes);
 }
 
-/** A value cannot add a parameter to a query, nor a `#` or `@` expression to a property's path. */
-async function fillAddress(text: string, { names, context }: Filling): Promise<unknown> {
+/** Writes a value, given the author's text since the one before, and all of the author's text so far. */
+type Writer = (value: unknown, before: string, authored: string) => string;
+
+async function fillEach(text: string, { names, context }: Filling, write: Writer): Promise<unknown> {
   const opening = /[$#]\{/g;
-  let address = '';
+  let result = '';
   let authored = '';
   let done = 0;
   for (let found = opening.exec(text); found; found = opening.exec(text)) {
@@ -65,15 +70,24 @@ async function fillAddress(text: string, { names, context }: Filling): Promise<u
     const value = await interpolate(text.slice(found.index, end), names, context);
     if (found.index === 0 && end === text.length) return value;
     authored += before;
-    address += before + escapedAfter(authored, asWords(value ?? ''));
+    result += before + write(value, before, authored);
     done = opening.lastIndex = end;
   }
-  return address + text.slice(done);
+  return result + text.slice(done);
 }
 
-function escapedAfter(authored: string, value: string): string {
-  if (/^\s*\$?uri:property/.test(authored)) {
-    return /[#@]/.test(authored) ? value : escapePath(value);
-  }
+/** Between quotes, a value cannot end its string. Elsewhere a list or map is JSON, and text is taken for JSON. */
+function jsonWriter(): Writer {
+  let isQuoted = false;
+  return (value, before) => {
+    for (const [mark] of before.matchAll(/\\.|"/gs)) if (mark === '"') isQuoted = !isQuoted;
+    return isQuoted ? JSON.stringify(asWords(value ?? '')).slice(1, -1) : asWords(value);
+  };
+}
+
+/** A value cannot add a parameter to a query, nor a `#` or `@` expression to a property's path. */
+function inAddress(given: unknown, _before: string, authored: string): string {
+  const value = asWords(given ?? '');
+  if (/^\s*\$?uri:property/.test(authored)) return /[#@]/.test(authored) ? value : escapePath(value);
   return /\?\S*=[^&\s]*$/.test(authored) ? encodeURIComponent(value) : value;
 }

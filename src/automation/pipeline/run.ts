@@ -1,4 +1,5 @@
 import { asText } from '../../core/json.js';
+import type { PipelineMessage } from '../commands/command.js';
 import type { Context } from '../context.js';
 import { Allowance } from './allowance.js';
 import { readPipeline, type Pipeline } from './definition.js';
@@ -6,7 +7,7 @@ import { Execution } from './execution.js';
 import { fill, fillAndLoad, isReference } from './fill.js';
 import { runSteps } from './flow.js';
 import { at, pipelinePlace } from './step.js';
-import { copyValue, put } from './values.js';
+import { copyValue, detectJson, holds, put } from './values.js';
 import { defineLazy } from './vars.js';
 
 /** Plain values, which win over those that the pipeline declares. Nothing in them is evaluated or changed. */
@@ -48,11 +49,24 @@ export async function start(pipeline: Pipeline, input: PipelineInput, caller: Co
       /^(description|exprPrefix)$/.test(name) ? written : fill(written, execution);
     put(message.headers, name, await at(`${execution.place}, headers.${name}`, compute));
   }
-  message.body ??= await at(`${execution.place}, body`, () => fillAndLoad(pipeline.body ?? null, execution));
+  const username = runsAs(message.headers, pipeline);
+  if (username) execution.runAs(username);
+  message.body ??= await at(`${execution.place}, body`, async () => {
+    const filled = await fillAndLoad(pipeline.body ?? null, execution);
+    return /^\s*[{[]/.test(asText(pipeline.body) ?? '') ? detectJson(filled) : filled;
+  });
   return execution;
 }
 
+/** Only a header that the pipeline itself declares can name its user. */
+function runsAs(headers: PipelineMessage['headers'], pipeline: Pipeline): string | undefined {
+  const name = Object.keys(pipeline.headers).find((key) => /^(authorization|runAs)$/i.test(key));
+  const value = name && asText(headers[name])?.trim();
+  return name?.toLowerCase() === 'runas' ? value : /^RunAs\s+(.+)/i.exec(value ?? '')?.[1];
+}
+
 export async function finish(pipeline: Pipeline, execution: Execution): Promise<unknown> {
-  await runSteps(pipeline, execution);
+  const isWanted = (pipeline.headers.runWhen ?? '') === '' || holds(execution.message.headers.runWhen);
+  if (isWanted) await runSteps(pipeline, execution);
   return at(`${execution.place}, final body`, () => copyValue(execution.message.body) ?? null);
 }

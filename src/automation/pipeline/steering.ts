@@ -22,13 +22,10 @@ function exit(_step: Step, execution: Execution): void {
   execution.hasExited = true;
 }
 
-/** A name that is not among the users, such as `systemuser`, is a user with no roles. */
 async function runAs(step: Step, execution: Execution): Promise<void> {
   const username = asText(await execution.parameter(step, 'username'));
   if (!username) throw new OmniError('pipeline', '"username" is missing.');
-  const { user, users = [] } = execution.context.options;
-  const known = [user, ...users].find((candidate) => candidate?.username === username);
-  execution.context = execution.context.with({ user: known ?? { username } });
+  execution.runAs(username);
 }
 
 async function choose(step: Step, execution: Execution): Promise<void> {

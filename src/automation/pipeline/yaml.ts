@@ -12,7 +12,11 @@ interface Reading {
   lineAt: (offset: number) => number;
 }
 
-const UNQUOTED_EXPRESSION = /^(\s*(?:- +)?(?:[\w.-]+: +|- +))((?!["'|>[{])(?:.*[^\\])??[$#]\{.*\}.*?)\s*$/;
+const UNQUOTED_EXPRESSION =
+  /^(\s*(?:- +)?(?:[\w.-]+: +|- +(?![\w.-]+: )))((?![ "'|>[{])(?:.*[^\\])??[$#]\{.*\}.*?)\s*$/;
+/** Parameters that take PEL without `${}`. */
+const UNQUOTED_CODE =
+  /^(\s*(?:- +)?(?:do|where|rules|by|groupBy|exclude|include|expr|eval|filter|selector|data\.(?:enrich|mapping|list\.filter)): +)((?!["'|>[{])\S.*?)\s*$/;
 const LONGEST_MENDED_LINE = 2000;
 
 export function readYaml(text: string, place: string): Parsed {
@@ -22,7 +26,9 @@ export function readYaml(text: string, place: string): Parsed {
   const [fault] = document.errors;
   if (fault) {
     const cause = fault.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : fault.message;
-    throw new OmniError('parse', `${place}, line ${lineAt(fault.pos[0])}, is not valid YAML: ${cause}.`);
+    const line = lineAt(fault.pos[0]);
+    const advice = /[$#]\{/.test(text.split('\n')[line - 1] ?? '') ? ' Put each expression in quotes.' : '';
+    throw new OmniError('parse', `${place}, line ${line}, is not valid YAML: ${cause}.${advice}`);
   }
   const steps = isMap(document.contents) ? document.contents.get('pipeline') : document.contents;
   const lines = (isSeq(steps) || isMap(steps) ? steps.items : []).map((item) => {
@@ -42,9 +48,9 @@ function read(text: string): Reading {
   return { document: parseDocument(text, options), lineAt: (offset) => lineCounter.linePos(offset).line };
 }
 
-/** Unquoted, YAML takes `#{a}` for a comment and stumbles over the colon in `${a ? b : c}`. People write both. */
+/** Unquoted, YAML takes `#{a}` for a comment and `!a` for a tag, and stumbles over `a ? b : c`. People write them all. */
 function withQuotedExpressions(text: string, { document, lineAt }: Reading): string {
-  const suspects = new Set(document.errors.map(({ pos }) => lineAt(pos[0])));
+  const suspects = new Set([...document.errors, ...document.warnings].map(({ pos }) => lineAt(pos[0])));
   visit(document, (_key, node) => {
     if (!isScalar(node) || node.type !== 'PLAIN' || !node.range) return;
     if (node.comment?.startsWith('{')) suspects.add(lineAt(node.range[0]));
@@ -52,7 +58,10 @@ function withQuotedExpressions(text: string, { document, lineAt }: Reading): str
   if (suspects.size === 0) return text;
   const quoted = (line: string, index: number): string =>
     suspects.has(index + 1) && line.length < LONGEST_MENDED_LINE
-      ? line.replace(UNQUOTED_EXPRESSION, (_all, key: string, value: string) => key + JSON.stringify(value))
+      ? line.replace(
+          UNQUOTED_CODE.test(line) ? UNQUOTED_CODE : UNQUOTED_EXPRESSION,
+          (_all, key: string, value: string) => key + JSON.stringify(value),
+        )
       : line;
   return text.split('\n').map(quoted).join('\n');
 }

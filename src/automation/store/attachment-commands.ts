@@ -85,6 +85,10 @@ export const attachmentCommands: Commands = {
     defaultParameter: 'path',
     run: (call) => answerProperty(drivePath(call), { as: 'blob' }, call.context),
   },
+  'drive.exists': {
+    defaultParameter: 'path',
+    run: (call) => call.context.run('property.exists', { path: drivePath(call) }),
+  },
   'drive.delete': {
     defaultParameter: 'path',
     run: (call) => answerProperty(drivePath(call), { method: 'delete' }, call.context),

@@ -71,7 +71,7 @@ function transfer(kind: 'copied' | 'moved'): Command {
 }
 
 export const changeCommands: Commands = {
-  'property.schema.put': { defaultParameter: 'path', run: put },
+  'property.schema.put': { defaultParameter: 'path', switches: { value: 'evalValue' }, run: put },
   'property.put': putValue,
   'property.value.put': putValue,
   'property.delete': remove,

@@ -1,3 +1,4 @@
+import { fileText } from '../../core/documents/file-text.js';
 import { parseJson } from '../../core/documents/parse-json.js';
 import { needList } from '../../core/expression/java/convert.js';
 
@@ -12,8 +13,9 @@ export function oneOrMany(value: unknown): unknown[] {
   return value === null ? [] : [value];
 }
 
-/** Hands `use` the value, or what it spells if it is JSON text. Only text that is not strict JSON is waited for. */
+/** Hands `use` the value, or what it spells if it is JSON text or a file. Strict JSON text is not waited for. */
 export function withJson(value: unknown, use: (json: unknown) => unknown = (json) => json): unknown {
+  if (value instanceof Blob) return fileText(value).then((text) => withJson(text, use));
   if (typeof value !== 'string') return use(value);
   let json: unknown;
   try {

@@ -4,11 +4,11 @@ import type { Method } from '../../core/expression/java/method.js';
 import { admit } from '../../core/expression/java/values.js';
 import type { Run } from '../../core/expression/run.js';
 import { isRecord } from '../../core/expression/values.js';
-import { copyJson, member } from '../../core/json.js';
+import { member } from '../../core/json.js';
 import { lazily, withJson } from './arguments.js';
 import type { Caller, Util } from './util.js';
 
-const withJmesPath = lazily(() => import('jmespath').then((library) => library.default));
+const withJmesPath = lazily(() => import('../formats/jmespath.js'));
 
 export const util: Util = {
   get: [2, 2, (_, [data, path], run) => valueAt(data, needText(path, run))],
@@ -51,13 +51,8 @@ export const util: Util = {
     2,
     2,
     (_, [data, query], run) =>
-      withJmesPath((jmespath) =>
-        withJson(data, (json) => {
-          const found: unknown = jmespath.search(json, needText(query, run));
-          run.budget.weigh(found);
-          // The library also finds inherited members, such as `__proto__`, which must not be handed on.
-          return copyJson(found);
-        }),
+      withJmesPath(({ search }) =>
+        withJson(data, (json) => search(json, needText(query, run), (found) => run.budget.weigh(found))),
       ),
   ],
 };

@@ -1,6 +1,5 @@
 import { needList, needMap, needText } from '../../core/expression/java/convert.js';
 import { copyJson } from '../../core/json.js';
-import { textIn } from '../pipeline/values.js';
 import { lazily, withJson } from './arguments.js';
 import type { Util } from './util.js';
 
@@ -10,11 +9,7 @@ const SINGULAR_PATH = /^\$(?:\.[^.[*]+|\[(?:-?\d+|'[^']*'|"[^"]*")\])*$/;
 const withJsonPath = lazily(() => import('jsonpath-rfc9535'));
 
 export const util: Util = {
-  load: [
-    1,
-    1,
-    (_, [value]) => (value instanceof Blob ? textIn(value).then((text) => withJson(text)) : withJson(value)),
-  ],
+  load: [1, 1, (_, [value]) => withJson(value)],
   stringify: [1, 1, (_, [value]) => JSON.stringify(value)],
   object: [0, 1, (_, [value], run) => withJson(value ?? run.made({}), needMap)],
   array: [0, 1, (_, [value], run) => withJson(value ?? run.made([]), needList)],

@@ -1,7 +1,5 @@
 import { OmniError } from '../../../core/errors.js';
-import { copyJson } from '../../../core/json.js';
 import { namesOf } from '../../pipeline/message.js';
-import { copyValue } from '../../pipeline/values.js';
 import { requiredText } from '../../store/parameters.js';
 import { data, requiredCode } from '../arguments.js';
 import type { Call, Commands } from '../command.js';
@@ -30,15 +28,13 @@ async function enrich({ parameters, message, context }: Call): Promise<unknown> 
 
 async function query({ parameters }: Call): Promise<unknown> {
   const text = requiredText(parameters, 'query');
-  const [{ default: jmespath }, input] = await Promise.all([import('jmespath'), data(parameters)]);
-  let found: unknown;
+  const [{ search }, input] = await Promise.all([import('../../formats/jmespath.js'), data(parameters)]);
   try {
-    found = jmespath.search(input, text);
+    return search(input, text);
   } catch (cause) {
+    if (cause instanceof OmniError) throw cause;
     throw new OmniError('expression', `The JMESPath query "${text}" fails: ${(cause as Error).message}`, {
       cause,
     });
   }
-  // The first copy refuses a result that has exploded; the second sheds inherited members, which the library also finds.
-  return copyJson(copyValue(found)) ?? null;
 }

@@ -1,9 +1,9 @@
-import { OmniError } from '../../../core/errors.js';
-import { fill, isReference, load } from '../../pipeline/fill.js';
-import { plainNames, type Names } from '../../pipeline/message.js';
-import { detectJson, isMap } from '../../pipeline/values.js';
+import { member } from '../../../core/json.js';
+import { fill, fillAndLoad, isReference } from '../../pipeline/fill.js';
+import { namesOf, plainNames, type Names } from '../../pipeline/message.js';
+import { copyValue, detectJson, isMap, put, textIn } from '../../pipeline/values.js';
 import { optionalText } from '../../store/parameters.js';
-import { choice, data, flag, isGiven, list, wrongParameter } from '../arguments.js';
+import { choice, data, flag, isGiven, list, optionalCode, wrongParameter } from '../arguments.js';
 import type { Command } from '../command.js';
 import { mapItems } from './each.js';
 
@@ -12,27 +12,55 @@ export const transform: Command = {
   verbatim: ['template', 'groupBy'],
   readsVars: true,
   async run({ parameters, message, context }) {
-    if (isGiven(parameters.groupBy)) {
-      throw new OmniError('unsupported', '"groupBy" is not supported. Use data.list.group before this step.');
-    }
+    const groupBy = optionalCode(parameters, 'groupBy');
+    const iterates = flag(parameters, 'iterate');
+    if (groupBy && !iterates) throw wrongParameter('groupBy', 'needs "iterate: true"');
     if (!isGiven(parameters.template)) throw wrongParameter('template', 'is missing');
-    const template = isReference(parameters.template)
-      ? await load(parameters.template, context)
+    const given = isReference(parameters.template)
+      ? await fillAndLoad(parameters.template, { names: namesOf(message), context })
       : parameters.template;
+    const template = (await textIn(given)) ?? given;
     const isPel = choice(parameters, 'engine', ['pel', 'freemarker']) === 'pel';
     const modelName = optionalText(parameters, 'modelName');
     // JSON is filled in value by value, so that a quote in the data cannot change its shape.
     const shape = detectJson(template);
 
-    const render = async (input: unknown): Promise<unknown> => {
-      const own: Names = modelName ? { [modelName]: input } : { item: input, ...(isMap(input) && input) };
-      const names = { ...plainNames(message), ...own };
+    const namesFor = (input: unknown): Names => ({
+      ...plainNames(message),
+      ...(modelName ? { [modelName]: input } : { item: input, ...(isMap(input) && input) }),
+    });
+    const render = async (names: Names): Promise<unknown> => {
       if (!isPel) return detectJson(await context.run('transform.ftl', { template, model: names }));
       const result = await fill(shape, { names, context });
       return typeof shape === 'string' ? detectJson(result) : result;
     };
-    return flag(parameters, 'iterate')
-      ? mapItems(await list(parameters), context, render)
-      : render(await data(parameters));
+    if (!iterates) return render(namesFor(await data(parameters)));
+
+    const rows = await mapItems(await list(parameters), context, async (input) => {
+      const names = namesFor(input);
+      const result = await render(names);
+      return { result, key: await groupBy?.({ ...(isMap(result) && result), ...names }, context) };
+    });
+    return grouped(rows);
   },
 };
+
+/** A result joins the first one with the same key. With no key, or false, it stays on its own. */
+function grouped(rows: readonly { result: unknown; key: unknown }[]): unknown[] {
+  const results = new Map<string | number, unknown>();
+  for (const [index, { result, key }] of rows.entries()) {
+    const identity = (key ?? false) === false ? index : JSON.stringify(key);
+    results.set(identity, key === undefined ? result : merged(results.get(identity), result));
+  }
+  return [...results.values()];
+}
+
+/** Lists are joined and maps merged. Of other values, the first that is not null stays. */
+function merged(first: unknown, next: unknown): unknown {
+  if (Array.isArray(first) && Array.isArray(next)) {
+    for (const item of next) first.push(copyValue(item));
+  } else if (isMap(first) && isMap(next)) {
+    for (const [name, value] of Object.entries(next)) put(first, name, merged(member(first, name), value));
+  }
+  return first ?? copyValue(next);
+}

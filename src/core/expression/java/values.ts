@@ -47,6 +47,7 @@ export function describe(value: unknown): string {
   if (isNumeric(value)) return `the number ${numberOf(value)}`;
   if (typeof value === 'boolean') return String(value);
   if (Array.isArray(value)) return 'a list';
+  if (value instanceof Blob) return 'a file';
   return isRecord(value) ? 'a map' : 'a value that is no JSON';
 }
 
