@@ -30,7 +30,7 @@ const options = await chromeOptions();
 const browser = await chromium.launch({ ...options, args: [...options.args, '--disable-lcd-text'] });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1240, height: 900 },
+    viewport: { width: 1280, height: 900 },
     locale: 'en-GB',
     timezoneId: 'UTC',
   });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { test, type TestContext } from 'node:test';
 import { deflateSync } from 'node:zlib';
@@ -64,12 +65,13 @@ test('the reader agrees with JSON.parse, and finds a fault in what it cannot rea
   assert.throws(() => readJson('['.repeat(100_000)), /more than 200 levels/);
 });
 
-test('every example loads without an error', async (t) => {
+test('every example loads without an error, and passes axe', async (t) => {
   const { site, page } = await open(t);
   const names = await page
     .locator('#example option:not([hidden])')
     .evaluateAll((all: any[]) => all.map(({ value }) => value));
   assert.ok(names.length >= 6);
+  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
   for (const name of names) {
     await page.getByLabel('Example').selectOption(name);
     await page.waitForURL(`**#example=${name}`);
@@ -77,6 +79,8 @@ test('every example loads without an error', async (t) => {
     await settled(page);
     assert.equal(await page.locator('#events :is(.error, .blocked)').count(), 0, name);
     assert.ok(await page.locator('#stage input').count(), name);
+    const found = await page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))');
+    assert.deepEqual(found, [], name);
   }
   await page.getByRole('cell', { name: 'Mulberry' }).click();
   await event(page, 'row-click').waitFor();
