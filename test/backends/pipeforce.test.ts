@@ -96,6 +96,15 @@ test("an author's expression reaches the hub, while a user's text stays text", a
   assert.deepEqual((await run('function.run?name=f', { args: { a: '${x}' } })).args, { a: '${x}' });
 });
 
+test('the commands of Python functions go to the hub, with their code as it is', async (t) => {
+  const { run, commands } = await connect(t);
+  const parameters = { name: 'shop:tax', code: 'label = f"${price}"\n' };
+  for (const name of ['function.put', 'function.get', 'function.delete', 'test.run', 'shop:util.tax:gross']) {
+    commands[name] = (given) => ({ command: name, given });
+    assert.deepEqual(await run(name, parameters), { command: name, given: parameters });
+  }
+});
+
 test('pipelines are run by POST, stored or ad hoc', async (t) => {
   const { fetcher, commands, last } = await connect(t);
   commands.pipeline = () => 'done';

@@ -68,7 +68,7 @@ export class Interpreter {
     if (!this.worker && hasWork) this.start();
     if (!this.capacity) return;
     clearTimeout(this.timer);
-    if (!hasWork) return this.rest();
+    if (!hasWork) this.rest();
     for (const call of this.nested) this.begin(call);
     const [next] = this.queued;
     const isFree = [...this.running.values()].every(({ openQuestions }) => openQuestions > 0);
@@ -102,8 +102,8 @@ export class Interpreter {
   }
 
   private hear(message: FromWorker): void {
-    if (message.kind === 'broken') return this.fail(message.reason);
-    if (message.kind === 'ready') this.capacity = message.blocks ? 1 : MAX_WAITING;
+    if (message.kind === 'broken') this.fail(message.reason);
+    else if (message.kind === 'ready') this.capacity = message.blocks ? 1 : MAX_WAITING;
     else if (message.kind === 'question') void this.reply(message);
     else {
       const call = this.running.get(message.call);

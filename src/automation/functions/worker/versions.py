@@ -22,7 +22,14 @@ REQUIREMENT = re.compile(
     r"(?:@\s*(?P<url>\S+)\s*|\(?(?P<limits>[^;()]*)\)?\s*)(?:;(?P<marker>.*))?"
 )
 LIMIT = re.compile(r"\s*(~=|===?|!=|<=?|>=?)\s*(\S+)\s*")
-COMPARE = {"==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+COMPARE = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
 SIGNS = {ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
 FINAL = (3, 0)
 
