@@ -79,7 +79,7 @@ test('each user has their own messages and subscriptions', async (t) => {
   await page.locator('summary:focus').getByText('No. 1', { exact: true }).waitFor();
   assert.ok(await page.getByLabel('Comments on my tasks').isChecked());
   await become(undefined);
-  await page.getByRole('button').waitFor({ state: 'detached' });
+  await page.locator('[part=bell]').waitFor({ state: 'detached' });
 });
 
 test('it draws nothing without a backend, and offers a retry for one that fails', async (t) => {
