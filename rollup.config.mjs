@@ -2,7 +2,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { bpmnAssets } from './scripts/build/bpmn-assets.mjs';
+import { privateBpmn } from './scripts/build/bpmn.mjs';
 import { compileEagerly, flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { entries } from './scripts/build/entries.mjs';
@@ -43,7 +43,7 @@ export default [
       flatChunks(entries.omni),
       privateShoelace(),
       materialIcons(),
-      bpmnAssets(),
+      privateBpmn(),
       serverSafeLit(),
       reactComponents(),
       esbuild({ target, sourceMap: false }),

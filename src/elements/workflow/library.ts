@@ -4,6 +4,7 @@
 export interface Model {
   readonly $type: string;
   $parent?: Model;
+  readonly $descriptor?: { ns?: { uri?: string } };
   readonly $children?: Model[];
   readonly $body?: string;
   readonly id?: string;
@@ -77,6 +78,7 @@ export interface Bpmn {
   saveXML(options: { format: boolean }): Promise<{ xml: string }>;
   getDefinitions(): Model;
   get<Name extends keyof Services>(service: Name): Services[Name];
+  get<Name extends keyof Services>(service: Name, isRequired: false): Services[Name] | null;
   on(event: string, listener: (event: never) => unknown): void;
   destroy(): void;
 }

@@ -61,7 +61,7 @@ export class OmniWorkflow extends OmniElement {
   }
 
   get xml(): string | undefined {
-    return this.loader.screen?.xml ?? this.given?.xml;
+    return this.loader.screen?.text.peek() ?? this.given?.xml;
   }
 
   /** Settles when the diagram has loaded, well or not. It never rejects. */

@@ -15,6 +15,8 @@ export function workflowTemplate(screen: WorkflowScreen): unknown {
   }
   if (phase === 'loading') return skeleton(say('loading'));
   if (!drawing) return html`<p class="waiting">${say('bpmnNone')}</p>`;
+  const editing = screen.editor?.template(drawing);
+  if (editing) return editing;
   return html`<div class="viewer">
     ${faultNotice(screen, drawing)}${stage(screen, drawing)}${watch(() => instanceFailure(screen))}
     <p class="legend" role="status">${watch(() => legend(screen, drawing))}</p>

@@ -21,10 +21,25 @@ const modules = {
   },
 };
 
+const asAttributes = (_style, rules) => rules.replace(/([\w-]+):([^;]+);?/g, '$1="$2" ');
+
+/** What bpmn-js does that fails in a shadow root, or under `default-src 'self'`. Its watermark is left alone. */
+const FITTINGS = [
+  // Heard on the body, a click in the menu seems to come from our element, and closes the menu first.
+  [/PopupMenuComponent\.js$/, /event\.target(?=, '\.djs-popup',)/, 'event.composedPath()[0]'],
+  [/HoverFix\.js$/, /document(?=\.elementFromPoint)/, "injector.get('canvas').getContainer().getRootNode()"],
+  [/(Align|Distribute)ElementsIcons\.js$/, /style="([^"]*)"/g, asAttributes],
+];
+
 /** Offers the styles and the icon font of bpmn-js as modules, which any bundler and any CSP lets through. */
-export function bpmnAssets() {
+export function privateBpmn() {
   return {
-    name: 'bpmn-assets',
+    name: 'private-bpmn',
+    transform(code, id) {
+      const [, pattern, replacement] = FITTINGS.find(([file]) => file.test(id)) ?? [];
+      if (pattern && !code.match(pattern)) this.error(`${id} no longer holds ${pattern}.`);
+      return pattern ? code.replace(pattern, replacement) : null;
+    },
     resolveId: (id) => (id.startsWith('virtual:bpmn-') ? id.replace('virtual:', '\0') : null),
     load: (id) =>
       id.startsWith('\0bpmn-') ? { code: modules[id.slice(1)](), meta: { madeFrom: FOLDER } } : null,
