@@ -1,4 +1,7 @@
 import { OmniError } from '../../../core/errors.js';
+import { describe } from '../../../core/workflow/bpmn-words.js';
+
+export { describe, tagOf } from '../../../core/workflow/bpmn-words.js';
 
 /** An element of a parsed diagram. Camunda's attributes are in `$attrs`, and its elements have `$children`. */
 export interface BpmnElement {
@@ -24,18 +27,6 @@ export interface BpmnElement {
   conditionExpression?: { body?: string; language?: string };
   resources?: BpmnElement[];
   resourceAssignmentExpression?: { expression?: { body?: string } };
-}
-
-/** `userTask` for `bpmn:UserTask`, as it is spelled in the XML. */
-export function tagOf({ $type }: BpmnElement): string {
-  const name = $type.slice($type.indexOf(':') + 1);
-  return name.charAt(0).toLowerCase() + name.slice(1);
-}
-
-/** `userTask "review" (Review request)` */
-export function describe(element: BpmnElement): string {
-  const name = element.name?.replace(/\s+/g, ' ').trim();
-  return `${tagOf(element)}${element.id ? ` "${element.id}"` : ''}${name ? ` (${name})` : ''}`;
 }
 
 export function invalid(element: BpmnElement, cause: string): OmniError {

@@ -1,5 +1,6 @@
 import { BpmnModdle, type Warning } from 'bpmn-moddle';
 import { OmniError } from '../../../core/errors.js';
+import { unreadable } from '../../../core/workflow/bpmn-words.js';
 import { describe, flowElementsOf, invalid, type BpmnElement } from './element.js';
 
 /** With these, a setting is found whatever prefix the file gives to its namespace. */
@@ -47,15 +48,6 @@ function refuseIfVital(warning: Warning): void {
   if (!element || /Association$/.test(element.$type)) return;
   const [, reference] = VITAL_REFERENCE.exec(warning.property ?? '') ?? [];
   if (reference) throw invalid(element, `has the ${reference} "${warning.value}", which does not exist.`);
-}
-
-/** The reader's words are several lines, and it counts lines from zero. */
-function unreadable({ message }: { message: string }): string {
-  const [, tag, line, cause] =
-    /^unparsable content (.*?) ?detected\s+line: (\d+).*nested error: (.*)$/s.exec(message) ?? [];
-  if (!cause) return `this is not BPMN: ${message}.`;
-  const where = tag && /^<[^>]/.test(tag) ? ` at ${tag.slice(0, 80)}` : '';
-  return `this is not valid BPMN${where} in line ${Number(line) + 1}: ${cause.slice(0, 200)}.`;
 }
 
 function executableProcesses({ rootElements = [] }: BpmnElement): Diagram['processes'] {
