@@ -100,7 +100,7 @@ export const listPage = behindTile('list', (screen, { tile }) => {
 export const workflowPage = behindTile('workflow', (screen, { tile }) => {
   const inner = Object.assign(document.createElement('omni-workflow'), { input: propertyUri(tile.path) });
   passOn(inner, screen.element);
-  return { inner: inner as Page['inner'], draw: () => inner };
+  return { inner, draw: () => inner };
 });
 
 export const tasksPage: PageLoader = (screen, { parameters: { task } }) => {
