@@ -3,7 +3,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { privateBpmn } from './scripts/build/bpmn.mjs';
-import { compileEagerly, flatChunks, removeStaleChunks } from './scripts/build/chunks.mjs';
+import { compileEagerly, flatChunks, minifyFurther, removeStaleChunks } from './scripts/build/chunks.mjs';
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { entries } from './scripts/build/entries.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
@@ -16,7 +16,9 @@ import { privateShoelace } from './scripts/build/shoelace.mjs';
 
 const target = 'es2022';
 const minifiers =
-  process.env.MINIFY === '0' ? [] : [minifyTemplates(), minify({ target, legalComments: 'eof' })];
+  process.env.MINIFY === '0'
+    ? []
+    : [minifyTemplates(), minify({ target, legalComments: 'eof' }), minifyFurther(['core', 'elements'])];
 
 /** An import that leads nowhere is only a warning to Rollup, but a broken page to a user. */
 function onwarn(warning, warn) {

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 
 const FOLDER = 'node_modules/bpmn-js/dist/assets';
+/** bpmn-js ships the font without its licence, which is why its package is among our dependencies. */
+const LICENSED_BY = { 'bpmn-styles': FOLDER, 'bpmn-icons': 'node_modules/bpmn-font' };
 /** A font belongs to the whole page, which may have the usual one in another version. */
 const FAMILY = 'omni-bpmn';
 
@@ -42,6 +44,8 @@ export function privateBpmn() {
     },
     resolveId: (id) => (id.startsWith('virtual:bpmn-') ? id.replace('virtual:', '\0') : null),
     load: (id) =>
-      id.startsWith('\0bpmn-') ? { code: modules[id.slice(1)](), meta: { madeFrom: FOLDER } } : null,
+      id.startsWith('\0bpmn-')
+        ? { code: modules[id.slice(1)](), meta: { madeFrom: LICENSED_BY[id.slice(1)] } }
+        : null,
   };
 }

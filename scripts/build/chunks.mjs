@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, posix, resolve, sep } from 'node:path';
+import { minify } from 'terser';
 
 const ENTRY = '\0entry:';
 
@@ -78,6 +79,16 @@ export function flatChunks(mainEntry) {
         if (entry) this.error(`${fileName} imports ${entry}, which would run twice if a page adds "?v=2".`);
       }
     },
+  };
+}
+
+/** Terser takes 3% more off than esbuild, but is slow, so it gets only the chunks that every page loads. */
+export function minifyFurther(names) {
+  const options = { module: true, ecma: 2022, compress: { passes: 2 } };
+  return {
+    name: 'minify-further',
+    renderChunk: (code, { name, isEntry }) =>
+      names.includes(name) && !isEntry ? minify(code, options) : null,
   };
 }
 

@@ -27,7 +27,7 @@ export function licenses(fileName) {
         .flatMap(({ modules = {} }) => Object.entries(modules))
         .filter(([, { renderedLength }]) => renderedLength > 0)
         .flatMap(([id]) => PACKAGE_FOLDER.exec(this.getModuleInfo(id)?.meta.madeFrom ?? id)?.[1] ?? []);
-      const notices = [...new Set(folders)].map(noticeOf).sort();
+      const notices = [...new Set([...new Set(folders)].map(noticeOf))].sort();
       const source = `${['This folder holds code from these libraries.', ...notices].join(RULE)}\n`;
       this.emitFile({ type: 'asset', fileName, source });
     },

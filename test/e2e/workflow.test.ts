@@ -285,6 +285,9 @@ describe('the editor', () => {
     await page.getByRole('link', { name: /refund/i }).click();
     await choose(page, 'End event: done');
     await field(page, 'Name').fill('Paid');
+    await page.getByText('Unsaved').waitFor();
+    await page.getByRole('link', { name: 'Apps' }).click();
+    await page.getByRole('button', { name: 'Keep editing' }).click();
     assert.match(await save(page), /<endEvent id="done" name="Paid"/);
   });
 

@@ -100,7 +100,10 @@ export const listPage = behindTile('list', (screen, { tile }) => {
 export const workflowPage = behindTile('workflow', (screen, { tile }) => {
   const inner = Object.assign(document.createElement('omni-workflow'), { input: propertyUri(tile.path) });
   passOn(inner, screen.element);
-  return { inner, draw: () => inner };
+  let hasEdits = false;
+  inner.addEventListener('change', () => (hasEdits = true));
+  inner.addEventListener('saved', ({ detail }) => (hasEdits = detail.xml !== inner.xml));
+  return { inner, hasEdits: () => hasEdits, draw: () => inner };
 });
 
 export const tasksPage: PageLoader = (screen, { parameters: { task } }) => {
