@@ -59,8 +59,10 @@ export function readBackup(backup: unknown): Write[] {
 function readEntry(entry: Json): Write | undefined {
   const table = BACKED_UP.find((known) => known === member(entry, 'table'));
   const [key, files = []] = [asText(member(entry, 'key')), member(entry, 'files')];
-  const holder = { value: structuredClone(member(entry, 'value')) };
-  if (!table || key === undefined || holder.value === undefined || !isList(files)) return undefined;
+  const value = member(entry, 'value');
+  if (!table || key === undefined || value === undefined || !isList(files)) return undefined;
+  // Files are put back into the value, which may be the caller's own.
+  const holder = { value: files.length ? structuredClone(value) : value };
   if (!files.every((file) => unpack(file, holder))) return undefined;
   return table === 'properties' && !isProperty(holder.value, key) ? undefined : { table, key, ...holder };
 }

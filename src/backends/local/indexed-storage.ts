@@ -1,7 +1,10 @@
-import { unwrap } from 'idb';
+import { unwrap, type IDBPTransaction } from 'idb';
 import { staleWrite, type Entry, type Storage, type Table, type Write } from '../../automation/storage.js';
 import { Database } from './database.js';
 import { withLease } from './lease.js';
+
+/** Beyond this many keys, reading the whole range that they span is quicker than asking for each. */
+const MOST_SINGLE_READS = 2000;
 
 export class IndexedStorage implements Storage {
   private readonly database: Database;
@@ -40,14 +43,10 @@ export class IndexedStorage implements Storage {
       const transaction = database.transaction([...new Set(writes.map(({ table }) => table))], 'readwrite');
       const store = (table: Table): IDBObjectStore => unwrap(transaction).objectStore(table);
       try {
-        const current = await Promise.all(
-          writes.map(
-            ({ table, key }) => transaction.objectStore(table).get(key) as Promise<Entry | undefined>,
-          ),
-        );
-        for (const [index, write] of writes.entries()) {
+        const revisions = await revisionsOf(writes, transaction);
+        for (const write of writes) {
           const { table, key, value } = write;
-          const revision = current[index]?.revision ?? 0;
+          const revision = revisions.get(table)?.get(key) ?? 0;
           if ((write.revision ?? revision) !== revision) throw staleWrite(write);
           if (value === undefined) store(table).delete(key);
           else store(table).put({ key, value, revision: revision + 1 });
@@ -70,6 +69,22 @@ export class IndexedStorage implements Storage {
       ? locks.request(`${this.database.name}:${name}`, work)
       : withLease(this.database, name, work);
   }
+}
+
+/** By table and key, for the entries that exist. */
+async function revisionsOf(
+  writes: readonly Write[],
+  transaction: IDBPTransaction<unknown, Table[], 'readwrite'>,
+): Promise<Map<Table, Map<string, number>>> {
+  const read = async (table: Table): Promise<[Table, Map<string, number>]> => {
+    const store = transaction.objectStore(table);
+    const keys = writes.flatMap((write) => (write.table === table ? write.key : [])).sort();
+    const entries = (await (keys.length > MOST_SINGLE_READS
+      ? store.getAll(IDBKeyRange.bound(keys[0], keys.at(-1)))
+      : Promise.all(keys.map((key) => store.get(key))))) as (Entry | undefined)[];
+    return [table, new Map(entries.flatMap((entry) => (entry ? [[entry.key, entry.revision]] : [])))];
+  };
+  return new Map(await Promise.all([...transaction.objectStoreNames].map(read)));
 }
 
 function rangeOf(prefix: string): IDBKeyRange | undefined {
