@@ -32,8 +32,11 @@ interface Reply {
   headers?: Headers;
 }
 
-/** Writes have no such limit: one that we gave up on might still be carried out. */
 const READ_SILENCE_SECONDS = 60;
+/** Longer, since a write that we give up on may still be carried out. */
+const WRITE_SILENCE_SECONDS = 120;
+/** A write also gets the time that its body takes on a very slow line. */
+const SLOWEST_BYTES_A_SECOND = 10_000;
 
 /** A fetcher for REST APIs and static files. */
 export function httpBackend(options: HttpOptions = {}): Fetcher {
@@ -127,52 +130,53 @@ async function send(href: string, request: Outgoing, { as, onProgress }: FetchIn
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   request.signal?.addEventListener('abort', abort);
+  const seconds = patienceFor(request);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const waitAnew = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => controller.abort(new Error(`no reply for ${seconds} seconds`)), seconds * 1000);
+  };
   try {
+    waitAnew();
     const reply = await (tracked
       ? upload(href, request, controller, onProgress)
-      : download(href, request, controller, as));
+      : download(href, request, controller, as, waitAnew));
     if (reply.status < 300) onProgress?.(1);
     return reply;
+  } catch (thrown) {
+    abort();
+    throw thrown;
   } finally {
+    clearTimeout(timer);
     request.signal?.removeEventListener('abort', abort);
   }
+}
+
+function patienceFor({ method, body = '' }: Outgoing): number {
+  if (method === 'GET') return READ_SILENCE_SECONDS;
+  const size = body instanceof Blob ? body.size : body.length;
+  return WRITE_SILENCE_SECONDS + Math.floor(size / SLOWEST_BYTES_A_SECOND);
 }
 
 async function download(
   href: string,
   request: Outgoing,
-  controller: AbortController,
+  { signal }: AbortController,
   as: FetchInit['as'],
+  moved: () => void,
 ): Promise<Reply> {
+  const { status, redirected, headers, body } = await fetch(href, { ...request, signal });
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
   const kind = as === 'blob' ? 'file' : 'document';
   let size = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const giveUp = (): void => controller.abort(new Error(`no reply for ${READ_SILENCE_SECONDS} seconds`));
-  const waitAnew = (): void => {
-    clearTimeout(timer);
-    if (request.method === 'GET') timer = setTimeout(giveUp, READ_SILENCE_SECONDS * 1000);
-  };
-  try {
-    waitAnew();
-    const { status, redirected, headers, body } = await fetch(href, {
-      ...request,
-      signal: controller.signal,
-    });
-    const reader = body?.getReader();
-    const chunks: Uint8Array[] = [];
-    if (reader) assertSize(Number(headers.get('content-length')) || 0, kind, href);
-    for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
-      assertSize((size += read.value.length), kind, href);
-      chunks.push(read.value);
-      waitAnew();
-    }
-    return { status, redirected, headers, bytes: joined(chunks, size), header: (name) => headers.get(name) };
-  } catch (thrown) {
-    controller.abort();
-    throw thrown;
-  } finally {
-    clearTimeout(timer);
+  if (reader) assertSize(Number(headers.get('content-length')) || 0, kind, href);
+  for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+    assertSize((size += read.value.length), kind, href);
+    chunks.push(read.value);
+    moved();
   }
+  return { status, redirected, headers, bytes: joined(chunks, size), header: (name) => headers.get(name) };
 }
 
 function joined(chunks: Uint8Array[], size: number): Reply['bytes'] {
@@ -198,7 +202,8 @@ function upload(
     xhr.withCredentials = request.credentials === 'include';
     request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
     xhr.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total);
-    xhr.onerror = xhr.onabort = () => reject(new Error('the connection was lost'));
+    xhr.onerror = () => reject(new Error('the connection was lost'));
+    xhr.onabort = () => reject(signal.reason as Error);
     xhr.onload = () =>
       resolve({
         status: xhr.status,

@@ -38,8 +38,6 @@ export abstract class OmniElement extends LitElement {
 
   /** @internal */
   readonly translator = signal(ENGLISH);
-  /** @internal Settles when the words of the present language are there. */
-  translated = Promise.resolve();
   /** @internal */
   readonly direction = signal<Direction>('ltr');
   /** @internal Unlike `isConnected`, it stays true while the element is being moved. */
@@ -50,8 +48,17 @@ export abstract class OmniElement extends LitElement {
 
   private readonly languageWatch = new MutationObserver(() => this.followLanguage());
   private language = '';
+  private words?: Promise<void>;
   private popups?: Popups;
   private connection?: AbortController;
+
+  /** @internal Resolves when the words of the present language are there. After a failure it asks anew. */
+  get translated(): Promise<void> {
+    return (this.words ??= this.loadWords(this.language).catch((thrown: unknown) => {
+      this.words = undefined;
+      throw thrown;
+    }));
+  }
 
   /** @internal Elements inside this one's shadow root use its fetcher too. */
   get providedFetcher(): Fetcher | undefined {
@@ -129,11 +136,13 @@ export abstract class OmniElement extends LitElement {
     this.direction.value = direction;
     if (language === this.language) return;
     this.language = language;
-    this.translated = this.loadWords(language);
+    this.words = undefined;
+    // A load waits for the words, and tells of a failure.
+    this.translated.catch(() => undefined);
   }
 
   private async loadWords(language: string): Promise<void> {
-    const pack = this.pack && (await this.pack().catch(() => undefined));
+    const pack = this.pack && (await this.pack());
     const translator = await loadTranslator(language, shared.settings.messages, pack);
     if (language === this.language) this.translator.value = translator;
   }

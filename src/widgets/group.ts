@@ -1,12 +1,14 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
-import { until } from 'lit/directives/until.js';
 import { toOmniError } from '../core/errors.js';
 import { isClosable } from '../core/form/closing.js';
 import { canAddEntry } from '../core/form/entries.js';
 import type { Field } from '../core/form/field.js';
+import { watch } from '../ui/watch.js';
 import { blocks } from './frame/blocks.js';
 import { closedGroup, removeGroupButton } from './frame/closed-group.js';
 import type { Control } from './frame/control.js';
+import { loadFailure } from './frame/load-failure.js';
 import { layoutDrawer } from './layout.js';
 import type { Widget } from './widget.js';
 
@@ -36,10 +38,19 @@ function isEntry(field: Field): boolean {
 }
 
 function loadEntries(control: Control): unknown {
-  const loading = import('./entries.js').then(
-    ({ entries }) => entries(control),
-    (thrown: unknown) => control.field.form.report(toOmniError(thrown, control.path)),
-  );
-  control.view.waitFor(loading);
-  return until(loading);
+  const { view } = control;
+  const content = signal<unknown>(nothing);
+  const load = (): void =>
+    view.waitFor(
+      import('./entries.js').then(
+        ({ entries }) => (content.value = entries(control)),
+        (thrown: unknown) => {
+          const error = toOmniError(thrown);
+          content.value = loadFailure(control, error, load);
+          view.session.host.failed(error);
+        },
+      ),
+    );
+  load();
+  return watch(() => content.value);
 }

@@ -39,7 +39,15 @@ export async function readPipeline(source: unknown, place: string): Promise<Pipe
 
 async function parse(written: string, place: string): Promise<Parsed> {
   const text = written.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const asYaml = async (): Promise<Parsed> => (await import('./yaml.js')).readYaml(text, place);
+  const asYaml = (): Promise<Parsed> =>
+    import('./yaml.js').then(
+      ({ readYaml }) => readYaml(text, place),
+      (cause: unknown) => {
+        throw new OmniError('network', `${place} needs the YAML reader, which could not be loaded.`, {
+          cause,
+        });
+      },
+    );
   if (!/^\s*([{[]|\/[/*])/.test(text)) return asYaml();
   try {
     return { value: await parseJson(text, place) };

@@ -40,9 +40,19 @@ export async function listeners(event: AutomationEvent, context: Context): Promi
     // One that cannot be read fails as a listener, if its text names this event or it is new.
     const isConcerned = await reading.pipeline.then(
       (pipeline) => listensTo(pipeline, event),
-      () => reading !== known || text.includes(event.key),
+      (thrown: unknown) => {
+        // The parser did not arrive. That is no fault of this text, so it is not remembered, and the event waits.
+        if (thrown instanceof OmniError && thrown.code === 'network') throw thrown;
+        return reading !== known || text.includes(event.key);
+      },
     );
-    if (isConcerned) found.push({ name: path, hear: (heard, own) => hear(path, reading, heard, own) });
+    if (!isConcerned) continue;
+    // Before the listener counts as started, which it does only once.
+    const { runListener } = await import('./listener-run.js');
+    found.push({
+      name: path,
+      hear: async (heard, own) => runListener(await reading.pipeline, path, heard, own),
+    });
   }
   readings.set(context.storage, now);
   return found;
@@ -76,9 +86,4 @@ function listensTo({ listen }: Pipeline, event: AutomationEvent): boolean {
     .flat()
     .flatMap((key) => asText(key)?.split(',') ?? [])
     .some((pattern) => matchesEvent(pattern.trim(), event));
-}
-
-async function hear(path: string, reading: Reading, event: AutomationEvent, context: Context): Promise<void> {
-  const { runListener } = await import('./listener-run.js');
-  await runListener(await reading.pipeline, path, event, context);
 }

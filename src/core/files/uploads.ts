@@ -1,10 +1,13 @@
-import { batch, signal, type Signal } from '@preact/signals-core';
+import { batch, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { toOmniError, type OmniError } from '../errors.js';
 import { setValue } from '../form/edits.js';
 import type { Field, Typed } from '../form/field.js';
 import type { FormSession } from '../form/session.js';
 import { isList, type Json } from '../json.js';
 import type { FetchInit } from '../uri/fetcher.js';
+
+/** Data that the host sets this soon after a change is its answer to that change, and not another record. */
+const ANSWER_MS = 500;
 
 /** Turns a file into the value that stands for it in the data. */
 export type Store = (file: File, init: Pick<FetchInit, 'onProgress' | 'signal'>) => Promise<Json>;
@@ -23,8 +26,8 @@ export interface Upload {
 
 /**
  * The files on their way into one field. Submit waits for those that run, and is blocked by those that failed.
- * They count as the field's typed input, so whatever makes the form forget that also ends them: new data from
- * the host, another branch, a removed row.
+ * They count as the field's typed input, so whatever makes the form forget that also ends them: another
+ * branch, a removed row. So does another record from the host.
  */
 export class Uploads {
   readonly pending = signal<readonly Upload[]>([]);
@@ -32,7 +35,8 @@ export class Uploads {
   readonly lastLanded = signal<string | undefined>(undefined);
 
   private readonly transfers = new Map<Upload, AbortController>();
-  private stopWatching?: () => void;
+  private watches: (() => void)[] = [];
+  private changedAt = -Infinity;
 
   constructor(
     private readonly field: Field,
@@ -119,14 +123,29 @@ export class Uploads {
     );
     const rest = all.filter((upload) => !landing.some((landed) => landed.upload === upload));
     const typed = asTyped(rest);
-    this.stopWatching?.();
+    for (const stop of this.watches.splice(0)) stop();
+    if (landing.length) this.changedAt = Date.now();
     batch(() => {
       this.pending.value = rest;
       this.lastLanded.value = landing.at(-1)?.upload.file.name;
       if (landing.length) this.write([...this.values, ...landing.map(({ value }) => value)], typed);
       else this.field.form.problems.setTyped(this.field, typed);
     });
-    if (typed) this.stopWatching = this.field.typed.subscribe((now) => (now ? undefined : this.abandon()));
+    if (typed) this.watch();
+    else this.changedAt = -Infinity;
+  }
+
+  private watch(): void {
+    const { field, session } = this;
+    this.watches = [
+      field.typed.subscribe((now) => (now ? undefined : this.abandon())),
+      onChange(field.form.data, () => (this.changedAt = Date.now())),
+      onChange(session.loads, () => {
+        if (Date.now() - this.changedAt < ANSWER_MS) return;
+        session.submission.isCalledOff = true;
+        field.form.problems.setTyped(field, undefined);
+      }),
+    ];
   }
 
   /** Also into a field that was locked meanwhile: the user chose the file while it was open. */
@@ -135,9 +154,16 @@ export class Uploads {
   }
 
   private abandon(): void {
+    this.changedAt = -Infinity;
+    for (const stop of this.watches.splice(0)) stop();
     this.pending.value = [];
     for (const controller of this.transfers.values()) controller.abort();
   }
+}
+
+function onChange<Value>(source: ReadonlySignal<Value>, react: () => void): () => void {
+  const first = source.peek();
+  return source.subscribe((now) => (now === first ? undefined : react()));
 }
 
 function asTyped(pending: readonly Upload[]): Typed | undefined {

@@ -19,6 +19,8 @@ export class Drafts {
   /** `failed` means that the storage is full or refused. */
   readonly status = signal<'none' | 'restored' | 'failed'>('none');
   private readonly key: string;
+  /** The draft as this form last read or wrote it. Any other is another tab's, or a newer version's. */
+  private own?: string | null;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -59,7 +61,9 @@ export class Drafts {
       value && !sensitive ? { path, ...value } : [],
     );
     try {
-      this.storage().setItem(this.key, JSON.stringify(toDraft(definition, this.base, data.peek(), typed)));
+      const text = JSON.stringify(toDraft(definition, this.base, data.peek(), typed));
+      this.storage().setItem(this.key, text);
+      this.own = text;
       if (this.status.peek() === 'failed') this.status.value = 'none';
     } catch {
       this.status.value = 'failed';
@@ -72,7 +76,7 @@ export class Drafts {
     this.base = base;
     this.status.value = 'none';
     try {
-      this.storage().removeItem(this.key);
+      if (this.storage().getItem(this.key) === this.own) this.storage().removeItem(this.key);
     } catch {
       // A storage that refuses us holds no draft of ours.
     }
@@ -85,8 +89,11 @@ export class Drafts {
 
   private read(): Draft | undefined {
     try {
-      const stored: unknown = JSON.parse(this.storage().getItem(this.key) ?? 'null');
-      return isDraft(stored) ? stored : undefined;
+      const text = this.storage().getItem(this.key);
+      const stored: unknown = JSON.parse(text ?? 'null');
+      if (!isDraft(stored)) return undefined;
+      this.own = text;
+      return stored;
     } catch {
       return undefined;
     }

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { OmniError } from '../errors.js';
+import { toOmniError, type OmniError } from '../errors.js';
 import { sameJson, type Json } from '../json.js';
 import { fromPointer } from '../pointer.js';
 import { resolveReference } from '../uri/reference.js';
@@ -34,6 +34,9 @@ export class FormSession {
   readonly drafts?: Drafts;
   /** The latest fault in a script, formula or condition. */
   readonly fault = signal<OmniError | undefined>(undefined);
+  readonly validatorFailure = signal<OmniError | undefined>(undefined);
+  /** How often the host has set the data. */
+  readonly loads = signal(0);
   /** An upload, a mapping or a script is under way. */
   readonly busy = signal(false);
   record?: StoredRecord;
@@ -106,6 +109,7 @@ export class FormSession {
   loadValidator({ compiled = false } = {}): Promise<void> {
     const known = this.validatorLoad;
     if (known && (known.compiled || !compiled)) return known.done;
+    this.validatorFailure.value = undefined;
     const done: Promise<void> = loadChecks(this.state, compiled && this.host.mayEval()).catch(
       (thrown: unknown) => {
         if (this.validatorLoad?.done === done) this.validatorLoad = undefined;
@@ -114,6 +118,13 @@ export class FormSession {
     );
     this.validatorLoad = { compiled, done };
     return done;
+  }
+
+  /** For when nobody waits for it, and so nobody else would tell of a failure. */
+  preloadValidator(): void {
+    this.loadValidator().catch((thrown: unknown) =>
+      this.host.failed((this.validatorFailure.value = toOmniError(thrown))),
+    );
   }
 
   /** Waits until nothing is under way, and returns what blocks a submit. */
@@ -135,6 +146,7 @@ export class FormSession {
   /** New data from the host. */
   load(data: Json | undefined): void {
     this.drafts?.flush();
+    this.loads.value = this.loads.peek() + 1;
     this.dirty = false;
     this.state.load(data);
     this.mappings.restart();

@@ -18,6 +18,8 @@ export class Submission {
   readonly status = signal<SubmitStatus>('idle');
   readonly failure = signal<OmniError | undefined>(undefined);
   readonly removalFailure = signal<OmniError | undefined>(undefined);
+  /** The entries that a waiting submit was meant for are gone. */
+  isCalledOff = false;
   private running?: Promise<boolean>;
 
   constructor(private readonly session: FormSession) {}
@@ -67,12 +69,14 @@ export class Submission {
     const { session } = this;
     const { problems } = session.state;
     batch(() => {
+      this.isCalledOff = false;
       this.status.value = 'checking';
       this.failure.value = this.removalFailure.value = undefined;
       problems.reported.value = [];
     });
     try {
       const found = await session.check();
+      if (this.isCalledOff) return false;
       problems.attempted.value = found.length > 0;
       if (found.length) return false;
       const data = session.state.data.peek();

@@ -64,23 +64,20 @@ export async function loadTranslator(
 ): Promise<Translator> {
   const locale = canonical(lang) ?? 'en';
   const [language = 'en'] = locale.split('-');
-  const [own, ...packed] = await Promise.all([
+  // English stands in for a language that does not arrive. Nothing can stand in for English.
+  const [own, packed, packedEnglish] = await Promise.all([
     LOCALES.get(language)?.().catch(() => undefined),
-    ...[language, 'en'].map((name) =>
-      pack[name]?.().then(
-        ({ texts }) => texts,
-        () => undefined,
-      ),
-    ),
+    pack[language]?.().catch(() => undefined),
+    pack.en?.(),
   ]);
-  const entries = [own, packed[0], ...overridesFor(locale, overrides)].flatMap((texts) =>
+  const entries = [own, packed?.texts, ...overridesFor(locale, overrides)].flatMap((texts) =>
     Object.entries(texts ?? {}),
   );
   // A host that looks its texts up elsewhere passes `undefined` or `null` for those it does not find.
   return new Translator(
     locale,
     Object.fromEntries(entries.filter(([, text]: [string, unknown]) => text != null)),
-    { ...english, ...packed[1] },
+    { ...english, ...packedEnglish?.texts },
   );
 }
 

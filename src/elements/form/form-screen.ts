@@ -1,7 +1,6 @@
 import { computed, effect, signal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { toOmniError } from '../../core/errors.js';
 import { buttonsOf } from '../../core/form/buttons.js';
 import {
   loadDefinition as load,
@@ -186,9 +185,6 @@ export class FormScreen {
     const { session, view, element } = this;
     const listening = new AbortController();
     const { signal: listener } = listening;
-    const loadValidator = (): void => {
-      session.loadValidator().catch((thrown: unknown) => session.state.report(toOmniError(thrown)));
-    };
     session.resume();
     view.painter.resume();
     this.slotted.start();
@@ -197,7 +193,7 @@ export class FormScreen {
     document.addEventListener('visibilitychange', () => session.drafts?.flush(), { signal: listener });
     this.cleanUps = [
       () => listening.abort(),
-      afterPaint(loadValidator),
+      afterPaint(() => session.preloadValidator()),
       effect(() => {
         session.state.disabled.value = element.isDisabled.value;
       }),

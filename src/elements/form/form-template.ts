@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toOmniError } from '../../core/errors.js';
+import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import { icon } from '../../ui/icons.js';
 import { notice } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
 import type { Control } from '../../widgets/frame/control.js';
+import { loadFailure } from '../../widgets/frame/load-failure.js';
 import type { FormScreen } from './form-screen.js';
 import { summary } from './summary.js';
 
@@ -45,7 +47,9 @@ function standingNotices({ session, loader }: FormScreen, root: Control): unknow
   const fault = session.fault.value;
   const draft = session.drafts?.status.value;
   const discard = { label: root.say('discardDraft'), run: () => loader.discardDraft() };
+  const unloaded = session.validatorFailure.value;
   return [
+    unloaded && loadFailure(root, unloaded, () => session.preloadValidator()),
     fault && notice({ tone: 'danger', title: root.say('formFault'), detail: fault.message }),
     draft === 'restored'
       ? notice({ tone: 'info', title: root.say('draftRestored'), actions: [discard] })
@@ -62,7 +66,7 @@ function writeFailure(screen: FormScreen, root: Control): unknown {
     const retry = { label: root.say('retry'), run: () => screen.submit() };
     return notice({
       tone: 'danger',
-      title: root.say('saveFailed'),
+      title: root.say(writeFailureTitle(failure, 'saveFailed')),
       detail: failure.message,
       actions: [retry],
     });
@@ -79,7 +83,8 @@ function removalFailure({ session, loader }: FormScreen, root: Control): unknown
   if (!failure) return nothing;
   const actions =
     failure.code === 'conflict' ? [{ label: root.say('reload'), run: () => loader.reload() }] : [];
-  return notice({ tone: 'danger', title: root.say('deleteFailed'), detail: failure.message, actions });
+  const title = root.say(writeFailureTitle(failure, 'deleteFailed'));
+  return notice({ tone: 'danger', title, detail: failure.message, actions });
 }
 
 function deleteButton(screen: FormScreen, root: Control): TemplateResult | undefined {

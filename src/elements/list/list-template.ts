@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { styleMap } from 'lit/directives/style-map.js';
+import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import { icon } from '../../ui/icons.js';
 import { materialIcon } from '../../ui/material-icon.js';
 import { notice, skeleton } from '../../ui/notice.js';
@@ -40,7 +41,10 @@ function header(screen: ListScreen): unknown {
 }
 
 function mishap({ mishap: { value }, say }: ListScreen): unknown {
-  return value ? notice({ tone: 'danger', title: say(value.title), detail: value.error.message }) : nothing;
+  if (!value) return nothing;
+  const { title, error } = value;
+  const told = title === 'deleteFailed' ? writeFailureTitle(error, title) : title;
+  return notice({ tone: 'danger', title: say(told), detail: error.message });
 }
 
 function body(screen: ListScreen): () => unknown {

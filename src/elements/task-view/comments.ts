@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { embed } from '../../core/files/content-reference.js';
 import { formatSize } from '../../core/files/file-size.js';
+import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import type { Comment } from '../../core/workflow/commands.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { notice } from '../../ui/notice.js';
@@ -103,7 +104,11 @@ function composer(place: Workplace): unknown {
     return [
       refused.value.map(({ name }) => notice({ tone: 'danger', title: say('fileTooLarge', { name, size }) })),
       mishap?.title === 'taskCommentFailed'
-        ? notice({ tone: 'danger', title: say(mishap.title), detail: mishap.error.message })
+        ? notice({
+            tone: 'danger',
+            title: say(writeFailureTitle(mishap.error, mishap.title)),
+            detail: mishap.error.message,
+          })
         : nothing,
     ];
   };

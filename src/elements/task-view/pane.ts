@@ -1,5 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { OmniError } from '../../core/errors.js';
+import type { MessageKey } from '../../core/i18n/messages.js';
+import { writeFailureTitle } from '../../core/i18n/write-failure.js';
+import type { Mishap } from '../../core/tasks/open-task.js';
 import { keysOf } from '../../core/json.js';
 import { isReserved } from '../../core/tasks/tasks.js';
 import type { TaskDetails } from '../../core/workflow/commands.js';
@@ -58,7 +61,7 @@ function trouble(place: Workplace): unknown {
   const isShownHere = mishap && mishap.title !== 'taskCommentFailed';
   return [
     isShownHere
-      ? notice({ tone: 'danger', title: place.screen.say(mishap.title), detail: mishap.error.message })
+      ? notice({ tone: 'danger', title: place.screen.say(titleOf(mishap)), detail: mishap.error.message })
       : nothing,
     failure ? failed(place, failure) : nothing,
   ];
@@ -119,4 +122,8 @@ function variables(place: Workplace, { variables: all }: TaskDetails): unknown {
         <dd dir="auto">${shown}</dd>`;
     });
   return rows.length ? html`<dl class="variables">${rows}</dl>` : nothing;
+}
+
+function titleOf({ title, error }: Mishap): MessageKey {
+  return title === 'taskUnchanged' ? writeFailureTitle(error, title) : title;
 }

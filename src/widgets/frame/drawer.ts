@@ -2,13 +2,13 @@ import { signal, untracked } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { toOmniError, type OmniError } from '../../core/errors.js';
 import type { Field } from '../../core/form/field.js';
-import { notice } from '../../ui/notice.js';
 import { widgetFor, type WidgetSource } from '../index.js';
 import type { Widget } from '../widget.js';
 import { Control } from './control.js';
 import { isEmpty, isLeftOutAsEmpty } from './emptiness.js';
 import { frame } from './frame.js';
 import { hostWidgetFor } from './host-widgets.js';
+import { loadFailure } from './load-failure.js';
 import { inPlainText, masked, pickerOnly } from './stand-ins.js';
 import type { View } from './view.js';
 
@@ -42,14 +42,7 @@ function drawer(control: Control): () => unknown {
     failure.value = undefined;
   };
 
-  const failed = ({ message }: OmniError): unknown => {
-    const actions = [{ label: control.say('retry'), run: retry }];
-    return frame(
-      control,
-      'set',
-      notice({ tone: 'danger', title: control.say('loadFailed'), detail: message, actions }),
-    );
-  };
+  const failed = (error: OmniError): unknown => frame(control, 'set', loadFailure(control, error, retry));
 
   const draw = (): unknown => {
     const source = standInFor(field) ?? hostWidgetFor(control) ?? widgetFor(field);

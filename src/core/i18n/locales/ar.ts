@@ -171,6 +171,7 @@ export const arabic: Catalogue = {
   askDeleteRecord: 'هل تريد حذف هذا الإدخال؟',
   deleted: 'تم الحذف',
   saveFailed: 'لم تُحفظ بياناتك، لكنها لا تزال هنا.',
+  unconfirmed: 'لم يصل أي رد، لذا لا يُعرف ما إذا كان ذلك قد نُفّذ.',
   conflict: 'غيّر شخص آخر هذا السجل أثناء تعديلك له.',
   reload: 'تحميل النسخة الأخرى',
   overwrite: 'حفظ نسختي على أي حال',

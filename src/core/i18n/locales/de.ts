@@ -142,6 +142,7 @@ export const german: Catalogue = {
   askDeleteRecord: 'Diesen Eintrag löschen?',
   deleted: 'Gelöscht',
   saveFailed: 'Ihre Eingaben wurden nicht gespeichert. Sie sind aber noch vorhanden.',
+  unconfirmed: 'Es kam keine Antwort. Ob dies ausgeführt wurde, ist daher ungewiss.',
   conflict: 'Jemand anderes hat diesen Datensatz geändert, während Sie ihn bearbeitet haben.',
   reload: 'Andere Version laden',
   overwrite: 'Meine trotzdem speichern',

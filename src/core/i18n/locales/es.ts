@@ -148,6 +148,7 @@ export const spanish: Catalogue = {
   askDeleteRecord: '¿Eliminar este elemento?',
   deleted: 'Eliminado',
   saveFailed: 'Sus datos no se guardaron, pero siguen aquí.',
+  unconfirmed: 'No llegó respuesta, así que no se sabe si esto se realizó.',
   conflict: 'Otra persona modificó este registro mientras usted lo editaba.',
   reload: 'Cargar la otra versión',
   overwrite: 'Guardar la mía de todos modos',

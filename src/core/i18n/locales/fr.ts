@@ -148,6 +148,7 @@ export const french: Catalogue = {
   askDeleteRecord: 'Supprimer cet élément ?',
   deleted: 'Supprimé',
   saveFailed: 'Vos saisies n’ont pas été enregistrées. Elles sont toujours là.',
+  unconfirmed: 'Aucune réponse n’est arrivée : on ne sait donc pas si l’opération a abouti.',
   conflict: 'Quelqu’un d’autre a modifié cette fiche pendant votre saisie.',
   reload: 'Charger sa version',
   overwrite: 'Enregistrer quand même la mienne',

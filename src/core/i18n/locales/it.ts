@@ -148,6 +148,7 @@ export const italian: Catalogue = {
   askDeleteRecord: 'Eliminare questo elemento?',
   deleted: 'Eliminato',
   saveFailed: 'I dati inseriti non sono stati salvati, ma sono ancora qui.',
+  unconfirmed: 'Non è arrivata risposta, quindi non si sa se l’operazione è stata eseguita.',
   conflict: 'Qualcun altro ha cambiato questo record mentre lo modificavi.',
   reload: 'Carica la sua versione',
   overwrite: 'Salva comunque la mia',

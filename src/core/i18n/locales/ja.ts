@@ -135,6 +135,7 @@ export const japanese: Catalogue = {
   askDeleteRecord: 'この項目を削除しますか？',
   deleted: '削除しました',
   saveFailed: '保存できませんでした。入力内容はそのまま残っています。',
+  unconfirmed: '応答がないため、処理されたかどうかは不明です。',
   conflict: '編集中に、他のユーザーがこのレコードを変更しました。',
   reload: '相手の変更を読み込む',
   overwrite: '自分の内容で上書き',

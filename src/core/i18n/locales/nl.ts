@@ -139,6 +139,7 @@ export const dutch: Catalogue = {
   askDeleteRecord: 'Dit item verwijderen?',
   deleted: 'Verwijderd',
   saveFailed: 'Uw invoer is niet opgeslagen. Alles staat er nog.',
+  unconfirmed: 'Er kwam geen antwoord, dus het is niet bekend of dit is uitgevoerd.',
   conflict: 'Iemand anders heeft dit record gewijzigd terwijl u het bewerkte.',
   reload: 'Andere versie laden',
   overwrite: 'Mijn versie toch opslaan',

@@ -151,6 +151,7 @@ export const polish: Catalogue = {
   askDeleteRecord: 'Usunąć ten wpis?',
   deleted: 'Usunięto',
   saveFailed: 'Twoje dane nie zostały zapisane, ale nadal tu są.',
+  unconfirmed: 'Nie nadeszła odpowiedź, więc nie wiadomo, czy operacja została wykonana.',
   conflict: 'Ktoś inny zmienił ten rekord w trakcie Twojej edycji.',
   reload: 'Wczytaj tamtą wersję',
   overwrite: 'Mimo to zapisz moją',

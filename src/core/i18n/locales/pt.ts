@@ -148,6 +148,7 @@ export const portuguese: Catalogue = {
   askDeleteRecord: 'Excluir este item?',
   deleted: 'Excluído',
   saveFailed: 'Seus dados não foram salvos, mas continuam aqui.',
+  unconfirmed: 'Não houve resposta, por isso não se sabe se a operação foi realizada.',
   conflict: 'Outra pessoa alterou este registro enquanto você o editava.',
   reload: 'Carregar a outra versão',
   overwrite: 'Salvar a minha mesmo assim',

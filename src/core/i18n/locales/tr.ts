@@ -136,6 +136,7 @@ export const turkish: Catalogue = {
   askDeleteRecord: 'Bu kayıt silinsin mi?',
   deleted: 'Silindi',
   saveFailed: 'Girdiğiniz bilgiler kaydedilmedi, ancak hâlâ burada.',
+  unconfirmed: 'Yanıt gelmediği için bu işlemin yapılıp yapılmadığı bilinmiyor.',
   conflict: 'Siz düzenlerken bu kaydı başka biri değiştirdi.',
   reload: 'Diğer sürümü yükle',
   overwrite: 'Yine de benimkini kaydet',

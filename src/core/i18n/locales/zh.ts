@@ -136,6 +136,7 @@ export const chinese: Catalogue = {
   askDeleteRecord: '删除此条目？',
   deleted: '已删除',
   saveFailed: '保存失败，您填写的内容仍保留在此处。',
+  unconfirmed: '未收到响应，无法确定此操作是否已执行。',
   conflict: '在您编辑期间，其他人修改了此记录。',
   reload: '加载对方的版本',
   overwrite: '仍保存我的版本',

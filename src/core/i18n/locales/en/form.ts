@@ -11,6 +11,7 @@ export const form = {
   askDeleteRecord: 'Delete this entry?',
   deleted: 'Deleted',
   saveFailed: 'Your entries were not saved. They are still here.',
+  unconfirmed: 'No reply came, so it is not known whether this was carried out.',
   conflict: 'Someone else changed this record while you were editing it.',
   reload: 'Load their version',
   overwrite: 'Save mine anyway',
