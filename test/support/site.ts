@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { after, type TestContext } from 'node:test';
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
 import { listen } from '../../scripts/listen.mjs';
@@ -14,6 +14,8 @@ interface SiteOptions {
   routes?: Routes;
   /** Sent as the Content-Security-Policy of every response. */
   csp?: string;
+  /** Sees each request first, and returns true for those that it takes. */
+  intercept?: (request: IncomingMessage, response: ServerResponse) => boolean;
 }
 
 let browser: Promise<Browser> | undefined;
@@ -25,10 +27,14 @@ const htmlReply = (body: string) => ({ body, headers: { 'content-type': 'text/ht
  * Serves dist/, demo/ and the given pages and routes on loopback until the test ends. dist/ allows any
  * origin, so a second site can play a CDN. An uncaught error in a page fails the test.
  */
-export async function startSite(t: TestContext, { pages = {}, routes = {}, csp }: SiteOptions = {}) {
+export async function startSite(
+  t: TestContext,
+  { pages = {}, routes = {}, csp, intercept }: SiteOptions = {},
+) {
   const pageRoutes = Object.entries(pages).map(([path, html]) => [path, htmlReply(html)]);
   const api = new MockApi({ ...Object.fromEntries(pageRoutes), ...routes });
   const server = createServer((request, response) => {
+    if (intercept?.(request, response)) return;
     const path = request.url ?? '/';
     if (csp) response.setHeader('content-security-policy', csp);
     if (path.startsWith('/dist/')) response.setHeader('access-control-allow-origin', '*');
