@@ -76,7 +76,7 @@ for (const fault of FAULTS) {
   );
 
   test(`a list outlasts a line that ${fault} during its load, an edit and a deletion`, PATIENT, async (t) => {
-    const config = { form: { schema: PERSON }, formOutputCol: 'uri', deleteCol: 'uri' };
+    const config = { formConfig: { schema: PERSON }, formOutputCol: 'uri', deleteCol: 'uri' };
     const list = `<omni-list input="/people" schema=${attribute(PERSON)} config=${attribute(config)}></omni-list>`;
     const routes = { '/people': { json: [{ name: 'Ada', uri: '/ada' }] }, '/ada': { json: {} } };
     const { page, site, open, suffer, count } = await stage(t, list, routes);
@@ -125,7 +125,7 @@ for (const fault of FAULTS) {
       [`/files/${config}`]: { json: { title: 'Shop' } },
       [`/files/${form}`]: { json: { title: 'Order', schema: PERSON, output: 'orders' } },
     };
-    const user = attribute({ username: 'jo', roles: ['CAN_APP_SHOP'] });
+    const user = attribute({ username: 'jo', roles: ['ROLE_USER', 'CAN_APP_SHOP'] });
     const app = `<omni-provider files="/files/" user=${user}><omni-app></omni-app></omni-provider>`;
     const { page, site, open, suffer, count } = await stage(t, app, routes);
     routes[`/files/${form}`].json.output = site.url('/orders');
@@ -134,7 +134,7 @@ for (const fault of FAULTS) {
     await button(page, 'Try again').click();
     await suffer(fault, /order\.json/, () => link('Shop').click(), /order\.json failed/);
     await button(page, 'Try again').click();
-    await link('Order').click().catch(async e=>{console.log(await page.locator('body').ariaSnapshot());throw e});
+    await link('Order').click();
     await page.getByLabel('Name').fill('Tea');
     await suffer(fault, /\/orders/, () => button(page, 'Submit').click(), UNCONFIRMED);
     assert.equal(await page.getByLabel('Name').inputValue(), 'Tea');
@@ -156,8 +156,8 @@ for (const focus of ['inside', 'outside']) {
       if (focus === 'outside') await page.getByLabel('Name').blur();
       const form = page.locator('omni-form');
       const waiting = form.evaluate((form: any) => form.submit());
-await page.getByText('Saving').waitFor();
-await form.evaluate((form: any) => (form.data = { name: 'Bo' }));
+      await page.getByText('Saving').waitFor();
+      await form.evaluate((form: any) => (form.data = { name: 'Bo' }));
       await until(async () => (await page.getByLabel('Name').inputValue()) === 'Bo');
       held[0].end('{}');
       assert.equal(await waiting, false);
