@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { toOmniError } from '../../core/errors.js';
 import type { MessageKey, MessageValues } from '../../core/i18n/messages.js';
 import { Mailbox } from '../../core/notifications/mailbox.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
@@ -54,7 +55,12 @@ export class Bell {
   }
 
   private async load(mailbox: Mailbox, connecting: Promise<void>, isNew: boolean): Promise<void> {
-    await Promise.all([connecting, this.element.translated, this.element.updateComplete]);
+    try {
+      await Promise.all([connecting, this.element.translated, this.element.updateComplete]);
+    } catch (thrown) {
+      emit(this.element, 'error', { error: toOmniError(thrown) });
+      return;
+    }
     if (isNew && mailbox === this.mailbox.peek() && mailbox.inbox.peek()) emit(this.element, 'load');
   }
 
