@@ -27,7 +27,11 @@ function publicPart({ superclass: _base, members = [], attributes = [], ...eleme
   };
 }
 
-const sources = ['src/ui/omni-element.ts', ...globSync('src/elements/**/omni-*.ts').sort()];
+const sources = [
+  'src/ui/omni-element.ts',
+  'src/elements/loading/loading-element.ts',
+  ...globSync('src/elements/**/omni-*.ts').sort(),
+];
 const { schemaVersion, modules } = create({ modules: sources.map(parse), plugins: litPlugin() });
 const elements = modules.flatMap(({ declarations }) => declarations).filter(({ tagName }) => tagName);
 const bundle = {

@@ -6,7 +6,7 @@ import type { Write } from '../storage.js';
 import type { ChannelMessage } from './channel.js';
 import { OWED } from './owed.js';
 
-export const VERSION = 1;
+const VERSION = 1;
 
 /** `unknown`: it was handed over and no answer came, so it may have arrived. */
 export type Outcome = 'pending' | 'sending' | 'delivered' | 'undelivered' | 'failed' | 'unknown';

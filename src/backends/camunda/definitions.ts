@@ -34,7 +34,7 @@ export const NOTES = {
   fieldType: 'omni:1:fieldType:',
 };
 
-export function noteOn(element: BpmnElement | undefined, name: string): string | undefined {
+function noteOn(element: BpmnElement | undefined, name: string): string | undefined {
   const note = element && extensions(element, 'properties', 'property').find((each) => each.name === name);
   return note && attribute(note, 'value');
 }

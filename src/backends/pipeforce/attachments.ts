@@ -5,7 +5,7 @@ import type { Call, Hub } from './hub.js';
 import { listOf } from './replies.js';
 
 /** The hub takes at most 10 MB in one request. */
-export const CHUNK_BYTES = 8 * 1024 * 1024;
+const CHUNK_BYTES = 8 * 1024 * 1024;
 
 /** The value of a property that stands for an uploaded file. */
 export function describeFile(file: Blob): { name: string; contentLength: number; contentType: string } {

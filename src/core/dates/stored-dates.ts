@@ -37,7 +37,7 @@ export function spellingOf(field: Field): DateSpelling {
 }
 
 /** `undefined` for a value that is not in this spelling. */
-export function readStored(value: Json | undefined, { kind, mask }: DateSpelling): ClockReading | undefined {
+function readStored(value: Json | undefined, { kind, mask }: DateSpelling): ClockReading | undefined {
   if (typeof value !== 'string') return undefined;
   return mask ? maskReader.value?.(value, mask) : readIso(value, kind);
 }

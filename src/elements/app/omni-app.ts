@@ -1,8 +1,6 @@
-import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Pack } from '../../core/i18n/messages.js';
-import { OmniElement } from '../../ui/omni-element.js';
-import { watch } from '../../ui/watch.js';
+import { LoadingElement } from '../loading/loading-element.js';
 import type { TypedEvents } from '../typed-events.js';
 import { AppLoader } from './app-loader.js';
 import type { OmniAppEventMap } from './events.js';
@@ -32,38 +30,18 @@ import type { OmniAppEventMap } from './events.js';
  * @csspart notice - A message about the whole page.
  * @csspart button - Any button with text.
  */
-export class OmniApp extends OmniElement {
+export class OmniApp extends LoadingElement {
   /** The name of the first page; "Apps" unless given. */
   @property() heading?: string;
 
   protected override readonly pack = async (): Promise<Pack> =>
     (await import('../../core/i18n/packs/app/index.js')).pack;
 
-  private readonly loader = new AppLoader(this);
+  protected readonly loader = new AppLoader(this);
 
   /** Settles when the page that the hash names has loaded, well or not. It never rejects. */
   get ready(): Promise<void> {
     return this.updateComplete.then(() => this.loader.settled());
-  }
-
-  protected override updated(changed: PropertyValues<this>): void {
-    this.loader.update(changed.has('fetcher'));
-  }
-
-  protected entered(): void {
-    this.loader.resume();
-  }
-
-  protected removed(): void {
-    this.loader.suspend();
-  }
-
-  protected settingsChanged(): void {
-    if (this.hasUpdated) this.loader.update(true);
-  }
-
-  protected content(): unknown {
-    return watch(this.loader.draw);
   }
 }
 

@@ -4,8 +4,7 @@ import { property } from 'lit/decorators.js';
 import { OmniError } from '../../core/errors.js';
 import type { FieldError } from '../../core/form/validate.js';
 import type { Json } from '../../core/json.js';
-import { OmniElement } from '../../ui/omni-element.js';
-import { watch } from '../../ui/watch.js';
+import { LoadingElement } from '../loading/loading-element.js';
 import type { TypedEvents } from '../typed-events.js';
 import type { OmniFormEventMap } from './events.js';
 import { FormLoader } from './form-loader.js';
@@ -65,11 +64,11 @@ import { shellStyles } from './shell.styles.js';
  * @cssprop --omni-radius - The roundness of corners.
  * @cssprop --omni-gap - The space between fields.
  */
-export class OmniForm extends OmniElement {
+export class OmniForm extends LoadingElement {
   /** @internal */
   static readonly formAssociated = true;
   /** @internal */
-  static override styles: CSSResultGroup = [OmniElement.styles, shellStyles];
+  static override styles: CSSResultGroup = [LoadingElement.styles, shellStyles];
 
   /** The JSON Schema: a URI, JSON text or an object. */
   @property() schema?: string | object | boolean;
@@ -92,7 +91,7 @@ export class OmniForm extends OmniElement {
   /** Keeps what was typed in this browser under this name, until it is sent or discarded. */
   @property() draft?: string;
 
-  private readonly loader = new FormLoader(this);
+  protected readonly loader = new FormLoader(this);
 
   /** @internal */
   readonly nativeForm: NativeForm = new NativeForm(this, this.loader);
@@ -218,29 +217,18 @@ export class OmniForm extends OmniElement {
     this.nativeForm.join();
   }
 
-  protected override updated(changed: PropertyValues<this>): void {
-    this.loader.update(changed.has('fetcher'));
-  }
-
-  protected entered(): void {
-    this.loader.resume();
+  protected override entered(): void {
+    super.entered();
     this.nativeForm.join();
   }
 
-  protected removed(): void {
-    this.loader.suspend();
+  protected override removed(): void {
+    super.removed();
     this.nativeForm.leave();
   }
 
-  protected settingsChanged(): void {
-    if (this.hasUpdated) this.loader.update(true);
-  }
-
-  protected content(): unknown {
-    const update = (): void => this.loader.update();
-    return html`<slot name="schema" hidden @slotchange=${update}></slot
-      ><slot name="config" hidden @slotchange=${update}></slot
-      >${watch(this.loader.draw)}${this.nativeForm.anchor()}`;
+  protected override content(): unknown {
+    return html`${this.sourceSlot('schema')}${this.sourceSlot('config')}${super.content()}${this.nativeForm.anchor()}`;
   }
 }
 

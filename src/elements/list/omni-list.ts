@@ -1,8 +1,7 @@
-import { css, html, type PropertyValues } from 'lit';
+import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Sort } from '../../core/table/query.js';
-import { OmniElement } from '../../ui/omni-element.js';
-import { watch } from '../../ui/watch.js';
+import { LoadingElement } from '../loading/loading-element.js';
 import type { TypedEvents } from '../typed-events.js';
 import type { OmniListEventMap } from './events.js';
 import { ListLoader } from './list-loader.js';
@@ -40,10 +39,10 @@ import { ListLoader } from './list-loader.js';
  * @csspart button - Any button with text.
  * @csspart icon-button - Any button that shows only an icon.
  */
-export class OmniList extends OmniElement {
+export class OmniList extends LoadingElement {
   // A host that gives the list a height gets rows that scroll under their header.
   static override styles = [
-    OmniElement.styles,
+    LoadingElement.styles,
     css`
       .root {
         height: 100%;
@@ -69,7 +68,7 @@ export class OmniList extends OmniElement {
   /** The column that the rows are sorted by. */
   @property({ attribute: false }) sort?: Sort;
 
-  private readonly loader = new ListLoader(this);
+  protected readonly loader = new ListLoader(this);
 
   /** The rows: objects, or arrays of cells. The list never changes them. Set it again after you have. */
   @property({ attribute: false, hasChanged: () => true })
@@ -104,26 +103,8 @@ export class OmniList extends OmniElement {
     return isComplete;
   }
 
-  protected override updated(changed: PropertyValues<this>): void {
-    this.loader.update(changed.has('fetcher'));
-  }
-
-  protected entered(): void {
-    this.loader.resume();
-  }
-
-  protected removed(): void {
-    this.loader.suspend();
-  }
-
-  protected settingsChanged(): void {
-    if (this.hasUpdated) this.loader.update(true);
-  }
-
-  protected content(): unknown {
-    const update = (): void => this.loader.update();
-    return html`<slot name="schema" hidden @slotchange=${update}></slot
-      ><slot name="config" hidden @slotchange=${update}></slot>${watch(this.loader.draw)}`;
+  protected override content(): unknown {
+    return html`${this.sourceSlot('schema')}${this.sourceSlot('config')}${super.content()}`;
   }
 }
 

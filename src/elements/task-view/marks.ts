@@ -36,7 +36,7 @@ export function timeMark(screen: TaskScreen, text: string, length: 'short' | 'lo
   return html`<time datetime=${new Date(time).toISOString()}>${shown}</time>`;
 }
 
-export function isOverdue({ now }: TaskScreen, task: Task): boolean {
+function isOverdue({ now }: TaskScreen, task: Task): boolean {
   return dueTime(task) < now.value;
 }
 

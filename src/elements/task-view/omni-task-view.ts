@@ -1,8 +1,7 @@
-import { css, html, type PropertyValues } from 'lit';
+import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Pack } from '../../core/i18n/messages.js';
-import { OmniElement } from '../../ui/omni-element.js';
-import { watch } from '../../ui/watch.js';
+import { LoadingElement } from '../loading/loading-element.js';
 import type { TypedEvents } from '../typed-events.js';
 import type { OmniTaskViewEventMap } from './events.js';
 import { TaskLoader } from './task-loader.js';
@@ -43,10 +42,10 @@ import { TaskLoader } from './task-loader.js';
  * @csspart button - Any button with text.
  * @csspart icon-button - Any button that shows only an icon.
  */
-export class OmniTaskView extends OmniElement {
+export class OmniTaskView extends LoadingElement {
   // Cards and task scroll side by side. On a phone, the page scrolls.
   static override styles = [
-    OmniElement.styles,
+    LoadingElement.styles,
     css`
       @media screen and (min-width: 46em) {
         :host {
@@ -75,7 +74,7 @@ export class OmniTaskView extends OmniElement {
   protected override readonly pack = async (): Promise<Pack> =>
     (await import('../../core/i18n/packs/tasks/index.js')).pack;
 
-  private readonly loader = new TaskLoader(this);
+  protected readonly loader = new TaskLoader(this);
 
   /** Settles when the tasks, and the open one with its form, have loaded, well or not. It never rejects. */
   get ready(): Promise<void> {
@@ -88,25 +87,8 @@ export class OmniTaskView extends OmniElement {
     return this.ready;
   }
 
-  protected override updated(changed: PropertyValues<this>): void {
-    this.loader.update(changed.has('fetcher'));
-  }
-
-  protected entered(): void {
-    this.loader.resume();
-  }
-
-  protected removed(): void {
-    this.loader.suspend();
-  }
-
-  protected settingsChanged(): void {
-    if (this.hasUpdated) this.loader.update(true);
-  }
-
-  protected content(): unknown {
-    const update = (): void => this.loader.update();
-    return html`<slot name="config" hidden @slotchange=${update}></slot>${watch(this.loader.draw)}`;
+  protected override content(): unknown {
+    return html`${this.sourceSlot('config')}${super.content()}`;
   }
 }
 

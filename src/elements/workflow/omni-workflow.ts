@@ -1,7 +1,6 @@
 import { property } from 'lit/decorators.js';
 import type { Pack } from '../../core/i18n/messages.js';
-import { OmniElement } from '../../ui/omni-element.js';
-import { watch } from '../../ui/watch.js';
+import { LoadingElement } from '../loading/loading-element.js';
 import type { TypedEvents } from '../typed-events.js';
 import type { OmniWorkflowEventMap } from './events.js';
 import { WorkflowLoader } from './workflow-loader.js';
@@ -29,7 +28,7 @@ import { WorkflowLoader } from './workflow-loader.js';
  * @csspart button - Any button with text.
  * @csspart icon-button - Any button that shows only an icon.
  */
-export class OmniWorkflow extends OmniElement {
+export class OmniWorkflow extends LoadingElement {
   /** The URI of the BPMN. */
   @property() input?: string;
 
@@ -51,7 +50,7 @@ export class OmniWorkflow extends OmniElement {
   protected override readonly pack = async (): Promise<Pack> =>
     (await import('../../core/i18n/packs/workflow/index.js')).pack;
 
-  private readonly loader = new WorkflowLoader(this);
+  protected readonly loader = new WorkflowLoader(this);
 
   /** The BPMN as it stands. Set it to show a diagram in place of `definition` and `input`. */
   @property({ attribute: false })
@@ -67,26 +66,6 @@ export class OmniWorkflow extends OmniElement {
   /** Settles when the diagram has loaded, well or not. It never rejects. */
   get ready(): Promise<void> {
     return this.updateComplete.then(() => this.loader.settled()).then(() => this.loader.screen?.settled());
-  }
-
-  protected override updated(): void {
-    this.loader.update();
-  }
-
-  protected entered(): void {
-    this.loader.resume();
-  }
-
-  protected removed(): void {
-    this.loader.suspend();
-  }
-
-  protected settingsChanged(): void {
-    if (this.hasUpdated) this.loader.update(true);
-  }
-
-  protected content(): unknown {
-    return watch(this.loader.draw);
   }
 }
 

@@ -31,7 +31,7 @@ export function layoutIcon(control: Control): unknown {
   return name ? guard([name], () => materialIcon(name)) : nothing;
 }
 
-export function affix(text: string | undefined): unknown {
+function affix(text: string | undefined): unknown {
   return text ? html`<span class="affix">${text}</span>` : nothing;
 }
 

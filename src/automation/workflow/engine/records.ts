@@ -4,7 +4,7 @@ import type { Comment, Task, TaskFilter } from '../../../core/workflow/commands.
 import type { Entry, Storage, Write } from '../../storage.js';
 
 /** Every entry carries it. Raise it when an older build could not read what this one writes. */
-export const FORMAT = 1;
+const FORMAT = 1;
 
 /** Beyond this, reading all entries of a kind is quicker. */
 const MAX_SINGLE_READS = 200;

@@ -11,7 +11,7 @@ import { read, type InstanceRecord, type Job } from './records.js';
 import { Step } from './step.js';
 
 /** How many pipelines a process may run between two waits. */
-export const MAX_PIPELINES = 1000;
+const MAX_PIPELINES = 1000;
 
 /**
  * A run is one step and all the service tasks that follow from it. Only this run executes their pipelines, and it holds

@@ -51,7 +51,7 @@ export function taskTest(query: object, context: Context): TaskTest {
   return (record) => tests.every((test) => test(record));
 }
 
-export function userNamed(username: string, { user, options }: Context): User | undefined {
+function userNamed(username: string, { user, options }: Context): User | undefined {
   return user?.username === username ? user : options.users?.find((known) => known.username === username);
 }
 

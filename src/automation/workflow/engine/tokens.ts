@@ -5,7 +5,7 @@ import { Pace } from '../../pipeline/allowance.js';
 import type { Model, ModelFlow, ModelNode } from './model.js';
 
 /** How many flows a process may try between two waits. */
-export const MAX_FLOWS = 5000;
+const MAX_FLOWS = 5000;
 
 /** What happens as tokens move. All data stays on this side: bpmn-elements never sees a variable or an expression. */
 export interface Course {
