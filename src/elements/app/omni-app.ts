@@ -37,6 +37,7 @@ export class OmniApp extends LoadingElement {
   protected override readonly pack = async (): Promise<Pack> =>
     (await import('../../core/i18n/packs/app/index.js')).pack;
 
+  /** @internal */
   protected readonly loader = new AppLoader(this);
 
   /** Settles when the page that the hash names has loaded, well or not. It never rejects. */

@@ -91,6 +91,7 @@ export class OmniForm extends LoadingElement {
   /** Keeps what was typed in this browser under this name, until it is sent or discarded. */
   @property() draft?: string;
 
+  /** @internal */
   protected readonly loader = new FormLoader(this);
 
   /** @internal */

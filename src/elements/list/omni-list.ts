@@ -68,6 +68,7 @@ export class OmniList extends LoadingElement {
   /** The column that the rows are sorted by. */
   @property({ attribute: false }) sort?: Sort;
 
+  /** @internal */
   protected readonly loader = new ListLoader(this);
 
   /** The rows: objects, or arrays of cells. The list never changes them. Set it again after you have. */

@@ -5,6 +5,7 @@ import type { Loader, Screen } from './loader.js';
 
 /** An element that shows what its loader has loaded. */
 export abstract class LoadingElement extends OmniElement {
+  /** @internal */
   protected abstract readonly loader: Pick<
     Loader<OmniElement, Screen>,
     'update' | 'resume' | 'suspend' | 'draw'

@@ -74,6 +74,7 @@ export class OmniTaskView extends LoadingElement {
   protected override readonly pack = async (): Promise<Pack> =>
     (await import('../../core/i18n/packs/tasks/index.js')).pack;
 
+  /** @internal */
   protected readonly loader = new TaskLoader(this);
 
   /** Settles when the tasks, and the open one with its form, have loaded, well or not. It never rejects. */

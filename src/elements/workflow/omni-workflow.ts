@@ -50,6 +50,7 @@ export class OmniWorkflow extends LoadingElement {
   protected override readonly pack = async (): Promise<Pack> =>
     (await import('../../core/i18n/packs/workflow/index.js')).pack;
 
+  /** @internal */
   protected readonly loader = new WorkflowLoader(this);
 
   /** The BPMN as it stands. Set it to show a diagram in place of `definition` and `input`. */
