@@ -185,3 +185,23 @@ test('a read that hangs ends', async (t) => {
   timers.mock.calls.find((call) => call.arguments[1] === 60_000).arguments[0]();
   await assert.rejects(read, { code: 'network', message: /no reply for 60 seconds/ });
 });
+
+test('a reply past the limit is refused by its announced length, or while it streams', async (t) => {
+  const piece = Buffer.alloc(4_000_000, ' ');
+  const closed = [];
+  const { fetcher } = await serve(t, ({ path }, response) => {
+    closed.push(once(response, 'close'));
+    if (path === '/announced') response.setHeader('content-length', 3_000_000_000);
+    response.on('drain', () => response.write(piece)).write(piece);
+  });
+  await assert.rejects(fetcher('announced'), {
+    code: 'limit',
+    message: /announced .* 200 MB for a document/,
+  });
+  await assert.rejects(fetcher('announced', { as: 'blob' }), {
+    code: 'limit',
+    message: /2000 MB for a file/,
+  });
+  await assert.rejects(fetcher('endless'), { code: 'limit', message: /200 MB/ });
+  await Promise.all(closed);
+});

@@ -8,7 +8,12 @@ import { readNumber, writeNumber } from '../../src/core/numbers/number-text.js';
 import { fromPointer, toPointer, valueAt } from '../../src/core/pointer.js';
 import { parseDataPath } from '../../src/core/schema/data-path.js';
 import { isPassive } from '../../src/core/uri/passive.js';
-import { isBackendUri, resolveCommand, resolveMapping, resolveReference } from '../../src/core/uri/reference.js';
+import {
+  isBackendUri,
+  resolveCommand,
+  resolveMapping,
+  resolveReference,
+} from '../../src/core/uri/reference.js';
 
 const SEEDED = { seed: 11, numRuns: 1500 };
 const locales = fc.constantFrom('en', 'en-GB', 'de', 'de-CH', 'fr', 'ar', 'ja', 'hi', 'no such');
@@ -33,14 +38,20 @@ async function unlessRefused(read) {
 }
 
 test('any reference gives a URI, and one that counts as passive runs nothing', () => {
-  const references = textsOf(`$uri: uri: property: property-value: command: pipeline: drive: global/ /pipeforce/
+  const references =
+    textsOf(`$uri: uri: property: property-value: command: pipeline: drive: global/ /pipeforce/
     property.list a.b ?filter= ? & = | || # @ @value / // . .. % %2 %23 #{var.property.uuid} https: javascript: " ;`);
   const roles = fc.constantFrom(undefined, 'document', 'output');
   const property = fc.property(references, references, roles, (reference, base, role) => {
-    const uris = [resolveReference(reference, { base, role }), resolveCommand(reference), resolveMapping(reference, base)];
+    const uris = [
+      resolveReference(reference, { base, role }),
+      resolveCommand(reference),
+      resolveMapping(reference, base),
+    ];
     for (const uri of uris) {
       assert.equal(typeof uri, 'string');
-      if (isPassive(uri)) assert.doesNotMatch(uri, /^(\$uri:(command|pipeline):|\$uri:property:.*[#@]|javascript:)/s);
+      if (isPassive(uri))
+        assert.doesNotMatch(uri, /^(\$uri:(command|pipeline):|\$uri:property:.*[#@]|javascript:)/s);
     }
     if (reference.startsWith('$uri:')) assert.ok(isBackendUri(resolveReference(reference, { base })));
   });
@@ -68,7 +79,10 @@ test('any keys can be written as a data path', () => {
 });
 
 test('any text gives a finite number that reads back the same, or none', () => {
-  const numbers = textsOf(`0 1 9 12 000 999 9007199254740993 . , ' - + e E e308 e-400 ٣ ٫ ３ − € 0x NaN Infinity`, 6);
+  const numbers = textsOf(
+    `0 1 9 12 000 999 9007199254740993 . , ' - + e E e308 e-400 ٣ ٫ ３ − € 0x NaN Infinity`,
+    6,
+  );
   const property = fc.property(numbers, locales, (text, locale) => {
     const value = readNumber(text, locale);
     if (value !== undefined) assert.ok(Number.isFinite(value));
@@ -80,10 +94,16 @@ test('any text gives a finite number that reads back the same, or none', () => {
 });
 
 test('any text, format and mask give a date that can be shown, a fault, or our error', async () => {
-  const dates = textsOf(`0 1 02 12 13 24 29 31 60 2027 0000 99999 2027-03-02 09:15 - . / : T Z +14:00 -99 PM März ٣`, 7);
+  const dates = textsOf(
+    `0 1 02 12 13 24 29 31 60 2027 0000 99999 2027-03-02 09:15 - . / : T Z +14:00 -99 PM März ٣`,
+    7,
+  );
   const patterns = fc.oneof(
     fc.constant(undefined),
-    textsOf(`yyyy yy YYYY MM MMMM dd do DD EEE HH hh mm ss SSS a X xxx P PPPP p t T Q w ' '' [ ] ( \\ - . :`, 6),
+    textsOf(
+      `yyyy yy YYYY MM MMMM dd do DD EEE HH hh mm ss SSS a X xxx P PPPP p t T Q w ' '' [ ] ( \\ - . :`,
+      6,
+    ),
   );
   const kind = fc.constantFrom('date', 'time', 'date-time');
   const options = fc.record({ kind, locale: locales, displayFormat: patterns, mask: patterns });

@@ -1,5 +1,5 @@
-import { decodeText } from '../../core/documents/decode.js';
 import { parseJson } from '../../core/documents/parse-json.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import type { FetchInit, Method } from '../../core/uri/fetcher.js';
 import { isReference } from '../pipeline/fill.js';
@@ -88,7 +88,7 @@ async function contentOf(reply: unknown, url: string, parameters: Parameters): P
   const type = forced ?? reply.type;
   const isJson = /json/i.test(type) || (!forced && /\.json($|[?#])/i.test(url));
   if (!isJson && !TEXT_TYPE.test(type)) return reply.slice(0, reply.size, type);
-  const text = decodeText(new Uint8Array(await reply.arrayBuffer()), /charset="?([\w-]+)/i.exec(type)?.[1]);
+  const text = await fileText(reply, url);
   if (isJson) return parseJson(text, url);
   return forced ? text : detectJson(text);
 }

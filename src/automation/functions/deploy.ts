@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/documents/decode.js';
+import { fileText } from '../../core/documents/file-text.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { sameJson } from '../../core/json.js';
 import { newUuid } from '../../core/new-uuid.js';
@@ -21,7 +21,7 @@ interface Situation {
 }
 
 export async function codeOf(content: string | Blob): Promise<string> {
-  const text = content instanceof Blob ? decodeText(new Uint8Array(await content.arrayBuffer())) : content;
+  const text = content instanceof Blob ? await fileText(content) : content;
   return text.replace(/^\uFEFF/, '');
 }
 

@@ -1,4 +1,5 @@
 import { parseJson } from '../../core/documents/parse-json.js';
+import { assertNoWebPage } from '../../core/documents/web-page.js';
 import { OmniError } from '../../core/errors.js';
 import { isList, isObject, type JsonObject } from '../../core/json.js';
 import { nest, type Block } from './blocks.js';
@@ -39,6 +40,7 @@ export async function readPipeline(source: unknown, place: string): Promise<Pipe
 
 async function parse(written: string, place: string): Promise<Parsed> {
   const text = written.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  assertNoWebPage(text, place, 'a pipeline');
   const asYaml = (): Promise<Parsed> =>
     import('./yaml.js').then(
       ({ readYaml }) => readYaml(text, place),

@@ -27,7 +27,7 @@ export function readYaml(text: string, place: string): Parsed {
   if (fault) {
     const cause = fault.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : fault.message;
     const line = lineAt(fault.pos[0]);
-    const advice = /[$#]\{/.test(text.split('\n')[line - 1] ?? '') ? ' Put each expression in quotes.' : '';
+    const advice = adviceOn(text.split('\n')[line - 1] ?? '');
     throw new OmniError('parse', `${place}, line ${line}, is not valid YAML: ${cause}.${advice}`);
   }
   const steps = isMap(document.contents) ? document.contents.get('pipeline') : document.contents;
@@ -40,6 +40,11 @@ export function readYaml(text: string, place: string): Parsed {
   } catch (cause) {
     throw new OmniError('parse', `${place} is not valid YAML: ${(cause as Error).message}.`, { cause });
   }
+}
+
+function adviceOn(line: string): string {
+  if (line.includes('\u00a0')) return ' The line has a no-break space, which YAML does not take for a space.';
+  return /[$#]\{/.test(line) ? ' Put each expression in quotes.' : '';
 }
 
 function read(text: string): Reading {

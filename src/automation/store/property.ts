@@ -86,7 +86,7 @@ export async function replyOf(property: Property, as: FetchInit['as']): Promise<
   if (as === 'blob') return fileOf(property);
   const isReadable = as === 'text' || /^text\/|[/+](json|xml|yaml)\b/.test(type);
   if (content instanceof Blob && !isReadable) return fileOf(property);
-  const text = content instanceof Blob ? await fileText(content) : content;
+  const text = content instanceof Blob ? await fileText(content, PROPERTY + path) : content;
   return as !== 'text' && isJsonType(type) ? parseJson(text, PROPERTY + path) : text;
 }
 

@@ -1,4 +1,3 @@
-import { assertSize } from '../../core/documents/size.js';
 import { fileText } from '../../core/documents/file-text.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { UNKNOWN_TYPE } from '../../core/files/content-reference.js';
@@ -74,8 +73,7 @@ async function loadFile(path: string, name: string, context: Context): Promise<P
   if (!SOURCE_ENDING.test(name)) {
     return { ...facts, type: file.type || UNKNOWN_TYPE, content: file, fileName: lastName(name) };
   }
-  assertSize(file.size, 'document', urlOf(name, context));
-  const content = await fileText(file);
+  const content = await fileText(file, urlOf(name, context));
   return { ...facts, type: usualType(path, /\.json[c5]?$/i.test(name)), content };
 }
 

@@ -8,10 +8,29 @@ export function decodeText(bytes: Uint8Array, declaredCharset?: string): string 
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const decoder = legacyDecoder(declaredCharset);
-    // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the euro sign and curly quotes.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    const western = decodeLegacy(bytes);
+    const charset = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(western)?.[1] ?? declaredCharset;
+    return withStrayBytes(bytes, western) ?? decodeLegacy(bytes, charset);
   }
+}
+
+/** UTF-8 into which another editor has put a few Windows-1252 characters. `western` has one for each byte. */
+function withStrayBytes(bytes: Uint8Array, western: string): string | undefined {
+  const utf8 = new TextDecoder();
+  let lead = 0;
+  const text = western.replace(/[\x80-\uffff]+/g, (run, at: number) => {
+    const read = utf8.decode(bytes.subarray(at, at + run.length));
+    const isStray = read.includes('\ufffd');
+    lead += isStray ? -run.length : read.length;
+    return isStray ? run : read;
+  });
+  return lead > 0 ? text : undefined;
+}
+
+function decodeLegacy(bytes: Uint8Array, charset?: string): string {
+  const decoder = legacyDecoder(charset);
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the euro sign and curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 function evidentEncoding(bytes: Uint8Array): string | undefined {
@@ -30,7 +49,7 @@ function evidentEncoding(bytes: Uint8Array): string | undefined {
 function legacyDecoder(charset = 'windows-1252'): InstanceType<typeof TextDecoder> {
   try {
     const decoder = new TextDecoder(charset);
-    return decoder.encoding === 'utf-8' ? legacyDecoder() : decoder;
+    return decoder.encoding.startsWith('utf-') ? legacyDecoder() : decoder;
   } catch {
     return new TextDecoder('windows-1252');
   }

@@ -1,7 +1,8 @@
 import { decodeText } from './decode.js';
+import { assertSize } from './size.js';
 
-/** The text of a file, however it was saved. */
-export async function fileText(file: Blob): Promise<string> {
-  const charset = /charset="?([\w-]+)/i.exec(file.type)?.[1];
-  return decodeText(new Uint8Array(await file.arrayBuffer()), charset);
+/** The text of a file, however it was saved. `place` names it in errors. */
+export async function fileText(file: Blob, place = 'The file'): Promise<string> {
+  assertSize(file.size, 'document', place);
+  return decodeText(new Uint8Array(await file.arrayBuffer()), /charset="?([\w-]+)/i.exec(file.type)?.[1]);
 }

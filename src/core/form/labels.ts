@@ -32,8 +32,8 @@ export function withVariables(
 ): string {
   if (!text.includes('{{')) return text;
   const variables = [...field.lineage().flatMap(({ spec }) => spec.variables ?? []), ...own];
-  return text.replace(/\{\{\s*([^{}]*?)\s*\}\}/g, (placeholder, name: string) => {
-    const variable = variables.findLast((candidate) => candidate.name === name);
+  return text.replace(/\{\{([^{}]*)\}\}/g, (placeholder, name: string) => {
+    const variable = variables.findLast((candidate) => candidate.name === name.trim());
     if (!variable) return placeholder;
     return write(variable.path ? inWords(readPath(field, variable.path)) : variable.text);
   });

@@ -8,12 +8,13 @@ import type { Variable } from '../schema/metadata.js';
 import { resolveReference } from '../uri/reference.js';
 import type { RecordOptions } from './record-options.js';
 
-const PLACEHOLDER = /\{\{\s*([^{}]*?)\s*\}\}/g;
-const LEADING_PLACEHOLDER = /^\{\{\s*([^{}]*?)\s*\}\}/;
+const PLACEHOLDER = /\{\{([^{}]*)\}\}/g;
+const LEADING_PLACEHOLDER = /^\{\{([^{}]*)\}\}/;
 
 /** The names of the `{{variables}}` in a URL or a query. */
 export function namesIn(template: Json | undefined): string[] {
-  if (typeof template === 'string') return [...template.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+  if (typeof template === 'string')
+    return [...template.matchAll(PLACEHOLDER)].map(([, name = '']) => name.trim());
   return isList(template) || isObject(template) ? Object.values(template).flatMap(namesIn) : [];
 }
 
@@ -78,9 +79,9 @@ export class Templates {
   }
 
   private variable(name: string): Variable {
-    const variable = this.all.findLast((candidate) => candidate.name === name);
+    const variable = this.all.findLast((candidate) => candidate.name === name.trim());
     if (variable) return variable;
-    throw new OmniError('schema', `${this.options.place}: omniselect_variables has no "${name}".`);
+    throw new OmniError('schema', `${this.options.place}: omniselect_variables has no "${name.trim()}".`);
   }
 }
 

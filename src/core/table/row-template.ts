@@ -1,14 +1,14 @@
 import { textOf, type Json } from '../json.js';
 import { valueAt } from '../pointer.js';
 
-const PLACEHOLDER = /\$\{\s*([^{}]*?)\s*\}/g;
+const PLACEHOLDER = /\$\{\s*([^\s{}][^{}]*)?\}/g;
 
 /** Gives the value of one of a row's columns. */
 export type RowReader = (key: string) => Json | undefined;
 
 /** A template with each `${row.x}` filled in as plain text. */
 export function fillText(template: string, read: RowReader): string {
-  return template.replace(PLACEHOLDER, (placeholder, name: string) =>
+  return template.replace(PLACEHOLDER, (placeholder, name: string = '') =>
     name.startsWith('row.') ? lookUp(name, read) : placeholder,
   );
 }
@@ -35,7 +35,7 @@ export function encodeText(text: string): string {
 }
 
 function lookUp(name: string, read: RowReader): string {
-  const path = name.slice('row.'.length);
+  const path = name.slice('row.'.length).trimEnd();
   const [key = '', ...rest] = path.split('.');
   return textOf(read(path) ?? valueAt(read(key), rest));
 }

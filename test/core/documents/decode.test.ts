@@ -24,3 +24,16 @@ test('other bytes are Windows-1252, unless another charset is declared', () => {
     assert.equal(decodeText(bytes, charset), '€“ö”Ÿ');
   assert.equal(decodeText(Uint8Array.of(0xc4, 0xe0), 'windows-1251'), 'Да');
 });
+
+test('a stray Windows-1252 byte does not garble the UTF-8 around it', () => {
+  const bytes = Buffer.concat([Buffer.from('Größe, Zo'), Buffer.of(0xeb), Buffer.from(' 日本')]);
+  assert.equal(decodeText(bytes), 'Größe, Zoë 日本');
+  // The last two bytes happen to be valid UTF-8.
+  assert.equal(decodeText(Buffer.from('\x84groß\x93', 'latin1')), '„groß“');
+});
+
+test('XML is read in the encoding that it declares, unless its bytes say otherwise', () => {
+  const xml = (encoding) => Buffer.from(`<?xml version="1.0" encoding="${encoding}"?><a>\xb3</a>`, 'latin1');
+  assert.match(decodeText(xml('ISO-8859-2'), 'utf-8'), /<a>ł</);
+  assert.match(decodeText(xml('UTF-16')), /<a>³</);
+});

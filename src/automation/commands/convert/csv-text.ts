@@ -1,3 +1,4 @@
+import { assertNoWebPage } from '../../../core/documents/web-page.js';
 import { OmniError } from '../../../core/errors.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -6,6 +7,7 @@ const HINT = /^"?sep=(.)"?(?:\r\n?|\n)/;
 
 /** The rows of RFC 4180 text. Blank lines are left out, and the delimiter is found unless it is given. */
 export function parseCsv(text: string, given?: string): string[][] {
+  assertNoWebPage(text, 'The input', 'CSV');
   const hint = HINT.exec(text);
   let at = hint?.[0].length ?? 0;
   const delimiter = given ?? hint?.[1] ?? commonestDelimiter(text);
@@ -40,7 +42,7 @@ export function parseCsv(text: string, given?: string): string[][] {
       at += delimiter.length;
       row.push(readCell());
     }
-    if (at > start) rows.push(row);
+    if (row.length > 1 || text.slice(start, at).trim()) rows.push(row);
     at += text.startsWith('\r\n', at) ? 2 : 1;
   }
   return rows;

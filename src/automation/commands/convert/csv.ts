@@ -16,6 +16,7 @@ async function toJson({ parameters }: Call): Promise<unknown> {
   const lines = parseCsv(await document(parameters, 'CSV'), delimiterOf(parameters));
   const columnsCount = lines.reduce((widest, { length }) => Math.max(widest, length), 0);
   const headers = flag(parameters, 'hasHeadersLine', true) ? (lines[0] ?? []) : undefined;
+  if (headers) assertNoTitle(headers, columnsCount);
   const showsHeaders = headers && flag(parameters, 'showHeadersField', true);
   const rows =
     choice(parameters, 'rowsFormat', ['arrays', 'objects']) === 'objects'
@@ -27,6 +28,16 @@ async function toJson({ parameters }: Call): Promise<unknown> {
     ...(showsHeaders && { headers }),
     rows,
   };
+}
+
+/** Reports often start with a title, which would become the name of the first column. */
+function assertNoTitle([first, ...others]: readonly string[], columnsCount: number): void {
+  if (!first || columnsCount < 3 || others.some((heading) => heading.trim())) return;
+  const found = `The CSV has ${columnsCount} columns, but its first line holds only "${first.slice(0, 60)}"`;
+  throw new OmniError(
+    'parse',
+    `${found}. Remove the lines above the headings, or set hasHeadersLine to false.`,
+  );
 }
 
 /** No cell is lost to a heading that is blank, repeated or missing. */

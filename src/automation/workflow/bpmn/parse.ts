@@ -1,4 +1,5 @@
 import { BpmnModdle, type Warning } from 'bpmn-moddle';
+import { assertNoWebPage } from '../../../core/documents/web-page.js';
 import { OmniError } from '../../../core/errors.js';
 import { unreadable } from '../../../core/workflow/bpmn-words.js';
 import { describe, flowElementsOf, invalid, type BpmnElement } from './element.js';
@@ -21,6 +22,7 @@ export interface Diagram {
 /** Reads BPMN that any engine would take. `place` is the diagram's name in errors. */
 export async function parseBpmn(xml: string, place: string): Promise<Diagram> {
   try {
+    assertNoWebPage(xml, 'this', 'BPMN');
     const { rootElement, warnings } = await newModdle().fromXML(xml.trimStart());
     warnings.forEach(refuseIfVital);
     const definitions = rootElement as BpmnElement;
