@@ -79,7 +79,7 @@ test('a comment stays text, and its SVG comes back as plain bytes', async (t) =>
   await page.getByLabel('Write a comment').fill(SVG);
   await page.locator('.composer [type=file]').setInputFiles(upload);
   await page.getByRole('button', { name: 'Comment', exact: true }).click();
-  await page.locator('li').getByText(SVG).waitFor();
+  await page.locator('.comment').getByText(SVG).waitFor();
   assert.equal(await download(page.getByRole('button', { name: NAME })), SVG);
 });
 

@@ -1,4 +1,5 @@
 import { computed, signal, type Signal } from '@preact/signals-core';
+import { toOmniError } from '../errors.js';
 import type { Message } from '../i18n/messages.js';
 import { isList, isObject, type Json } from '../json.js';
 import { fromPointer, valueAt } from '../pointer.js';
@@ -109,8 +110,15 @@ export class Problems {
         : undefined;
       return branching?.chosen ?? asked;
     };
-    const found = this.validator.value?.(data, chosen) ?? [];
-    return found.filter((problem) => !this.isOffered(problem, data) && !this.isOverruled(problem));
+    try {
+      const found = this.validator.value?.(data, chosen) ?? [];
+      return found.filter((problem) => !this.isOffered(problem, data) && !this.isOverruled(problem));
+    } catch (thrown) {
+      // A limit that the data passes is for the user to mend, like any other problem.
+      const { code, message } = toOmniError(thrown);
+      if (code !== 'limit' || this.form.inert) throw thrown;
+      return [{ path: '', message }];
+    }
   }
 
   private isOverruled({ path, keyword }: Problem): boolean {

@@ -1,6 +1,5 @@
 import { hasType, isList, isObject, keysOf, sameJson, type Json } from '../json.js';
-import { GuardedRegExp } from '../regexp/guarded-regexp.js';
-import { compilePattern } from '../schema/graph/pattern.js';
+import { safePattern } from '../schema/graph/pattern.js';
 import type { Assertions } from '../schema/schema.js';
 import { fitsFormat } from './formats.js';
 import { isMultipleOf } from './multiple-of.js';
@@ -13,9 +12,12 @@ export type Engine = (assertions: Assertions, value: Json) => readonly Assertion
 export type MaskCheck = (text: string, mask: string) => boolean;
 
 const NONE: readonly AssertionName[] = [];
-const patterns = new WeakMap<Assertions, RegExp>();
+const patterns = new WeakMap<Assertions, RegExp | undefined>();
 
-/** The engine that needs no `eval`. Without `fitsMask`, a masked text always passes. */
+/**
+ * The engine that needs no `eval`. Without `fitsMask`, a masked text always passes; so does any text, until
+ * the guard that its pattern needs is loaded.
+ */
 export function createInterpreter(fitsMask: MaskCheck = () => true): Engine {
   return (assertions, value) => {
     if (assertions.type?.some((type) => hasType(value, type)) === false) return ['type'];
@@ -58,7 +60,7 @@ function holdsForText(
     case 'maxLength':
       return text.length <= rules.maxLength || countCharacters(text) <= rules.maxLength;
     case 'pattern':
-      return patternOf(rules).test(text);
+      return patternOf(rules)?.test(text) ?? true;
     case 'format':
       return Object.hasOwn(rules, 'mask') || fitsFormat(rules.format, text);
     case 'mask':
@@ -91,8 +93,8 @@ function countCharacters(text: string): number {
   return text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, ' ').length;
 }
 
-function patternOf(rules: Required<Assertions>): RegExp {
+function patternOf(rules: Required<Assertions>): RegExp | undefined {
   let pattern = patterns.get(rules);
-  if (!pattern) patterns.set(rules, (pattern = new GuardedRegExp(compilePattern(rules.pattern))));
+  if (!pattern) patterns.set(rules, (pattern = safePattern(rules.pattern)));
   return pattern;
 }

@@ -1,5 +1,6 @@
 import type { Json } from '../json.js';
 import type { SchemaGraph } from '../schema/graph/load.js';
+import { loadGuard } from '../schema/graph/pattern.js';
 import type * as ajvEngine from './ajv-engine.js';
 import { createInterpreter } from './interpreter.js';
 import type { BranchChoice, Problem } from './problem.js';
@@ -22,6 +23,7 @@ export async function loadValidator(
   const [ajv, masks] = await Promise.all([
     compiles ? ajvInTime() : undefined,
     graph.hasMask ? import('../dates/mask.js') : undefined,
+    graph.hasRiskyPattern ? loadGuard() : undefined,
   ]);
   const interpreter = createInterpreter(masks?.fitsMask);
   const walk = new Walk(graph.root, ajv?.createAjvEngine(interpreter) ?? interpreter);

@@ -6,6 +6,7 @@ import { kindOf } from './document-kind.js';
 import { isBareReference, knowsKeyword } from './drafts.js';
 import { Keyword } from './keyword.js';
 import type { Library, Reference } from './library.js';
+import { needsGuard } from './pattern.js';
 import { schemaError, type Resource, type Site } from './site.js';
 import { splitFragment } from './uri-reference.js';
 
@@ -27,6 +28,9 @@ export class Builder {
   readonly referrers: Schema[] = [];
   readonly withMetadata: Schema[] = [];
   readonly withKeyPatterns: OpenSchema[] = [];
+  hasRiskyPattern = false;
+  /** A pattern may decide what is drawn: the branch, or whether a default is filled in. */
+  drawsByPattern = false;
   hasMask = false;
   needsWidgetChecks = false;
   private readonly built = new Map<Resource, Built>();
@@ -90,6 +94,9 @@ export class Builder {
         readAssertion(keyword, source, schema.assertions);
       }
     }
+    const { pattern } = schema.assertions;
+    if (pattern && needsGuard(pattern)) this.hasRiskyPattern = true;
+    if (source.if ?? source.oneOf ?? source.anyOf ?? (pattern && source.default)) this.drawsByPattern = true;
     if (schema.patternProperties) this.withKeyPatterns.push(schema);
     if (schema.assertions.mask !== undefined) this.hasMask = true;
   }

@@ -4,6 +4,7 @@ import { Builder } from './builder.js';
 import { untieInheritance } from './inheritance.js';
 import { Library } from './library.js';
 import { assertNoLoops } from './loops.js';
+import { loadGuard } from './pattern.js';
 import { splitFragment } from './uri-reference.js';
 
 export { assertLooksLikeSchema } from './document-kind.js';
@@ -15,6 +16,8 @@ export interface SchemaGraph {
   readonly withMetadata: readonly Schema[];
   /** Whether validating needs the code that reads date masks. */
   readonly hasMask: boolean;
+  /** Whether it needs the guard against endless backtracking. */
+  readonly hasRiskyPattern: boolean;
   /** Whether it has a sub type, metadata, or a pattern that may be meant for a number. */
   readonly needsWidgetChecks: boolean;
 }
@@ -39,11 +42,12 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
   }
   untieInheritance(builder.referrers);
   assertNoLoops([root, ...builder.referrers]);
-  // Keys meet their patterns while the form is drawn, so this guard cannot wait for the validator.
+  // Otherwise the guard comes with the validator, after the first screen.
+  if (builder.hasRiskyPattern && builder.drawsByPattern) await loadGuard();
   for (const schema of builder.withKeyPatterns) {
-    const { GuardedRegExp } = await import('../../regexp/guarded-regexp.js');
-    schema.patternProperties = schema.patternProperties?.map(([key, one]) => [new GuardedRegExp(key), one]);
+    const Guard = await loadGuard();
+    schema.patternProperties = schema.patternProperties?.map(([key, one]) => [new Guard(key), one]);
   }
-  const { withMetadata, hasMask, needsWidgetChecks } = builder;
-  return { root, withMetadata, hasMask, needsWidgetChecks };
+  const { withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks } = builder;
+  return { root, withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks };
 }
