@@ -1,6 +1,6 @@
-import { decodeText } from '../core/documents/decode.js';
 import { isHtml, parseJson } from '../core/documents/parse-json.js';
 import { assertSize } from '../core/documents/size.js';
+import { decodeUnicode } from '../core/documents/unicode.js';
 import { OmniError, toOmniError } from '../core/errors.js';
 import { member } from '../core/json.js';
 import type { Fetcher, FetchInit } from '../core/uri/fetcher.js';
@@ -64,7 +64,7 @@ export function httpBackend(options: HttpOptions = {}): Fetcher {
       const conflict =
         reply.status === 412 || (reply.status === 409 && method === 'put' && base !== undefined);
       if (conflict) outdated.add(href);
-      throw refusal(uri, reply, conflict);
+      throw await refusal(uri, reply, conflict);
     }
 
     const value = await valueOf(uri, reply, init);
@@ -216,20 +216,20 @@ function upload(
   });
 }
 
-function valueOf(uri: string, reply: Reply, { method = 'get', as }: FetchInit): unknown {
-  if (method !== 'get' && reply.redirected && isHtml(replyText(reply))) {
+async function valueOf(uri: string, reply: Reply, { method = 'get', as }: FetchInit): Promise<unknown> {
+  if (method !== 'get' && reply.redirected && isHtml(await outcomeText(reply))) {
     const message = `${uri} redirected to an HTML page, probably to sign in. The write is not confirmed.`;
     throw new OmniError('parse', message, { uri });
   }
   if (as === 'blob') return new Blob([reply.bytes], { type: reply.header('content-type') ?? '' });
-  const text = replyText(reply);
+  const text = await (method === 'get' ? replyText(reply) : outcomeText(reply));
   if (as === 'text') return text;
   return method === 'get' && reply.status !== 204 ? parseJson(text, uri) : jsonOrText(text);
 }
 
-function refusal(uri: string, reply: Reply, conflict: boolean): OmniError {
+async function refusal(uri: string, reply: Reply, conflict: boolean): Promise<OmniError> {
   const { status } = reply;
-  const body = jsonOrText(replyText(reply));
+  const body = jsonOrText(await outcomeText(reply));
   const ownWords = [body, member(body, 'error'), member(body, 'value')]
     .flatMap((part) => [part, ...['message', 'detail', 'title'].map((key) => member(part, key))])
     .find((text): text is string => typeof text === 'string' && /^[^<].{0,299}$/.test(text.trim()));
@@ -240,8 +240,17 @@ function refusal(uri: string, reply: Reply, conflict: boolean): OmniError {
   return new OmniError(conflict ? 'conflict' : 'status', message, { uri, status, body });
 }
 
-function replyText(reply: Reply): string {
-  return decodeText(reply.bytes, /charset="?([\w-]+)/i.exec(reply.header('content-type') ?? '')?.[1]);
+async function replyText(reply: Reply): Promise<string> {
+  const charset = /charset="?([\w-]+)/i.exec(reply.header('content-type') ?? '')?.[1];
+  return (
+    decodeUnicode(reply.bytes) ??
+    (await import('../core/documents/decode.js')).decodeText(reply.bytes, charset)
+  );
+}
+
+/** The outcome of a write, or a refusal, stands even if the decoder cannot be loaded. */
+function outcomeText(reply: Reply): Promise<string> {
+  return replyText(reply).catch(() => new TextDecoder().decode(reply.bytes));
 }
 
 function jsonOrText(text: string): unknown {

@@ -1,17 +1,15 @@
+import { decodeUnicode } from './unicode.js';
+
 /**
  * Text as people save it. The bytes count for more than `declaredCharset`, which servers often
  * guess: it only decides what is neither UTF-16 nor valid UTF-8.
  */
 export function decodeText(bytes: Uint8Array, declaredCharset?: string): string {
-  const evident = evidentEncoding(bytes);
-  if (evident) return new TextDecoder(evident).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const western = decodeLegacy(bytes);
-    const charset = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(western)?.[1] ?? declaredCharset;
-    return withStrayBytes(bytes, western) ?? decodeLegacy(bytes, charset);
-  }
+  const unicode = decodeUnicode(bytes);
+  if (unicode !== undefined) return unicode;
+  const western = decodeLegacy(bytes);
+  const charset = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(western)?.[1] ?? declaredCharset;
+  return withStrayBytes(bytes, western) ?? decodeLegacy(bytes, charset);
 }
 
 /** UTF-8 into which another editor has put a few Windows-1252 characters. `western` has one for each byte. */
@@ -31,19 +29,6 @@ function decodeLegacy(bytes: Uint8Array, charset?: string): string {
   const decoder = legacyDecoder(charset);
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses the euro sign and curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
-function evidentEncoding(bytes: Uint8Array): string | undefined {
-  const [first, second, third] = bytes;
-  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-
-  // Only UTF-16 is rich in zero bytes: the high halves of its ASCII characters.
-  const start = bytes.subarray(0, 512);
-  const lean = start.reduce((sum, byte, index) => (byte ? sum : sum + (index % 2 ? 1 : -1)), 0);
-  if (Math.abs(lean) <= start.length / 16) return undefined;
-  return lean > 0 ? 'utf-16le' : 'utf-16be';
 }
 
 function legacyDecoder(charset = 'windows-1252'): InstanceType<typeof TextDecoder> {

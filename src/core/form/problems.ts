@@ -116,7 +116,7 @@ export class Problems {
     } catch (thrown) {
       // A limit that the data passes is for the user to mend, like any other problem.
       const { code, message } = toOmniError(thrown);
-      if (code !== 'limit' || this.form.inert) throw thrown;
+      if (code !== 'limit' || this.form.isInert) throw thrown;
       return [{ path: '', message }];
     }
   }
