@@ -170,7 +170,7 @@ async function download(
   const chunks: Uint8Array[] = [];
   const kind = as === 'blob' ? 'file' : 'document';
   let size = 0;
-  if (reader) assertSize(Number(headers.get('content-length')) || 0, kind, href);
+  if (reader) assertSize(Number(headers.get('content-length')), kind, href);
   for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
     assertSize((size += read.value.length), kind, href);
     chunks.push(read.value);

@@ -1,10 +1,10 @@
 import { OmniError } from '../errors.js';
 
-/** In bytes. A document is read as text; a file is only passed on. */
-const LARGEST = { document: 200_000_000, file: 2_000_000_000 };
+/** A document is read as text; a file is only passed on. */
+const MOST_MB = { document: 200, file: 2000 };
 
 export function assertSize(bytes: number, kind: keyof typeof LARGEST, uri: string): void {
-  if (bytes <= LARGEST[kind]) return;
-  const limit = `${LARGEST[kind] / 1_000_000} MB for a ${kind}`;
-  throw new OmniError('limit', `${uri} is larger than the limit of ${limit}.`, { uri });
+  if (bytes > MOST_MB[kind] * 1_000_000) {
+    throw new OmniError('limit', `${uri} is over the limit of ${MOST_MB[kind]} MB for a ${kind}.`, { uri });
+  }
 }

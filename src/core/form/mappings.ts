@@ -159,13 +159,8 @@ export class Mappings {
 
 /** A submit waits for each call, so none may stay open for good. */
 function overdue(run: Run): Promise<never> {
-  return new Promise((_, reject) => {
-    const fault = `${run.id}: no reply within the limit of ${MOST_SECONDS} seconds.`;
-    run.deadline = setTimeout(
-      () => reject(new OmniError('limit', fault, { uri: run.id })),
-      MOST_SECONDS * 1000,
-    );
-  });
+  const error = new OmniError('limit', `${run.id}: no reply for ${MOST_SECONDS} seconds.`, { uri: run.id });
+  return new Promise((_, reject) => (run.deadline = setTimeout(reject, MOST_SECONDS * 1000, error)));
 }
 
 function callsOf(field: Field, causes: readonly Call[]): Call[] {

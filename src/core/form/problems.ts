@@ -1,5 +1,5 @@
 import { computed, signal, type Signal } from '@preact/signals-core';
-import { toOmniError } from '../errors.js';
+import { OmniError } from '../errors.js';
 import type { Message } from '../i18n/messages.js';
 import { isList, isObject, type Json } from '../json.js';
 import { fromPointer, valueAt } from '../pointer.js';
@@ -115,9 +115,8 @@ export class Problems {
       return found.filter((problem) => !this.isOffered(problem, data) && !this.isOverruled(problem));
     } catch (thrown) {
       // A limit that the data passes is for the user to mend, like any other problem.
-      const { code, message } = toOmniError(thrown);
-      if (code !== 'limit' || this.form.isInert) throw thrown;
-      return [{ path: '', message }];
+      if (this.form.isInert || !(thrown instanceof OmniError)) throw thrown;
+      return [{ path: '', message: thrown.message }];
     }
   }
 

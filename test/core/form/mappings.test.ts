@@ -86,7 +86,7 @@ test('a call that is never answered fails by its limit, and lets a submit go on'
   mock.timers.tick(59_000);
   assert.deepEqual(await form.failures(), []);
   pause();
-  assert.deepEqual(await form.failures(), ['/address: no reply within the limit of 60 seconds.']);
+  assert.deepEqual(await form.failures(), ['/address: no reply for 60 seconds.']);
   assert.deepEqual([await submitted, calls[0].signal.aborted], [true, true]);
 });
 
