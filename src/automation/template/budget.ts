@@ -11,7 +11,11 @@ const CHARACTERS_PER_STEP = 8;
 export const COST = { turn: 10, call: 20, decimal: 10, pattern: 20, date: 60, caught: 100 };
 
 export function refuse(excess: string, limit: number, unit: string): never {
-  throw new Problem(`${excess} ${limit.toLocaleString('en')} ${unit}`, undefined, 'limit');
+  throw new Problem(
+    `${excess} ${limit.toLocaleString('en')} ${unit}, which is the limit`,
+    undefined,
+    'limit',
+  );
 }
 
 export function allowText(length: number): void {

@@ -1,8 +1,5 @@
 import type { GuardedRegExp } from '../../regexp/guarded-regexp.js';
 
-/** Anchored, with no group or choice and one open repetition at most: any engine takes linear time. */
-const PLAIN = /^\^[^(|*+?,]*([*+?,][^(|*+?,]*)?$/;
-
 let Guard: typeof GuardedRegExp | undefined;
 
 /**
@@ -17,8 +14,9 @@ export function compilePattern(pattern: string): RegExp {
   }
 }
 
+/** Any engine takes linear time on an anchored pattern with one group, choice or open repetition at most. */
 export function needsGuard(pattern: string): boolean {
-  return !PLAIN.test(pattern);
+  return !pattern.startsWith('^') || pattern.split(/[(|*+?,]/).length > 2;
 }
 
 export async function loadGuard(): Promise<typeof GuardedRegExp> {
