@@ -8,6 +8,7 @@ import type { ChangeListener, Fetcher, FetchInit } from './core/uri/fetcher.js';
 export type { Call, Command } from './automation/commands/command.js';
 export type { Channel, ChannelMessage } from './automation/notifications/channel.js';
 export type { AutomationOptions };
+export type { EngineAddress } from './backends/camunda/address.js';
 export { camundaBackend, type CamundaOptions } from './backends/camunda/index.js';
 export {
   startCamundaWorker,

@@ -1,3 +1,4 @@
+import { OmniError } from '../errors.js';
 import { loadDefinition, type Definition } from '../form/definition.js';
 import { loadSources, readDocument, type Document } from '../form/sources.js';
 import { asText, isObject, keysOf, member, sameJson, type Json, type JsonObject } from '../json.js';
@@ -10,6 +11,9 @@ import type { FormField, TaskDetails } from '../workflow/commands.js';
 import { asTypeOf, simpleSchema } from './simple-form.js';
 import { isReserved } from './tasks.js';
 import type { ViewConfig } from './view-config.js';
+
+/** The keys of forms that only the engine's own inbox can draw. */
+const TASKLIST_FORM = /^(embedded|camunda-forms|operaton-forms|app|deployment):/;
 
 /** A task's form, and which variables go into it and come out of it. */
 export class TaskForm {
@@ -66,6 +70,12 @@ export class TaskForm {
     return Object.fromEntries(entries);
   }
 
+  /** An expression cannot ask about a variable that is not set, so a simple form leaves none of its own so. */
+  blanksAmong(variables: JsonObject): JsonObject {
+    const unset = this.simpleFields.filter(({ id }) => !isReserved(id) && member(variables, id) === undefined);
+    return Object.fromEntries(unset.flatMap(({ id }) => (this.inputs.has(id) ? [[id, null]] : [])));
+  }
+
   /** A box that was left unticked says no, and a cleared field must not leave its variable as it was. */
   private emptyValue(key: string, data: unknown, given: JsonObject): Json | undefined {
     const spec = this.inputs.get(key);
@@ -88,12 +98,16 @@ export async function loadTaskForm(
   view: ViewConfig,
   reading: { fetcher: Fetcher; signal: AbortSignal },
 ): Promise<TaskForm | undefined> {
-  const isSimple = !task.formKey && task.formFields.length > 0;
-  const source = isSimple
-    ? { schema: simpleSchema(task.formFields, task.variables) }
-    : (formReference(task) ?? view.form);
+  const isForeign = TASKLIST_FORM.test(task.formKey ?? '');
+  const own = isForeign ? undefined : formReference(task);
+  const isSimple = !own && task.formFields.length > 0;
+  const source = isSimple ? { schema: simpleSchema(task.formFields, task.variables) } : (own ?? view.form);
+  if (source === undefined && isForeign) {
+    const remedy = 'Give the task a form config or form fields, or the task view a "form".';
+    throw new OmniError('config', `The form "${task.formKey}" is made for Camunda's Tasklist. ${remedy}`);
+  }
   if (source === undefined) return undefined;
-  const base = task.formKey || isSimple ? undefined : view.uri;
+  const base = own || isSimple ? undefined : view.uri;
   const { value, uri } = await readDocument(source, 'form', { ...reading, base });
   const config = { uri: uri === base ? undefined : uri, value: asConfig(value) };
   const fetcher = withDocument(config, () => reading.fetcher);

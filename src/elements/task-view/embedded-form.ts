@@ -65,7 +65,8 @@ export class EmbeddedForm {
     const outer = withDocument(form.config, place.screen.client.fetcher);
     return (uri, init) => {
       if (uri !== OUTPUT) return outer(uri, init);
-      return place.send(form.variablesFrom(init?.body, this.given)).catch((thrown: unknown) => {
+      const blanks = form.blanksAmong(place.task.details.peek()?.variables ?? {});
+      return place.send({ ...blanks, ...form.variablesFrom(init?.body, this.given) }).catch((thrown: unknown) => {
         const cause = toOmniError(thrown);
         // For a conflict the form would offer to overwrite, which cannot be done with a task.
         throw cause.code === 'conflict' ? new OmniError('workflow', cause.message, { cause }) : cause;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { readIso } from '../../core/dates/iso.js';
 import { factsOf } from '../../core/files/content-reference.js';
 import { isList, isObject, keysOf, textOf, type Json, type JsonObject } from '../../core/json.js';
 import { dueTime, timeOf } from '../../core/tasks/tasks.js';
@@ -83,5 +84,8 @@ export function isFile(value: Json | undefined): value is JsonObject {
 export function inWords(screen: TaskScreen, value: Json | undefined): string {
   if (typeof value === 'boolean') return screen.say(value ? 'yes' : 'no');
   if (isFile(value)) return factsOf(value, 'name').name || screen.say('unnamedFile');
+  const instant = typeof value === 'string' ? readIso(value, 'date-time') : undefined;
+  // A date-time is stored in UTC, which is seldom the hour that the user entered.
+  if (instant?.offset !== undefined) return longTime(screen, instant.wall - instant.offset);
   return isList(value) ? value.map((item) => inWords(screen, item)).join(', ') : textOf(value);
 }

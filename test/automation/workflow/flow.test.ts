@@ -75,13 +75,14 @@ test('two branches that are completed at once both count', async () => {
   assert.deepEqual([await engine.open(), a, b], [['last'], 1, 2]);
 });
 
-test('two tokens at one task give it twice, one after the other', async () => {
+test('two tokens at one task give it twice, at once', async () => {
   const engine = await engineWith(
     diagram(`<parallelGateway id="fork"/><task id="a"/><manualTask id="b"/>${task('sign')}`, [
       ...['start>fork', 'fork>a', 'fork>b', 'a>sign', 'b>sign', 'sign>end'],
     ]),
   );
   await engine.start();
+  assert.deepEqual(await engine.open(), ['sign', 'sign']);
   await engine.on('sign', 'complete');
   assert.deepEqual(await engine.open(), ['sign']);
   await engine.on('sign', 'complete');

@@ -64,3 +64,47 @@ test('in any nesting of gateways and loops, and in any order, each task comes up
   });
   await fc.assert(property, { seed: 8, numRuns: 15 });
 });
+
+const KINDS = ['userTask', 'userTask', 'task', 'parallelGateway', 'parallelGateway', 'serviceTask'];
+
+/** Nodes in a row, each reached by some flows from earlier ones: splits and joins need not pair up. */
+const tangle = fc.array(
+  fc.record({ kind: fc.constantFrom(...KINDS), from: fc.array(fc.nat(), { minLength: 1, maxLength: 3 }) }),
+  { minLength: 3, maxLength: 6 },
+);
+
+test('each token gets its own task, and a join counts tokens, whichever flows bring them', async () => {
+  const property = fc.asyncProperty(tangle, fc.infiniteStream(fc.nat()), async (nodes, choices) => {
+    const flows = nodes.flatMap(({ from }, to) => from.map((pick) => [(pick % (to + 1)) - 1, to]));
+    const idOf = (index) => (index < 0 ? 'start' : `n${index}`);
+    const elements = [
+      ...nodes.map(({ kind }, at) => `<${kind} id="n${at}" name="n${at}" camunda:expression="\${1}"/>`),
+      ...flows.map(([a, b], at) => `<sequenceFlow id="f${at}" sourceRef="${idOf(a)}" targetRef="n${b}"/>`),
+    ];
+    const held = nodes.map(() => 0);
+    const leave = (source) => {
+      for (const [, to] of flows.filter(([from]) => from === source)) {
+        const { kind, from } = nodes[to];
+        if (++held[to] < (kind === 'parallelGateway' ? from.length : kind === 'userTask' ? Infinity : 1))
+          continue;
+        held[to] = 0;
+        leave(to);
+      }
+    };
+    const due = () => nodes.flatMap(({ kind }, at) => (kind === 'userTask' ? Array(held[at]).fill(at) : []));
+
+    const engine = await engineWith(diagram(elements.join(''), []));
+    await engine.start();
+    leave(-1);
+    for (let steps = 0; steps < 20; steps++) {
+      assert.deepEqual(await engine.open(), due().map(idOf));
+      assert.equal((await engine.run('instances')).length, held.some(Boolean) ? 1 : 0);
+      const next = due()[choices.next().value % due().length];
+      if (next === undefined) break;
+      await engine.on(idOf(next), 'complete');
+      held[next]--;
+      leave(next);
+    }
+  });
+  await fc.assert(property, { seed: 8, numRuns: 25 });
+});

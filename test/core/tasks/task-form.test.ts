@@ -65,6 +65,20 @@ test('a simple form converts variables to the types of its fields, whatever they
   assert.equal(JSON.stringify(form.variablesFrom(data, data)), '{"days":4,"ok":true,"__proto__":"7"}');
 });
 
+test('a simple form sets its blank fields, unless another step has set them meanwhile', async () => {
+  const formFields = [{ id: 'reason' }, { id: 'remark' }, { id: 'shown', readonly: true }];
+  const form = await formOf(undefined, { formFields });
+  assert.deepEqual(form.blanksAmong({ remark: 'Theirs' }), { reason: null });
+  assert.deepEqual((await formOf({ properties: { reason: text } })).blanksAmong({}), {});
+});
+
+test("a form for Camunda's Tasklist gives way to the task's fields, or is named", async () => {
+  const formKey = 'embedded:app:forms/review.html';
+  const form = await formOf(undefined, { formKey, formFields: [{ id: 'note' }] });
+  assert.deepEqual(form.dataFrom({ note: 'n' }), { note: 'n' });
+  await assert.rejects(formOf(undefined, { formKey }), { message: /review\.html" is made for Camunda/ });
+});
+
 test('an unsent comment of version 1 keeps opening, and a newer one is left alone', () => {
   const stored = new Map([
     ['omni-comment:a', '{"version":1,"text":"Hello"}'],

@@ -13,6 +13,8 @@ export interface BpmnElement {
   name?: string;
   rootElements?: BpmnElement[];
   flowElements?: BpmnElement[];
+  participants?: BpmnElement[];
+  processRef?: BpmnElement;
   eventDefinitions?: BpmnElement[];
   extensionElements?: { values?: BpmnElement[] };
   documentation?: { text?: string }[];
@@ -56,4 +58,10 @@ export function extensions(element: BpmnElement, ...[tag, ...rest]: string[]): B
 /** All that a process holds, at any depth. */
 export function flowElementsOf({ flowElements = [] }: BpmnElement): BpmnElement[] {
   return flowElements.flatMap((element) => [element, ...flowElementsOf(element)]);
+}
+
+/** In a diagram with pools, people name the pool and seldom its process. */
+export function poolName({ rootElements = [] }: BpmnElement, processId: string): string | undefined {
+  const pools = rootElements.flatMap(({ participants = [] }) => participants);
+  return pools.find(({ processRef }) => processRef?.id === processId)?.name;
 }

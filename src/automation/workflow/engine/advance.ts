@@ -27,7 +27,10 @@ export class Advance implements Course {
   ) {}
 
   async fromStart(model: Model): Promise<void> {
-    const tokens = new Tokens(model, this.step.instance.startEventId, this);
+    const { startEventId, startedBy } = this.step.instance;
+    const start = model.nodes.get(startEventId);
+    if (start?.initiator && startedBy) this.scopeAt(start).set(start.initiator, startedBy);
+    const tokens = new Tokens(model, startEventId, this);
     await tokens.start();
     this.keep(tokens);
   }
@@ -61,25 +64,30 @@ export class Advance implements Course {
     this.step.tell('transition', undefined, { transition: { id, sourceId, targetId } });
   }
 
-  async reached(node: ModelNode): Promise<boolean> {
+  async rests(node: ModelNode): Promise<void> {
     const { step, runId } = this;
-    const scope = this.scopeAt(node);
+    const scope = await this.mapInputs(node);
     const { locals } = scope;
-    for (const [name, mapping] of node.inputs) setMember(locals, name, await scope.map(mapping));
     if (node.task) step.open(await newTask(node.task, scope, step.instance), locals);
-    else if (node.pipeline) step.instance.jobs.push({ id: newUuid(), activityId: node.id, locals, runId });
-    else {
-      const result = await scope.evaluate(node.expression ?? '');
-      if (node.resultVariable) scope.set(node.resultVariable, result);
-      await this.mapOutputs(node, scope);
-      return false;
-    }
-    return true;
+    else step.instance.jobs.push({ id: newUuid(), activityId: node.id, locals, runId });
+  }
+
+  async passes(node: ModelNode): Promise<void> {
+    const scope = await this.mapInputs(node);
+    const result = await scope.evaluate(node.expression ?? '');
+    if (node.resultVariable) scope.set(node.resultVariable, result);
+    await this.mapOutputs(node, scope);
   }
 
   private scopeAt(element: ModelNode | ModelFlow, locals?: JsonObject): Scope {
     const scope = new Scope(this.step, element, locals);
     scope.assignee = this.assignee;
+    return scope;
+  }
+
+  private async mapInputs(node: ModelNode): Promise<Scope> {
+    const scope = this.scopeAt(node);
+    for (const [name, mapping] of node.inputs) setMember(scope.locals, name, await scope.map(mapping));
     return scope;
   }
 

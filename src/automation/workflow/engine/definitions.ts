@@ -2,6 +2,7 @@ import { fileText } from '../../../core/documents/file-text.js';
 import { OmniError } from '../../../core/errors.js';
 import type { Context } from '../../context.js';
 import type { Storage, Write } from '../../storage.js';
+import { poolName } from '../bpmn/element.js';
 import { parseBpmn } from '../bpmn/parse.js';
 import { modelOf, startEventsOf, type Model } from './model.js';
 import { notFound, read, readEntry, write, type DefinitionRecord, type RecordOf } from './records.js';
@@ -14,14 +15,15 @@ const models = new WeakMap<Storage, Map<string, Model>>();
 export async function deploy(propertyPath: string, context: Context): Promise<DefinitionRecord> {
   const { storage } = context;
   const xml = await storedText(propertyPath, context);
-  const [first, ...others] = (await parseBpmn(xml, propertyPath)).processes;
+  const { definitions, processes } = await parseBpmn(xml, propertyPath);
+  const [first, ...others] = processes;
   const main = runnableModel(first, propertyPath);
   const rest = others.map((process) => runnableModel(process, propertyPath));
 
   return storage.lock('workflow/deploy', async () => {
     const writes: Write[] = [];
     const add = async (model: Model): Promise<DefinitionRecord> => {
-      const { key, name } = model;
+      const { key, name = poolName(definitions, key) } = model;
       const { data: latest, revision } = await readEntry(storage, 'latest', key);
       const current = latest && (await readDefinition(storage, latest.id));
       if (current?.xml === xml && current.propertyPath === propertyPath) return current;

@@ -24,6 +24,8 @@ export interface ModelNode {
   resultVariable?: string;
   /** The name of a start event's message or signal. */
   trigger?: string;
+  /** The variable in which a start event notes who started the process. */
+  initiator?: string;
   terminates: boolean;
 }
 
@@ -99,6 +101,7 @@ function nodeOf(id: string, element: BpmnElement, processKey: string): ModelNode
     expression: setting(element, 'expression'),
     resultVariable: setting(element, 'resultVariable'),
     trigger: (definition?.messageRef ?? definition?.signalRef)?.name?.trim(),
+    initiator: setting(element, 'initiator'),
     terminates: definition?.$type === 'bpmn:TerminateEventDefinition',
   };
 }

@@ -3,6 +3,7 @@ import { compileJuel } from '../../../core/expression/juel/index.js';
 import { copyJson, member, setMember, textOf, type Json, type JsonObject } from '../../../core/json.js';
 import type { Context } from '../../context.js';
 import { isReserved } from '../reserved-variables.js';
+import { engineFunctions } from './functions.js';
 import type { Mapping } from './model.js';
 import { piHelper } from './pi.js';
 import type { InstanceRecord } from './records.js';
@@ -41,13 +42,14 @@ export class Scope {
     if (!/[$#]\{/.test(text)) return text;
     const { variables } = this;
     const pi = piHelper(variables, this.assignee, this.state.context);
+    const functions = engineFunctions(this.state.context.user);
     const helpers = {
       authenticatedUserId: this.state.context.user?.username ?? null,
       pi,
       execution: this.execution(),
     };
     try {
-      return copyJson(await compileJuel(text).run({ ...variables, ...helpers })) ?? null;
+      return copyJson(await compileJuel(text).run({ ...functions, ...variables, ...helpers })) ?? null;
     } catch (thrown) {
       const { code, message } = toOmniError(thrown);
       const details = { status: 400, cause: thrown };

@@ -11,8 +11,15 @@ const MAX_FLOWS = 5000;
 export interface Course {
   holds(flow: ModelFlow): Promise<boolean>;
   took(flow: ModelFlow): void;
-  /** A token has come to a user or service task. Resolves to whether it stays there. */
-  reached(node: ModelNode): Promise<boolean>;
+  /** A token has come to a user task or a pipeline, where it stays until `leave`. */
+  rests(node: ModelNode): Promise<void>;
+  /** A token goes through a service task that is an expression. */
+  passes(node: ModelNode): Promise<void>;
+}
+
+interface FlowContent {
+  /** Differs for each token that takes a flow. */
+  sequenceId?: string;
 }
 
 type Decide = (error: null, isTaken: boolean) => void;
@@ -37,7 +44,10 @@ interface LibraryProcess {
 const library = elements as unknown as {
   Context: (definitions: object, environment: object) => { getProcessById(id: string): LibraryProcess };
   Environment: new (options: object) => object;
-  SequenceFlow: new (definition: object, context: object) => { id: string };
+  SequenceFlow: new (
+    definition: object,
+    context: object,
+  ) => { id: string; sourceId: string; createMessage(content?: FlowContent): object };
 };
 
 /** One process on bpmn-elements, for the length of one step. After a failure it is simply dropped. */
@@ -94,14 +104,11 @@ export class Tokens {
         noAck: true,
       });
     };
-    on('activity.wait', (id) => this.agenda.push(() => this.reach(id)));
+    on('activity.wait', (id) => this.agenda.push(() => this.pass(id)));
     on('activity.error', (id) => this.agenda.unshift(() => Promise.reject(this.noWayOut(id))));
     // The library throws an error that nobody listens for.
     on('process.error', () => undefined);
-    on('flow.take', (id) => {
-      const flow = this.model.flows.get(id);
-      if (flow) this.course.took(flow);
-    });
+    on('flow.take', (id) => this.take(id));
     on('process.end', () => (this.hasEnded = true));
   }
 
@@ -113,9 +120,23 @@ export class Tokens {
     }
   }
 
-  private async reach(id: string): Promise<void> {
+  /**
+   * The library lets one token into a task and queues the others. Tokens are all alike, so each gets its work as it
+   * arrives, and whichever work is done first lets out the token that is inside.
+   */
+  private take(id: string): void {
+    const flow = this.model.flows.get(id);
+    if (!flow) return;
+    this.course.took(flow);
+    const node = this.model.nodes.get(flow.targetId);
+    if (node && isWait(node)) this.agenda.push(() => this.course.rests(node));
+  }
+
+  private async pass(id: string): Promise<void> {
     const node = this.model.nodes.get(id);
-    if (node && !(await this.course.reached(node))) this.process.signal({ id });
+    if (!node || isWait(node)) return;
+    await this.course.passes(node);
+    this.process.signal({ id });
   }
 
   private async tryFlow(id: string, decide: Decide): Promise<void> {
@@ -135,8 +156,24 @@ export class Tokens {
   }
 }
 
+function isWait({ task, pipeline }: ModelNode): boolean {
+  return Boolean(task ?? pipeline);
+}
+
 function flowType(ask: (id: string, decide: Decide) => void): unknown {
   return class extends library.SequenceFlow {
+    /**
+     * The library's join waits for as many different sources as its flows have. Camunda's waits for as many tokens as
+     * it has flows, so each flow and each token is given a source of its own.
+     */
+    override sourceId = this.id;
+    /** Of several flows to one target the library takes only one, and Camunda all. */
+    targetId = this.id;
+
+    override createMessage(content?: FlowContent): object {
+      return { ...super.createMessage(content), sourceId: content?.sequenceId };
+    }
+
     evaluate(_: unknown, decide: Decide): void {
       ask(this.id, decide);
     }
