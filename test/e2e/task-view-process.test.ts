@@ -32,7 +32,7 @@ function signIn(page: Page, username: string) {
 
 async function complete(page: Page, name: string) {
   await press(page, 'Complete');
-  await page.getByText(new RegExp(`${name}.* is completed`)).waitFor();
+  await page.getByText(new RegExp(`${name}.* is completed`, 's')).waitFor();
 }
 
 test('a diagram from the Modeler, with pools, branches and a loop, is worked through under a strict policy', async (t) => {

@@ -72,7 +72,9 @@ export class TaskForm {
 
   /** An expression cannot ask about a variable that is not set, so a simple form leaves none of its own so. */
   blanksAmong(variables: JsonObject): JsonObject {
-    const unset = this.simpleFields.filter(({ id }) => !isReserved(id) && member(variables, id) === undefined);
+    const unset = this.simpleFields.filter(
+      ({ id }) => !isReserved(id) && member(variables, id) === undefined,
+    );
     return Object.fromEntries(unset.flatMap(({ id }) => (this.inputs.has(id) ? [[id, null]] : [])));
   }
 

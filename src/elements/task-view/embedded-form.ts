@@ -66,11 +66,13 @@ export class EmbeddedForm {
     return (uri, init) => {
       if (uri !== OUTPUT) return outer(uri, init);
       const blanks = form.blanksAmong(place.task.details.peek()?.variables ?? {});
-      return place.send({ ...blanks, ...form.variablesFrom(init?.body, this.given) }).catch((thrown: unknown) => {
-        const cause = toOmniError(thrown);
-        // For a conflict the form would offer to overwrite, which cannot be done with a task.
-        throw cause.code === 'conflict' ? new OmniError('workflow', cause.message, { cause }) : cause;
-      });
+      return place
+        .send({ ...blanks, ...form.variablesFrom(init?.body, this.given) })
+        .catch((thrown: unknown) => {
+          const cause = toOmniError(thrown);
+          // For a conflict the form would offer to overwrite, which cannot be done with a task.
+          throw cause.code === 'conflict' ? new OmniError('workflow', cause.message, { cause }) : cause;
+        });
     };
   }
 
