@@ -86,6 +86,22 @@ describe('the open task', () => {
     expect((await again.find('', 'textarea')).value).to.equal('');
   });
 
+  it('tells of variables that change while the user types, and shows them under the entries', async () => {
+    const { backend, view, form } = await inbox('sam');
+    await form.type('/remark', 'mine');
+    backend.tasks[0].variables = { ...variables, days: 9 };
+    await view.element.reload();
+    await view.reads('.pane [role=status]', /has changed since you began/);
+    await form.holds({ days: 4, remark: 'mine' });
+    view.root.querySelector<HTMLElement>('.pane [role=status] button')!.click();
+    await view.element.ready;
+    await (await view.form()).holds({ days: 9, remark: 'mine' });
+    expect(view.all('.pane [role=status]').join()).not.to.contain('has changed');
+    await view.click(/^Complete/);
+    await view.lists('Task b');
+    expect(backend.sent('task.complete')[0].variables).to.deep.equal({ approved: false, remark: 'mine' });
+  });
+
   it('stays open when completing fails, and can be tried again', async () => {
     const { backend, view, form } = await inbox('sam');
     await form.type('/remark', 'ok');
@@ -194,13 +210,13 @@ describe('the open task', () => {
   });
 
   it('makes its diagram only when asked to, and where the backend has one', async () => {
-    if (!customElements.get('omni-workflow'))
-      customElements.define('omni-workflow', class extends HTMLElement {});
     const hub = await inbox('sam', HUB_COMMANDS);
     await eventually(() => expect(hub.backend.sent('definition.xml')).to.have.length(1));
     await hub.view.offers('Complete');
     hub.view.element.remove();
-    const { view } = await inbox('sam');
+    const { backend, view } = await inbox('sam');
+    backend.diagram = { xml: '<definitions/>' };
+    await view.element.reload();
     await view.sees('omni-workflow', []);
     await view.click(/Diagram/);
     await view.find('', 'omni-workflow[definition="hr_leave:1:x"][instance=p-a][readonly]');

@@ -28,6 +28,7 @@ export class TaskBackend {
   /** Runs before each command, to delay or refuse it. */
   before: (name: string, body: any) => unknown = () => undefined;
   readonly fetcher: any = (uri: string, init?: any) => this.answer(uri, init?.body);
+  diagram?: { xml: string };
 
   constructor(
     public tasks: any[],
@@ -96,7 +97,7 @@ export class TaskBackend {
     'task.cancel': ({ taskId }) => this.tasks.splice(this.tasks.indexOf(this.find(taskId)), 1),
     'variables.get': (body) =>
       this.tasks.find((one) => one.processInstanceId === body.processInstanceId).variables,
-    'definition.xml': () => ({ xml: '<definitions/>' }),
+    'definition.xml': () => this.diagram,
     'comment.list': () => this.comments,
     'comment.add': ({ message, attachments }) =>
       this.comments.push({

@@ -24,6 +24,8 @@ export async function embedForm(
 export class EmbeddedForm {
   readonly element: OmniForm = document.createElement('omni-form');
   readonly isEdited = signal(false);
+  /** It shows variables that another step has changed since. */
+  readonly isOutdated = signal(false);
   private given: JsonObject;
 
   constructor(
@@ -53,6 +55,7 @@ export class EmbeddedForm {
     const given = this.form.dataFrom(variables);
     this.element.readonly = !this.place.task.may('complete');
     if (!this.isEdited.peek() && !sameJson(given, this.given)) this.element.data = this.given = given;
+    this.isOutdated.value = !sameJson(given, this.given);
   }
 
   discard(): void {

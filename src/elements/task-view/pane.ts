@@ -67,11 +67,17 @@ function trouble(place: Workplace): unknown {
   ];
 }
 
-/** Why the form cannot be changed. It is an alarm only to someone who has work in it. */
+function outdated(place: Workplace): TemplateResult {
+  const { say } = place.screen;
+  const actions = [{ label: say('tasksRefresh'), run: () => place.renewForm() }];
+  return notice({ tone: 'info', title: say('taskDataChanged'), actions });
+}
+
+/** Why the form is out of date, or cannot be changed. That is an alarm only to someone who has work in it. */
 function standing(place: Workplace): unknown {
   const { task } = place;
   const { say } = place.screen;
-  if (task.may('complete')) return nothing;
+  if (task.may('complete')) return place.embedded?.isOutdated.value ? outdated(place) : nothing;
   const { holder } = task;
   const isGone = task.isGone.value;
   const title = isGone ? say('taskGone') : holder && say('taskTaken', { name: holder });

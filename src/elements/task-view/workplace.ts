@@ -80,6 +80,13 @@ export class Workplace {
     this.task.stop();
   }
 
+  /** A new form starts from the variables as they are now, and lays the old one's draft over them. */
+  async renewForm(): Promise<void> {
+    this.form.value = undefined;
+    this.screen.root.querySelector<HTMLElement>('.pane h2')?.focus();
+    await this.refresh();
+  }
+
   forgetWork(): void {
     this.embedded?.discard();
     this.comment.write('');

@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'استلم هذه المهمة للعمل عليها.',
   taskTaken: 'هذه المهمة مسندة إلى {name}.',
   taskGone: 'لم تعد هذه المهمة مفتوحة. لقد اكتملت أو أُلغيت.',
+  taskDataChanged: 'تغيّرت بيانات هذه المهمة منذ أن بدأت.',
   taskEntriesKept: 'ما أدخلته لا يزال هنا.',
   taskClaim: 'استلام',
   taskUnclaim: 'تخلٍّ',

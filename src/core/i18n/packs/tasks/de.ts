@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Übernehmen Sie diese Aufgabe, um sie zu bearbeiten.',
   taskTaken: 'Diese Aufgabe ist {name} zugewiesen.',
   taskGone: 'Diese Aufgabe ist nicht mehr offen. Sie wurde abgeschlossen oder abgebrochen.',
+  taskDataChanged: 'Die Daten dieser Aufgabe haben sich inzwischen geändert.',
   taskEntriesKept: 'Ihre Eingaben sind noch da.',
   taskClaim: 'Übernehmen',
   taskUnclaim: 'Zurückgeben',

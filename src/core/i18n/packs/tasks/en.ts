@@ -36,6 +36,7 @@ export const texts = {
   taskClaimFirst: 'Claim this task to work on it.',
   taskTaken: 'This task is assigned to {name}.',
   taskGone: 'This task is no longer open. It was completed or cancelled.',
+  taskDataChanged: 'The data of this task has changed since you began.',
   taskEntriesKept: 'What you entered is still here.',
 
   // What can be done with it

@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Asuma esta tarea para trabajar en ella.',
   taskTaken: 'Esta tarea está asignada a {name}.',
   taskGone: 'Esta tarea ya no está abierta. Se ha completado o cancelado.',
+  taskDataChanged: 'Los datos de esta tarea han cambiado mientras tanto.',
   taskEntriesKept: 'Lo que ha escrito sigue aquí.',
   taskClaim: 'Asumir',
   taskUnclaim: 'Liberar',

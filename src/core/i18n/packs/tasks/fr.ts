@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Prenez cette tâche en charge pour y travailler.',
   taskTaken: 'Cette tâche est attribuée à {name}.',
   taskGone: 'Cette tâche n’est plus en cours. Elle a été terminée ou annulée.',
+  taskDataChanged: 'Les données de cette tâche ont changé entre-temps.',
   taskEntriesKept: 'Votre saisie est toujours là.',
   taskClaim: 'Prendre en charge',
   taskUnclaim: 'Libérer',

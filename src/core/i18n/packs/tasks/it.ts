@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Prendi in carico questa attività per lavorarci.',
   taskTaken: 'Questa attività è assegnata a {name}.',
   taskGone: 'Questa attività non è più aperta. È stata completata o annullata.',
+  taskDataChanged: 'Nel frattempo i dati di questa attività sono cambiati.',
   taskEntriesKept: 'I dati inseriti sono ancora qui.',
   taskClaim: 'Prendi in carico',
   taskUnclaim: 'Rilascia',

@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: '作業するには、このタスクを引き受けてください。',
   taskTaken: 'このタスクは {name} さんが担当しています。',
   taskGone: 'このタスクはすでに完了またはキャンセルされています。',
+  taskDataChanged: '入力を始めた後に、このタスクのデータが変更されました。',
   taskEntriesKept: '入力した内容は残っています。',
   taskClaim: '引き受ける',
   taskUnclaim: '担当を外れる',

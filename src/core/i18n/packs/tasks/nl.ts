@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Pak deze taak op om eraan te werken.',
   taskTaken: 'Deze taak is toegewezen aan {name}.',
   taskGone: 'Deze taak staat niet meer open. De taak is afgerond of geannuleerd.',
+  taskDataChanged: 'De gegevens van deze taak zijn intussen gewijzigd.',
   taskEntriesKept: 'Wat u hebt ingevuld, staat er nog.',
   taskClaim: 'Oppakken',
   taskUnclaim: 'Vrijgeven',

@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Przejmij to zadanie, aby nad nim pracować.',
   taskTaken: 'To zadanie jest przypisane do: {name}.',
   taskGone: 'To zadanie nie jest już otwarte. Zostało ukończone lub anulowane.',
+  taskDataChanged: 'Dane tego zadania zmieniły się w międzyczasie.',
   taskEntriesKept: 'Wprowadzone dane nadal tu są.',
   taskClaim: 'Przejmij',
   taskUnclaim: 'Zwolnij',

@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Assuma esta tarefa para trabalhar nela.',
   taskTaken: 'Esta tarefa está atribuída a {name}.',
   taskGone: 'Esta tarefa não está mais aberta. Foi concluída ou cancelada.',
+  taskDataChanged: 'Os dados desta tarefa mudaram desde que você começou.',
   taskEntriesKept: 'O que você preencheu continua aqui.',
   taskClaim: 'Assumir',
   taskUnclaim: 'Liberar',

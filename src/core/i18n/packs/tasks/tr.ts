@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: 'Üzerinde çalışmak için bu görevi üstlenin.',
   taskTaken: 'Bu görev {name} adlı kişiye atanmış.',
   taskGone: 'Bu görev artık açık değil. Tamamlandı veya iptal edildi.',
+  taskDataChanged: 'Siz başladıktan sonra bu görevin verileri değişti.',
   taskEntriesKept: 'Girdikleriniz hâlâ burada.',
   taskClaim: 'Üstlen',
   taskUnclaim: 'Bırak',

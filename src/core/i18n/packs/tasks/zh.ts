@@ -34,6 +34,7 @@ export const texts: Catalogue<typeof english> = {
   taskClaimFirst: '认领此任务后即可处理。',
   taskTaken: '此任务已分配给 {name}。',
   taskGone: '此任务已完成或已取消，无法再处理。',
+  taskDataChanged: '您开始填写后，此任务的数据已更改。',
   taskEntriesKept: '您输入的内容仍然保留。',
   taskClaim: '认领',
   taskUnclaim: '取消认领',
