@@ -53,6 +53,8 @@ export async function readDocument(
   if (JSON_START.test(source)) return { value: await parseJson(source, name), uri: base };
   const uri = resolveReference(source.trim(), { base, role: 'document' });
   if (!fetcher) throw new OmniError('no-backend', `${uri}: pass a fetcher to load this ${name}.`, { uri });
+  // One schema of many, such as `openapi.json#/components/schemas/Pet`. After `$uri:`, a `#` is the backend's.
+  if (name === 'schema' && /^[^$].*#./.test(uri)) return { value: { $ref: uri } };
   const reply = await readShared(fetcher, uri, { signal });
   return {
     value: typeof reply === 'string' ? await parseJson(reply, uri) : (ownCopy(reply, uri) ?? null),

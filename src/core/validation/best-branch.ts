@@ -1,4 +1,5 @@
 import { isObject, keysOf, member, sameJson, type Json } from '../json.js';
+import { forbids } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
 import { allowsOnlyNull } from '../schema/unions.js';
 import { constantsOfProperty } from './branch-shapes.js';
@@ -19,7 +20,7 @@ const counts = new WeakMap<readonly Fault[], number>();
 export function guessBranch({ branches, outcomes = [] }: BranchFault, value: Json | undefined): Guess {
   const all = branches.map((branch, index) => ({ branch, faults: outcomes[index] ?? [] }));
   let left = keepBest(all, ({ faults }) => Number(hasWrongType(faults)));
-  left = keepBest(left, ({ branch }) => Number(allowsOnlyNull(branch)));
+  left = keepBest(left, ({ branch }) => Number(allowsOnlyNull(branch) || forbids(branch)));
   for (const key of isObject(value) && left.length > 1 ? keysOf(value) : []) {
     const tags = left.map(({ branch }) => constantsOfProperty(branch, key));
     if (!tellsApart(tags)) continue;

@@ -31,6 +31,8 @@ export class Builder {
   hasRiskyPattern = false;
   /** A pattern may decide what is drawn: the branch, or whether a default is filled in. */
   drawsByPattern = false;
+  /** The schemas that may mean more than JSON Schema says: see `conventions.ts`. */
+  readonly conventional: Site[] = [];
   hasMask = false;
   needsWidgetChecks = false;
   private readonly built = new Map<Resource, Built>();
@@ -51,6 +53,13 @@ export class Builder {
     bySource.set(value, schema);
     if (resource.dynamicAnchors.size > 0) schema.dynamicAnchors = dynamicAnchors;
     if (value.metadata) this.withMetadata.push(schema);
+    if (
+      (value.discriminator && !value.oneOf) ||
+      (value.readOnly && place.includes('#/components/')) ||
+      (value.format === 'time' && value.pattern)
+    ) {
+      this.conventional.push(site);
+    }
     this.needsWidgetChecks ||= Boolean(
       value.metadata ?? value.sub_type ?? value.subtype ?? (value.type !== 'string' && value.pattern),
     );

@@ -35,13 +35,18 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
   const builder = new Builder(library);
   const [address] = splitFragment(options.uri ?? '');
   const root = builder.build(library.add(document, address, 'mixed'));
+  let conventions;
   for (;;) {
     const [first, ...others] = builder.link();
-    if (!first) break;
-    await library.fetchFor([first, ...others]);
+    if (first) await library.fetchFor([first, ...others]);
+    else {
+      if (builder.conventional.length || sharesTitle(builder)) conventions = await import('./conventions.js');
+      if (!conventions?.listHeirs(builder, root)) break;
+    }
   }
   untieInheritance(builder.referrers);
   assertNoLoops([root, ...builder.referrers]);
+  conventions?.applyConventions(builder, root);
   // Otherwise the guard comes with the validator, after the first screen.
   if (builder.hasRiskyPattern && builder.drawsByPattern) await loadGuard();
   for (const schema of builder.withKeyPatterns) {
@@ -50,4 +55,9 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
   }
   const { withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks } = builder;
   return { root, withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks };
+}
+
+function sharesTitle({ referrers }: Builder): boolean {
+  const titles = referrers.flatMap(({ source, ref }) => (source.title ? [] : (ref?.source.title ?? [])));
+  return new Set(titles).size < titles.length;
 }
