@@ -243,4 +243,13 @@ describe('the clock', () => {
     await shows(user, '01/07/2027 17:15');
     expect(isOpen(user)).to.be.true;
   });
+
+  it('lets a stored moment with no offset be mended by typing it again', async () => {
+    const user = await mount(dateTime, '2027-03-02T09:15:00');
+    await shows(user, '02/03/2027 09:15');
+    expect(await user.element.submit()).to.equal(false);
+    await eventually(() => expect(user.errorAt('/when')).not.to.equal(''));
+    await user.type('/when', '02/03/2027 09:15');
+    await user.holds({ when: new Date(2027, 2, 2, 9, 15).toISOString().replace('.000', '') });
+  });
 });

@@ -54,7 +54,9 @@ export class DateEntry {
   type(text: string): void {
     const { holder } = this;
     const codec = this.source.codec();
-    if (!this.typed) this.untouched = { value: holder.held().value, text: this.text };
+    // A value can look right and be wrong, as one with no offset is. Typing it again has to mend it.
+    if (!this.typed)
+      this.untouched = holder.isFlagged() ? undefined : { value: holder.held().value, text: this.text };
     if (!text.trim()) holder.set(undefined, { text });
     else if (text === this.untouched?.text) holder.set(this.untouched.value);
     else if (codec) this.enter(codec.read(text), text, codec);

@@ -11,6 +11,8 @@ export interface Held {
 /** Where that is kept: in a whole field, or at one end of a period. */
 export interface Holder {
   held(): Held;
+  /** The field shows an error. */
+  isFlagged(): boolean;
   set(value: Json | undefined, typed?: Typed): void;
   /** Changes the text alone, which is no edit. */
   setTyped(typed: Typed | undefined): void;
@@ -20,6 +22,7 @@ export function fieldHolder(control: Control): Holder {
   const { field } = control;
   return {
     held: () => ({ value: control.value, typed: field.typed.value }),
+    isFlagged: () => control.error !== undefined,
     set: (value, typed) => control.set(value, typed),
     setTyped: (typed) => field.form.problems.setTyped(field, typed),
   };

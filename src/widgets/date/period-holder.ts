@@ -19,6 +19,7 @@ export function periodHolder(control: Control, index: 0 | 1): Holder {
   const held = (): Held => endsOf(field)[index];
   return {
     held,
+    isFlagged: () => control.error !== undefined,
     set(value, typed) {
       const ends = withEnd({ value, typed });
       control.set(wholePeriod(ends), asTyped(ends));
