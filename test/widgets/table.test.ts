@@ -117,4 +117,20 @@ describe('table', () => {
       expect((await user.find('/rows/0/h')).offsetWidth).to.be.above(100);
     }
   });
+
+  it('gives stars and sliders the room that they need', async () => {
+    const rating = { type: 'integer', maximum: 10, metadata: { sub_type: 'rating' } };
+    const slider = { type: 'integer', metadata: { sub_type: 'slider' } };
+    const user = await mountForm({
+      schema: table(object({ rating, slider, a: text, b: text, c: text })),
+      data: { rows: [{}] },
+    });
+    const stars = await user.find('/rows/0/rating', 'omni-sl-rating');
+    const track = await user.find('/rows/0/slider', '.track');
+    await eventually(() => expect(stars.getBoundingClientRect().width).to.be.above(200));
+    expect(stars.getBoundingClientRect().right).to.be.at.most(
+      stars.closest('td')!.getBoundingClientRect().right,
+    );
+    expect(track.getBoundingClientRect().width).to.be.above(120);
+  });
 });

@@ -7,11 +7,25 @@ import { helpButton } from '../frame/description.js';
 import { cellOf, type Columns } from './columns.js';
 
 /** The least width of a column in em, by what it holds. Text shares the room that the others leave. */
-const WIDTHS = { tick: 6, number: 8, text: 11, moment: 14, nested: 21, buttons: 7 };
+const WIDTHS = { tick: 6, number: 8, text: 11, moment: 14, slider: 16, nested: 21, buttons: 7 };
+
+/** Widgets that one line of a text's width would cramp. */
+const KINDS = new Map<string | undefined, Heading['holds']>([
+  ['slider', 'slider'],
+  ['datetimeperiod', 'nested'],
+  ['texteditor', 'nested'],
+  ['location', 'nested'],
+  ['signature', 'nested'],
+]);
+/** A rating's stars do not wrap. */
+const STAR_WIDTH = 1.75;
+const MOST_STARS = 10;
 
 interface Heading {
   readonly content: unknown;
   readonly holds: keyof typeof WIDTHS;
+  /** In em, where it needs more than others of its kind. */
+  readonly width?: number;
 }
 
 /** The head of a table, and the width in em below which the table scrolls. */
@@ -28,8 +42,8 @@ export function tableHead(
     const content = html`<span class="visually-hidden">${table.say('buttonsColumn')}</span>`;
     headings.push({ content, holds: 'buttons' });
   }
-  const cell = ({ content, holds }: Heading): unknown =>
-    html`<th scope="col" style=${styleMap({ width: holds === 'text' ? undefined : `${WIDTHS[holds]}em` })}>
+  const cell = ({ content, holds, width = WIDTHS[holds] }: Heading): unknown =>
+    html`<th scope="col" style=${styleMap({ width: holds === 'text' ? undefined : `${width}em` })}>
       <span class="column-name">${content}</span>
     </th>`;
   return {
@@ -38,7 +52,7 @@ export function tableHead(
         ${headings.map(cell)}
       </tr>
     </thead>`,
-    width: headings.reduce((sum, { holds }) => sum + WIDTHS[holds], 0),
+    width: headings.reduce((sum, { holds, width = WIDTHS[holds] }) => sum + width, 0),
   };
 }
 
@@ -50,12 +64,22 @@ function propertyHeading({ view }: Control, rows: readonly Field[], key: string)
   const control = view.host.createControl(first, view);
   const isMarked = control.name !== control.title || cells.every(needsValue);
   const mark = isMarked ? html`<span class="mark" aria-hidden="true"> *</span>` : nothing;
-  return { content: html`<span>${control.name}${mark}</span>${helpButton(control)}`, holds: kindOf(first) };
+  return { content: html`<span>${control.name}${mark}</span>${helpButton(control)}`, ...sizeOf(first) };
 }
 
 /** A checkbox in `required` may stay unticked. */
 function needsValue({ required, readOnly, spec }: Field): boolean {
   return required && !readOnly && (spec.type !== 'boolean' || spec.choices !== undefined);
+}
+
+function sizeOf(field: Field): Omit<Heading, 'content'> {
+  const { variant, limits, options } = field.spec;
+  if (variant === 'rating') {
+    const stars = Math.min(limits.maximum ?? limits.exclusiveMaximum ?? 0, MOST_STARS);
+    return { holds: 'number', width: Math.max(WIDTHS.text, stars * STAR_WIDTH + 1) };
+  }
+  const hasAnswer = variant === 'switch' && (options.trueLabel ?? options.falseLabel) !== undefined;
+  return { holds: hasAnswer ? 'text' : (KINDS.get(variant) ?? kindOf(field)) };
 }
 
 function kindOf({ spec }: Field): Heading['holds'] {
