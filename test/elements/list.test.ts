@@ -211,4 +211,32 @@ describe('<omni-list>', () => {
     host.append(list.element);
     await list.shows(['1,5', '2,5']);
   });
+
+  it('shows every sort heading when narrow', async () => {
+    const keys = ['Customer number', 'Delivery address', 'Payment terms', 'Account manager', 'Last order'];
+    const list = await mountList({ data: [Object.fromEntries(keys.map((key) => [key, 'x']))] });
+    list.element.style.width = '320px';
+    const { right } = list.element.getBoundingClientRect();
+    const edges = [...list.root.querySelectorAll('th')].map((th) => th.getBoundingClientRect().right);
+    expect(edges).to.have.length(5);
+    expect(Math.max(...edges)).to.be.at.most(right);
+  });
+
+  it('cuts a text between whole characters, and reads an index in a template', async () => {
+    const list = await mountList({
+      schema: object({ a: { piStyle: { maxLength: 2 } }, b: { piStyle: { value: '${row.c[1].id}' } } }),
+      data: [{ a: 'e\u0301🇳🇱x', c: [{ id: 'one' }, { id: 'two' }] }],
+    });
+    await list.shows(['e\u0301🇳🇱…']);
+    await list.shows(['two'], 1);
+  });
+
+  it('exports a heading whose translation is still on its way', async () => {
+    const list = await mountList({
+      fetcher: () => pause(300).then(() => 'Price'),
+      schema: object({ a: { title: '$uri:i18n:shop/list/a' } }),
+      data: [{ a: 'x' }],
+    });
+    expect(await list.element.exportCsv()).to.contain('Price');
+  });
 });

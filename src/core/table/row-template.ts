@@ -36,6 +36,6 @@ export function encodeText(text: string): string {
 
 function lookUp(name: string, read: RowReader): string {
   const path = name.slice('row.'.length).trimEnd();
-  const [key = '', ...rest] = path.split('.');
+  const [key = '', ...rest] = path.replace(/\[(\d+)\]/g, '.$1').split('.');
   return textOf(read(path) ?? valueAt(read(key), rest));
 }

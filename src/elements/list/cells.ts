@@ -14,6 +14,8 @@ const MOST_BADGES = 20;
 /** Text up to this length is not wrapped. */
 const SHORT_TEXT = 28;
 
+const characters = new Intl.Segmenter();
+
 export function cell(screen: ListScreen, column: Column, row: Row): TemplateResult {
   // prettier-ignore
   return html`<td class=${column.type.kind} data-label=${screen.words(column.title)}>${cellContent(screen, column, row)}</td>`;
@@ -77,6 +79,7 @@ function item(screen: ListScreen, column: Column, { value = null, text, link, is
 /** It counts whole characters, so that an emoji is not cut in two. */
 function shortened(text: string, length: number): string {
   if (text.length <= length) return text;
-  const characters = Array.from(text.slice(0, 2 * length + 2));
-  return characters.length > length ? `${characters.slice(0, length).join('')}…` : text;
+  let count = 0;
+  for (const { index } of characters.segment(text)) if (count++ >= length) return `${text.slice(0, index)}…`;
+  return text;
 }

@@ -165,7 +165,7 @@ export const tableStyles = css`
     white-space: nowrap;
   }
 
-  /* Each row becomes a card, and the header a strip of sort buttons. */
+  /* Each row becomes a card, and the header a few lines of sort buttons. */
   @container (max-width: 34em) {
     .scroller:has(.wide) {
       max-height: none;
@@ -176,22 +176,25 @@ export const tableStyles = css`
       display: block;
     }
 
-    .wide thead {
-      position: sticky;
-      z-index: 1;
-      top: 0;
-      overflow-x: auto;
-      scrollbar-width: thin;
-    }
-
     .wide thead tr {
       display: flex;
+      flex-wrap: wrap;
+      padding-block: 0.25em;
+      border-bottom: 1px solid var(--line);
+      background: var(--wash);
     }
 
     .wide th {
       position: relative;
-      flex: 1 0 auto;
+      padding-block: 0.4em;
       padding-inline-end: 0;
+      border: 0;
+      background: none;
+      white-space: normal;
+    }
+
+    .wide th > button {
+      text-align: start;
     }
 
     .wide th.number > button {
