@@ -12,6 +12,7 @@ import type { User } from '../../core/user.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { notice } from '../../ui/notice.js';
 import { ask } from '../../ui/question.js';
+import { searchBoxStyles } from '../../ui/search-box.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { inputStyles } from '../../widgets/frame/input.styles.js';
 import { emit } from '../form/events.js';
@@ -62,7 +63,7 @@ export class AppScreen {
     readonly user: User | undefined,
   ) {
     this.root = element.renderRoot as ShadowRoot;
-    adoptStyles(this.root, [inputStyles, appStyles, tileStyles]);
+    adoptStyles(this.root, [inputStyles, searchBoxStyles, appStyles, tileStyles]);
     this.template = html`${keyed(this, appTemplate(this))}`;
     this.lifetime.abort();
     this.followElement();

@@ -9,9 +9,9 @@ import { hrefOf } from '../../core/app/routes.js';
 import { Tiles, type Tile, type TileKind } from '../../core/app/tiles.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { fold } from '../../core/text/fold.js';
-import { icon } from '../../ui/icons.js';
 import { materialIcon } from '../../ui/material-icon.js';
 import { notice } from '../../ui/notice.js';
+import { searchBox } from '../../ui/search-box.js';
 import type { AppScreen } from './app-screen.js';
 import { deadEnd, type PageLoader } from './page.js';
 
@@ -39,16 +39,13 @@ export const homePage: PageLoader = async (screen, _, signal) => {
       .split(/\s+/)
       .every((word) => text.includes(word));
   };
-  const searchBox = (): unknown =>
-    html`<div class="box search">
-      ${icon('search')}<input
-        type="search"
-        aria-label=${say('appSearch')}
-        placeholder=${say('search')}
-        .value=${search.value}
-        @input=${(event: Event) => (search.value = (event.target as HTMLInputElement).value)}
-      />
-    </div>`;
+  const appSearch = (): unknown =>
+    searchBox({
+      label: say('appSearch'),
+      placeholder: say('search'),
+      text: search.value,
+      search: (text) => (search.value = text),
+    });
   const draw = (): unknown => {
     const found = apps.filter(matches);
     const emptiness = found.length ? nothing : say(apps.length ? 'noMatchingRows' : 'appNoApps');
@@ -57,7 +54,7 @@ export const homePage: PageLoader = async (screen, _, signal) => {
           <h2><bdi>${screen.words(screen.heading.value ?? { key: 'appHome' })}</bdi></h2>
           ${user ? html`<p>${say('appSignedIn', { name: [user.firstName, user.lastName].join(' ').trim() || user.username })}</p>` : nothing}
         </div>
-        ${apps.length > 1 ? searchBox() : nothing}
+        ${apps.length > 1 ? appSearch() : nothing}
       </div>
       ${grid(screen, found)}
       <p class="emptiness" role="status">${emptiness}</p>`;

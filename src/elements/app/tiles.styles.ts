@@ -32,11 +32,6 @@ export const tileStyles = css`
     flex: 1 1 16em;
   }
 
-  .box.search > .icon {
-    margin-inline: 0.65em -0.3em;
-    color: var(--muted);
-  }
-
   h3 {
     margin-block: 1.75em 0.6em;
     font-size: 0.9em;

@@ -14,6 +14,7 @@ import type { Fetcher } from '../../core/uri/fetcher.js';
 import { isBackendUri, resolveReference } from '../../core/uri/reference.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { pagerStyles } from '../../ui/pager.js';
+import { searchBoxStyles } from '../../ui/search-box.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { inputStyles } from '../../widgets/frame/input.styles.js';
 import { emit } from '../form/events.js';
@@ -60,7 +61,7 @@ export class ListScreen {
     const uri = sources.input && resolveReference(sources.input.reference, { base: sources.input.base });
     if (uri && isBackendUri(uri)) this.live = new LiveRows(this.state, uri);
     this.root = element.renderRoot as ShadowRoot;
-    adoptStyles(this.root, [inputStyles, pagerStyles, listStyles, tableStyles]);
+    adoptStyles(this.root, [inputStyles, pagerStyles, searchBoxStyles, listStyles, tableStyles]);
     this.template = html`${keyed(this, listTemplate(this))}`;
     this.lifetime.abort();
   }
@@ -97,8 +98,12 @@ export class ListScreen {
       state.matchingRows(signal),
     ]);
     const columns = state.shown.peek();
+    const { locale } = this.element.translator.peek();
+    await Promise.all(
+      columns.map(({ title }) => typeof title === 'string' && this.texts.load(title, locale)),
+    );
     const headings = columns.map(({ title }) => this.words(title));
-    return inSlices(toCsv(headings, columns, rows, this.element.translator.peek().locale), signal);
+    return inSlices(toCsv(headings, columns, rows, locale), signal);
   }
 
   /** Does what the user asked for, and says so in place if it fails. */

@@ -92,11 +92,6 @@ export const listStyles = css`
     max-width: 24em;
   }
 
-  .box.search > .icon {
-    margin-inline: 0.65em -0.3em;
-    color: var(--muted);
-  }
-
   .ticks {
     min-width: 11em;
     max-height: min(24em, 70vh);

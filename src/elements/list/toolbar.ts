@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import type { Column } from '../../core/table/columns.js';
 import { icon } from '../../ui/icons.js';
 import { saveFile } from '../../ui/save-file.js';
+import { searchBox } from '../../ui/search-box.js';
 import { watch } from '../../ui/watch.js';
 import { listIcon } from './icons.js';
 import type { ListScreen } from './list-screen.js';
@@ -66,26 +67,20 @@ export function toolbar(screen: ListScreen): TemplateResult {
   };
 
   return html`<div class="toolbar" part="toolbar">
-      ${watch(() => searchBox(screen))}
+      ${watch(() => quickSearch(screen))}
       <div class="tools">${watch(buttons)}</div>
     </div>
     ${watch(() => panel.value ?? nothing)}`;
 }
 
-function searchBox({ element, state, sources, name, say }: ListScreen): unknown {
+function quickSearch({ element, state, sources, name, say }: ListScreen): unknown {
   if (sources.config?.quickSearch === false || !state.can.value.search) return nothing;
-  return html`<div class="box search" part="box">
-    ${icon('search')}
-    <input
-      type="search"
-      part="input"
-      autocomplete="off"
-      aria-label=${sources.config?.title ? say('searchIn', { name }) : say('search')}
-      placeholder=${say('search')}
-      .value=${live(state.wishes.value.search)}
-      @input=${({ target }: Event) => (element.search = (target as HTMLInputElement).value)}
-    />
-  </div>`;
+  return searchBox({
+    label: sources.config?.title ? say('searchIn', { name }) : say('search'),
+    placeholder: say('search'),
+    text: state.wishes.value.search,
+    search: (text) => (element.search = text),
+  });
 }
 
 function columnChooser(screen: ListScreen): TemplateResult {

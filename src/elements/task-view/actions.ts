@@ -9,6 +9,7 @@ import type { TaskAction } from '../../core/workflow/commands.js';
 import { openDialog } from '../../ui/dialog.js';
 import { icon } from '../../ui/icons.js';
 import { notice, skeleton } from '../../ui/notice.js';
+import { searchBox } from '../../ui/search-box.js';
 import { ask } from './ask.js';
 import { taskIcon } from './icons.js';
 import { avatar } from './marks.js';
@@ -109,15 +110,7 @@ function openCandidates(place: Workplace): void {
     }
     const wanted = fold(typed.value.trim());
     const shown = all.filter(({ username, name = '' }) => fold(`${name} ${username}`).includes(wanted));
-    const search = html`<div class="box search" part="box">
-      ${icon('search')}
-      <input
-        type="search"
-        part="input"
-        aria-label=${say('search')}
-        @input=${({ target }: Event) => (typed.value = (target as HTMLInputElement).value)}
-      />
-    </div>`;
+    const search = searchBox({ label: say('search'), search: (text) => (typed.value = text) });
     const count =
       shown.length > MOST_SHOWN ? say('rowRange', { from: 1, to: MOST_SHOWN, total: shown.length }) : '';
     return html`<div class="candidates">

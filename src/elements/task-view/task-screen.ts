@@ -14,6 +14,7 @@ import type { Fetcher } from '../../core/uri/fetcher.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { pagerStyles } from '../../ui/pager.js';
+import { searchBoxStyles } from '../../ui/search-box.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { inputStyles } from '../../widgets/frame/input.styles.js';
 import { emit } from '../form/events.js';
@@ -56,7 +57,7 @@ export class TaskScreen {
     this.inbox = new Inbox(this.client, source, config, (error) => emit(element, 'error', { error }));
     this.inbox.wishes.value = { search: '', filter: this.wantedFilter };
     this.root = element.renderRoot as ShadowRoot;
-    adoptStyles(this.root, [inputStyles, pagerStyles, viewStyles, cardStyles, paneStyles]);
+    adoptStyles(this.root, [inputStyles, pagerStyles, searchBoxStyles, viewStyles, cardStyles, paneStyles]);
     this.template = html`${keyed(this, taskTemplate(this))}`;
     this.lifetime.abort();
   }

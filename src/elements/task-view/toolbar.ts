@@ -5,6 +5,7 @@ import type { MessageKey } from '../../core/i18n/messages.js';
 import { holds } from '../../core/permissions.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { icon } from '../../ui/icons.js';
+import { searchBox } from '../../ui/search-box.js';
 import { watch } from '../../ui/watch.js';
 import { emit } from '../form/events.js';
 import { taskIcon } from './icons.js';
@@ -25,7 +26,7 @@ const DEFAULT_NAMES = new Map<string, MessageKey>([
 
 export function toolbar(screen: TaskScreen): TemplateResult {
   return html`<div class="toolbar" part="toolbar">
-    ${watch(() => html`<h2>${screen.name}</h2>`)}${watch(() => filterChoice(screen))}${searchBox(screen)}
+    ${watch(() => html`<h2>${screen.name}</h2>`)}${watch(() => filterChoice(screen))}${taskSearch(screen)}
     <div class="tools">${watch(() => tools(screen))}</div>
   </div>`;
 }
@@ -57,30 +58,20 @@ function filterChoice(screen: TaskScreen): unknown {
   </div>`;
 }
 
-function searchBox(screen: TaskScreen): unknown {
+function taskSearch(screen: TaskScreen): unknown {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const stop = (): void => clearTimeout(timer);
-  const typed = ({ target }: Event): void => {
+  const search = (text: string): void => {
     stop();
     screen.signal.addEventListener('abort', stop);
-    timer = setTimeout(
-      () => screen.inbox.wish({ search: (target as HTMLInputElement).value }),
-      TYPING_PAUSE_MS,
-    );
+    timer = setTimeout(() => screen.inbox.wish({ search: text }), TYPING_PAUSE_MS);
   };
-  return watch(
-    () =>
-      html`<div class="box search" part="box">
-        ${icon('search')}
-        <input
-          type="search"
-          part="input"
-          autocomplete="off"
-          aria-label=${screen.say('searchIn', { name: screen.name })}
-          placeholder=${screen.say('search')}
-          @input=${typed}
-        />
-      </div>`,
+  return watch(() =>
+    searchBox({
+      label: screen.say('searchIn', { name: screen.name }),
+      placeholder: screen.say('search'),
+      search,
+    }),
   );
 }
 

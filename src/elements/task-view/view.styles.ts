@@ -44,11 +44,6 @@ export const viewStyles = css`
     margin-inline-start: auto;
   }
 
-  .search > .icon {
-    margin-inline: 0.65em -0.3em;
-    color: var(--muted);
-  }
-
   .tools {
     display: flex;
   }

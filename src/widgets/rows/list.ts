@@ -5,6 +5,7 @@ import { canAddRow } from '../../core/form/rows.js';
 import type { FieldRows } from '../../core/table/field-rows.js';
 import { icon } from '../../ui/icons.js';
 import { pagerStyles } from '../../ui/pager.js';
+import { searchBoxStyles } from '../../ui/search-box.js';
 import { watch } from '../../ui/watch.js';
 import { blocks, drawField } from '../frame/blocks.js';
 import { closedGroup } from '../frame/closed-group.js';
@@ -14,7 +15,7 @@ import type { Widget } from '../widget.js';
 import { listStyles } from './list.styles.js';
 import { rowButtons } from './row-buttons.js';
 import { rowTitle } from './row-title.js';
-import { emptyText, rowsBar, rowsOf, searchBox } from './row-tools.js';
+import { emptyText, rowsBar, rowsOf, rowSearch } from './row-tools.js';
 import { RowTurns } from './row-turns.js';
 import { rowStyles } from './rows.styles.js';
 
@@ -24,7 +25,7 @@ const MOST_OPEN_ROWS = 10;
 /** An array as a list: a line for each plain value, a card that folds for each object or array. */
 const list: Widget = {
   frame: 'section',
-  styles: [pagerStyles, rowStyles, listStyles, errorMarkStyles],
+  styles: [pagerStyles, searchBoxStyles, rowStyles, listStyles, errorMarkStyles],
   create: (control) => {
     const { field, view } = control;
     const rows = rowsOf(control);
@@ -54,7 +55,7 @@ const list: Widget = {
       const needsNoWords = !field.children.value.length && canAddRow(field);
       return needsNoWords ? nothing : html`<p class="empty">${emptyText(control)}</p>`;
     };
-    const drawSearch = (): unknown => searchBox(control, rows);
+    const drawSearch = (): unknown => rowSearch(control, rows);
     const drawBar = (): unknown => rowsBar(control, rows);
 
     return () => {

@@ -1,8 +1,7 @@
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { FieldRows } from '../../core/table/field-rows.js';
-import { icon } from '../../ui/icons.js';
 import { pager } from '../../ui/pager.js';
+import { searchBox } from '../../ui/search-box.js';
 import type { Control } from '../frame/control.js';
 import { fieldAt } from '../frame/frame.js';
 import { addRowButton } from './row-buttons.js';
@@ -19,26 +18,15 @@ export function rowsOf(list: Control): FieldRows {
   });
 }
 
-export function searchBox(list: Control, rows: FieldRows): unknown {
+export function rowSearch(list: Control, rows: FieldRows): unknown {
   if (!rows.isSearchable) return nothing;
-  return html`<div class="box row-search" part="box">
-    ${icon('search')}
-    <input
-      type="search"
-      part="input"
-      autocomplete="off"
-      aria-label=${list.say('searchIn', { name: list.name })}
-      placeholder=${list.say('search')}
-      ?disabled=${list.disabled}
-      .value=${live(rows.query.value)}
-      @input=${({ target }: Event) => rows.search((target as HTMLInputElement).value)}
-      @keydown=${ignoreEnter}
-    />
-  </div>`;
-}
-
-function ignoreEnter(event: KeyboardEvent): void {
-  if (event.key === 'Enter') event.preventDefault();
+  return searchBox({
+    label: list.say('searchIn', { name: list.name }),
+    placeholder: list.say('search'),
+    text: rows.query.value,
+    disabled: list.disabled,
+    search: (text) => rows.search(text),
+  });
 }
 
 /** What stands below the rows: Add, and the count with the way to other pages. */

@@ -8,13 +8,8 @@ export const rowStyles = css`
     gap: 0.6em;
   }
 
-  .row-search {
+  .rows > .box.search {
     max-width: 24em;
-  }
-
-  .row-search > .search {
-    margin-inline: 0.7em -0.4em;
-    color: var(--muted);
   }
 
   .rows-bar {

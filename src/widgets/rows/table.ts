@@ -2,11 +2,12 @@ import { html } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Field } from '../../core/form/field.js';
 import { pagerStyles } from '../../ui/pager.js';
+import { searchBoxStyles } from '../../ui/search-box.js';
 import { each, watch } from '../../ui/watch.js';
 import { closedGroup } from '../frame/closed-group.js';
 import type { Widget } from '../widget.js';
 import { columnsOf, spanOf } from './columns.js';
-import { emptyText, rowsBar, rowsOf, searchBox } from './row-tools.js';
+import { emptyText, rowsBar, rowsOf, rowSearch } from './row-tools.js';
 import { RowTurns } from './row-turns.js';
 import { rowStyles } from './rows.styles.js';
 import { footerDrawer } from './table-footer.js';
@@ -24,7 +25,7 @@ const PENDING_ROW = html`<tr class="pending-row" aria-hidden="true">
 /** An array of objects as a table in pages, with a column for each property. */
 const table: Widget = {
   frame: 'section',
-  styles: [pagerStyles, rowStyles, tableStyles],
+  styles: [pagerStyles, searchBoxStyles, rowStyles, tableStyles],
   create: (control) => {
     const { field, view } = control;
     const rows = rowsOf(control);
@@ -60,7 +61,7 @@ const table: Widget = {
       rows.shown.value.length
         ? drawTable(rows.shown.value)
         : html`<p class="empty empty-table">${emptyText(control)}</p>`;
-    const drawSearch = (): unknown => searchBox(control, rows);
+    const drawSearch = (): unknown => rowSearch(control, rows);
     const drawBar = (): unknown => rowsBar(control, rows);
 
     return () =>
