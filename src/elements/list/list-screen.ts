@@ -99,9 +99,8 @@ export class ListScreen {
     ]);
     const columns = state.shown.peek();
     const { locale } = this.element.translator.peek();
-    await Promise.all(
-      columns.map(({ title }) => typeof title === 'string' && this.texts.load(title, locale)),
-    );
+    const titles = columns.map(({ title }) => title).filter((title) => typeof title === 'string');
+    await Promise.all(titles.map((title) => this.texts.load(title, locale)));
     const headings = columns.map(({ title }) => this.words(title));
     return inSlices(toCsv(headings, columns, rows, locale), signal);
   }

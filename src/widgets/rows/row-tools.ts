@@ -25,7 +25,7 @@ export function rowSearch(list: Control, rows: FieldRows): unknown {
     placeholder: list.say('search'),
     text: rows.query.value,
     disabled: list.disabled,
-    search: (text) => rows.search(text),
+    search: (text) => void rows.search(text),
   });
 }
 

@@ -27,7 +27,7 @@ function listHeirsOf(site: Site, builder: Builder, root: Schema): boolean {
   const parent: OpenSchema = builder.build(site);
   const { discriminator } = parent.source;
   const key = asText(discriminator) ?? asText(member(discriminator, 'propertyName'));
-  if (key === undefined || parent.anyOf) return false;
+  if (key === undefined || parent.anyOf || parent.oneOf) return false;
 
   const definitions = definitionsIn(site.resource.value);
   const whole = { ref: '#', source: site.resource.value };
