@@ -28,12 +28,14 @@ interface Asker {
   readonly signal: AbortSignal;
 }
 
+interface Question extends Record<'detail' | 'yes' | 'no', MessageKey> {
+  readonly title: string;
+  /** Shown below the detail, such as a box for a reason. */
+  readonly more?: unknown;
+}
+
 /** Asks in a dialog before something is done that cannot be undone. */
-export function ask(
-  { root, say, signal }: Asker,
-  question: Record<'detail' | 'yes' | 'no', MessageKey> & { title: string },
-  agreed: () => void,
-): void {
+export function ask({ root, say, signal }: Asker, question: Question, agreed: () => void): void {
   const agree = (): void => {
     dialog.close();
     agreed();
@@ -41,6 +43,7 @@ export function ask(
   const content = (): unknown =>
     html`<div class="question">
       <p>${say(question.detail)}</p>
+      ${question.more}
       <div>
         <button type="button" class="button" part="button" @click=${() => dialog.close()}>
           ${say(question.no)}

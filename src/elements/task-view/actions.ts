@@ -10,7 +10,7 @@ import { openDialog } from '../../ui/dialog.js';
 import { icon } from '../../ui/icons.js';
 import { notice, skeleton } from '../../ui/notice.js';
 import { searchBox } from '../../ui/search-box.js';
-import { ask } from './ask.js';
+import { ask } from '../../ui/question.js';
 import { taskIcon } from './icons.js';
 import { avatar } from './marks.js';
 import type { Workplace } from './workplace.js';
@@ -59,15 +59,18 @@ export function actions(place: Workplace): unknown {
 function askToCancel(place: Workplace): void {
   const { screen, name } = place;
   let reason = '';
-  const body = html`<p>${screen.say('taskCancelEffect')}</p>
-    <label>
-      ${screen.say('taskCancelReason')}
-      <span class="box" part="box">
-        <input part="input" @input=${({ target }: Event) => (reason = (target as HTMLInputElement).value)} />
-      </span>
-    </label>`;
+  const more = html`<label>
+    ${screen.say('taskCancelReason')}
+    <span class="box" part="box">
+      <input part="input" @input=${({ target }: Event) => (reason = (target as HTMLInputElement).value)} />
+    </span>
+  </label>`;
   const title = screen.say('taskAskCancel', { name });
-  ask(screen, { title, body, yes: 'taskEndProcess', no: 'taskKeep' }, () => void place.cancel(reason.trim()));
+  ask(
+    screen,
+    { title, detail: 'taskCancelEffect', more, yes: 'taskEndProcess', no: 'taskKeep' },
+    () => void place.cancel(reason.trim()),
+  );
 }
 
 function openCandidates(place: Workplace): void {

@@ -8,8 +8,8 @@ import { timeOf } from '../../core/tasks/tasks.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
 import type { TaskQuery } from '../../core/workflow/commands.js';
 import { openDialog } from '../../ui/dialog.js';
+import { ask } from '../../ui/question.js';
 import { emit } from '../form/events.js';
-import { ask } from './ask.js';
 import type { TaskScreen } from './task-screen.js';
 
 const CRITERIA: readonly [keyof TaskQuery, MessageKey][] = [
@@ -82,10 +82,9 @@ export function askToDeleteFilter(screen: TaskScreen, name: string): void {
       emit(element, 'error', { error: (inbox.failure.value = toOmniError(thrown)) });
     }
   };
-  const body = html`<p>${say('cannotBeUndone')}</p>`;
   ask(
     screen,
-    { title: say('askDelete', { name }), body, yes: 'deleteRow', no: 'keepRow' },
+    { title: say('askDelete', { name }), detail: 'cannotBeUndone', yes: 'deleteRow', no: 'keepRow' },
     () => void remove(),
   );
 }

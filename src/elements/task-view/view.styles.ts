@@ -104,31 +104,18 @@ export const viewStyles = css`
     cursor: progress;
   }
 
-  .dialog:has(.question, .candidates) {
+  .dialog:has(.candidates) {
     max-width: min(28em, 100vw);
   }
 
-  .question,
   .question > label,
   .candidates {
     display: grid;
     gap: 0.35em;
   }
 
-  .question {
-    gap: 1em;
-  }
-
-  .question > div {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: end;
-    gap: 0.6em;
-  }
-
-  .question .primary {
-    --accent: var(--danger);
-    --on-accent: var(--surface);
+  .question > label {
+    margin-top: 1em;
   }
 
   .candidate {

@@ -38,7 +38,10 @@ export function whereabouts({ say }: WorkflowScreen, drawing: Drawing, instance:
   const failed = instance.incidents.map(({ activityId }) => activityId);
   const waiting = instance.activityIds.filter((id) => !failed.includes(id));
   const line = (key: 'bpmnWaitingAt' | 'bpmnFailedAt', tone: string, ids: string[]): unknown => {
-    const steps = [...new Set(ids)].map((id) => drawing.nameOf(id)).join(', ');
+    // An expression in a name has a value only in the engine.
+    const steps = [...new Set(ids)]
+      .map((id) => drawing.nameOf(id).replace(/[$#]\{[^{}]*\}/g, '…'))
+      .join(', ');
     return steps ? html`<span class="where ${tone}">${say(key, { steps })}</span>` : nothing;
   };
   return html`${line('bpmnWaitingAt', '', waiting)} ${line('bpmnFailedAt', 'failed', failed)}`;

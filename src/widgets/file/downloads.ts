@@ -59,4 +59,3 @@ export class Downloads {
     this.states.value = states;
   }
 }
-
