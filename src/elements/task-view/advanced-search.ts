@@ -1,4 +1,3 @@
-import { html } from 'lit';
 import { toOmniError } from '../../core/errors.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { isObject, member, textOf, type JsonObject } from '../../core/json.js';
