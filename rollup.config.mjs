@@ -7,6 +7,7 @@ import { compileEagerly, flatChunks, minifyFurther, removeStaleChunks } from './
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { entries } from './scripts/build/entries.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
+import { listCopies } from './scripts/build/list-copies.mjs';
 import { materialIcons } from './scripts/build/material-icons.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 import { pythonAsText } from './scripts/build/python-as-text.mjs';
@@ -43,6 +44,7 @@ export default [
     onwarn,
     plugins: [
       flatChunks(entries.omni),
+      listCopies(),
       privateShoelace(),
       materialIcons(),
       privateBpmn(),

@@ -25,14 +25,8 @@ function startupChunks(main, { getModuleIds, getModuleInfo }) {
   const isRoot = (id) => getModuleInfo(id).isEntry || getModuleInfo(id).dynamicImporters.length > 0;
   const otherRoots = [...getModuleIds()].filter((id) => id !== main && isRoot(id));
   const shared = [...reach(otherRoots, imports)].filter((id) => startup.has(id));
-  // What the list shares with lazy widgets would be half a dozen tiny files between it and its first rows.
-  const list = resolve('src/elements/list/list-screen.ts');
-  const ofWidgets = reach([...getModuleIds()].filter(isIn('widgets')), imports);
-  const cells = [...reach([list], imports)].filter(
-    (id) => inCore(id) && ofWidgets.has(id) && !startup.has(id),
-  );
   const named = (ids, name) => ids.map((id) => [id, name]);
-  return new Map([...named(cells, 'cells'), ...named(shared, 'elements'), ...named(core, 'core')]);
+  return new Map([...named(shared, 'elements'), ...named(core, 'core')]);
 }
 
 /** Shapes the chunks so that an entry takes two round trips, itself and all it needs, and a lazy chunk one. */

@@ -3,7 +3,7 @@ import { signal, type ReadonlySignal } from '@preact/signals-core';
 const FIRST_SCREEN = 12;
 /** What one action of the user, such as opening a tab, draws at once. */
 const AT_ONCE = 48;
-const SLICE_MS = 16;
+const SLICE_MS = 24;
 /** A tab in the background gets no frames. */
 const LONGEST_FRAME_MS = 100;
 

@@ -5,7 +5,7 @@ import { pageAt } from './paging.js';
 import { PartialOrder } from './partial-order.js';
 import { rowTests, type Query, type Sort } from './query.js';
 import type { RowPage, RowSource } from './row-source.js';
-import { inSlices, STRIDE, type Work } from './slices.js';
+import { inSlices, inStrides, type Work } from './slices.js';
 
 type Rank = number | string | undefined;
 
@@ -50,10 +50,9 @@ export class LocalRows implements RowSource {
     if (!tests.length && !query.sort) return undefined;
     const indexes = new Uint32Array(rows.length);
     let count = 0;
-    for (let at = 0; at < rows.length; at++) {
+    yield* inStrides(rows.length, (at) => {
       if (passesAll(tests, rows[at])) indexes[count++] = at;
-      if (at % STRIDE === 0) yield;
-    }
+    });
     this.found = { query, indexes: indexes.slice(0, count) };
     return this.found.indexes;
   }
@@ -65,11 +64,10 @@ export class LocalRows implements RowSource {
     const isKnown = ordered?.indexes === indexes && ordered.sort.field === sort.field;
     if (isKnown && ordered.sort.direction === sort.direction) return ordered.order;
     const ranks = new Array<Rank>(this.rows.length);
-    for (let place = 0; place < indexes.length; place++) {
+    yield* inStrides(indexes.length, (place) => {
       const at = indexes[place] ?? 0;
       ranks[at] = rankOf(column, column.content(this.rows[at]));
-      if (place % STRIDE === 0) yield;
-    }
+    });
     const order = new PartialOrder(indexes.slice(), comparer(ranks, sort, this.locale));
     this.ordered = { indexes, sort, order };
     return order;

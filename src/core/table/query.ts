@@ -1,4 +1,4 @@
-import { isList, sameJson, type Json } from '../json.js';
+import { isList, sameJson, textOf, type Json } from '../json.js';
 import { isBlank } from './cell-type.js';
 import { textsOf, type Column, type Row } from './columns.js';
 import { searchWords, type Word } from './search.js';
@@ -21,6 +21,8 @@ export interface Query {
   readonly sort?: Sort;
 }
 
+const FEW_TEXTS = 200;
+
 type RowTest = (row: Row) => boolean;
 
 /** The tests that a row has to pass. A search looks at the columns that the schema does not hide. */
@@ -36,9 +38,40 @@ export function rowTests({ search, filters }: Query, columns: readonly Column[])
 }
 
 function inAnyOf(columns: readonly Column[], word: Word): RowTest {
+  const tests = columns.map((column) => inColumn(column, word));
   return (row) => {
-    for (const column of columns) if (holdsWord(column, column.content(row), word)) return true;
+    for (const test of tests) if (test(row)) return true;
     return false;
+  };
+}
+
+/** This runs for every cell of every row, so what the column's type decides is decided once. */
+function inColumn(column: Column, word: Word): RowTest {
+  const { content, type, spec } = column;
+  if (type.text === textOf) {
+    const isIn = withFewVerdicts(word);
+    return (row) => {
+      const value = content(row);
+      return typeof value === 'string' ? isIn(value) : holdsWord(column, value, word);
+    };
+  }
+  if (word.hasLetters && (type.kind === 'number' || type.kind === 'date') && !spec.options.dateFormat) {
+    return (row) => {
+      const value = content(row);
+      return typeof value !== 'number' && holdsWord(column, value, word);
+    };
+  }
+  return (row) => holdsWord(column, content(row), word);
+}
+
+/** A column of cities or states has few distinct texts, so each is judged once. One that has many gives that up. */
+function withFewVerdicts(word: Word): (text: string) => boolean {
+  const verdicts = new Map<string, boolean>();
+  return (text) => {
+    if (verdicts.size > FEW_TEXTS) return word.isIn(text);
+    let verdict = verdicts.get(text);
+    if (verdict === undefined) verdicts.set(text, (verdict = word.isIn(text)));
+    return verdict;
   };
 }
 

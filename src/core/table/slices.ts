@@ -3,7 +3,18 @@ export type Work<Result> = Generator<undefined, Result>;
 
 /** A loop yields when `index % STRIDE` is 0. */
 export const STRIDE = 1024;
-const SLICE_MS = 20;
+const SLICE_MS = 30;
+
+/** Visits each index up to `count`. The inner loop is a plain function, which engines optimise sooner than a generator. */
+export function* inStrides(count: number, visit: (index: number) => void): Work<void> {
+  const stride = (from: number): void => {
+    for (let index = from, to = Math.min(count, from + STRIDE); index < to; index++) visit(index);
+  };
+  for (let from = 0; from < count; from += STRIDE) {
+    stride(from);
+    yield;
+  }
+}
 
 /** Does the work in slices between which the page takes input. It rejects as soon as `signal` is aborted. */
 export async function inSlices<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {

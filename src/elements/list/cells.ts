@@ -14,7 +14,8 @@ const MOST_BADGES = 20;
 /** Text up to this length is not wrapped. */
 const SHORT_TEXT = 28;
 
-const characters = new Intl.Segmenter();
+/** Made when a text first has to be cut, as it takes about as long as drawing a page of rows. */
+let characters: Intl.Segmenter | undefined;
 
 export function cell(screen: ListScreen, column: Column, row: Row): TemplateResult {
   // prettier-ignore
@@ -80,6 +81,7 @@ function item(screen: ListScreen, column: Column, { value = null, text, link, is
 function shortened(text: string, length: number): string {
   if (text.length <= length) return text;
   let count = 0;
+  characters ??= new Intl.Segmenter();
   for (const { index } of characters.segment(text)) if (count++ >= length) return `${text.slice(0, index)}…`;
   return text;
 }
