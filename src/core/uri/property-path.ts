@@ -4,7 +4,7 @@ export function plainPath(path: string): string {
     .trim()
     .replace(/^\$?uri:property:/, '')
     .replace(/^\/pipeforce\/[^/]+\//, '')
-    .replace(/^\/+/, '');
+    .replace(/^\/(?!\/)/, '');
 }
 
 /** Nothing in the result can be read as a query or an expression. */
