@@ -126,7 +126,8 @@ for (const [area, specimens] of SPECIMENS) {
             'label, [role=application], canvas, omni-sl-rating, omni-sl-range',
           );
           for (const target of (await targets.filter({ visible: true }).all()).slice(0, 2)) {
-            await target.click({ force: true });
+            // A cell's label is there for screen readers alone.
+            if ((await target.boundingBox())!.width > 1) await target.click({ force: true });
           }
           assert.deepEqual(await form.data(), forms[index].data);
         });

@@ -82,7 +82,9 @@ for (const path of DEMO_PAGES) {
     await page.route(`**${path}`, async (route) => route.fulfill({ response: await route.fetch(), body }));
     const faults: string[] = [];
     page.on('request', (request) => {
-      if (!request.url().includes(site.url('/'))) faults.push(request.url());
+      // The browser's PDF reader loads its own parts.
+      const isBrowsers = /^chrome(-extension)?:/.test(request.url());
+      if (!isBrowsers && !request.url().includes(site.url('/'))) faults.push(request.url());
     });
     page.on('response', (reply) => reply.status() >= 400 && faults.push(`${reply.status()} ${reply.url()}`));
     await page.goto(site.url(path));
@@ -126,8 +128,9 @@ for (const path of DEMO_PAGES) {
         // The ring may be on a box around the control, or on what stands in for a hidden one.
         const near = [focused, focused.parentElement, focused.closest('.box'), focused.nextElementSibling];
         // A slider's ring is on its thumb, whose style no script can read; the slider's own test sees to it.
+        // A frame hands the focus on to its own document.
         const hasRing =
-          focused.matches('[type=range]') ||
+          focused.matches('[type=range], iframe') ||
           near.some((one) => one && getComputedStyle(one).outlineStyle !== 'none');
         return { id: focused.id, hasRing, html: focused.outerHTML.slice(0, 200) };
       });

@@ -34,7 +34,9 @@ test('the parts and --omni-* properties in use are the documented ones', () => {
   const elements = textOf(globSync('src/elements/**/omni-*.ts'));
   // Of a binding, the quoted words count that are not compared with anything.
   const bound = namesIn([...all.matchAll(/\spart=\$\{.*?\}/g)].join(), /(?<!== )'([a-z][a-z -]*)'/g);
-  const parts = [...new Set([...namesIn(all, /\spart="([a-z -]+)"/g), ...bound])].sort();
+  const parts = [
+    ...new Set([...namesIn(all, /(?:\spart="|\.part\.add\(')([a-z -]+)["']/g), ...bound]),
+  ].sort();
   assert.deepEqual(parts, namesIn(elements, /@csspart (\S+)/g));
   assert.deepEqual(namesIn(all, /var\((--omni-[\w-]+)/g), namesIn(elements, /@cssprop (\S+)/g));
 });

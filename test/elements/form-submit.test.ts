@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import { mockApi } from '../support/api.js';
 import { click, eventually, mountForm, object, pause, press, text, wordsOf } from '../support/form.js';
 
@@ -164,7 +165,12 @@ describe('errors in a form', () => {
     const form = await mountForm({ schema: object({ ...person.properties, ok: { type: 'boolean' } }) });
     await form.faults();
     await form.type('/age', '3', { leave: false });
-    await form.toggle('/ok');
+    const { x, y } = form.field('/ok').querySelector('input')!.getBoundingClientRect();
+    await sendMouse({ type: 'move', position: [Math.round(x + 8), Math.round(y + 8)] });
+    await sendMouse({ type: 'down' });
+    // As long as a person holds the button.
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    await sendMouse({ type: 'up' });
     await form.holds({ age: 3, ok: true });
     await eventually(() => expect(form.errorAt('/age')).to.equal('Enter 18 or more.'));
   });

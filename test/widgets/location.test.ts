@@ -160,7 +160,12 @@ describe('a location', () => {
     expect(wordsOf(user.field('/site'))).to.contain('1 other shape is not shown');
     await user.click(/^Remove/);
     await press('Enter');
-    await user.holds({ site: collection(bench, point([6, 52], { kind: 'tree' })) });
+    await eventually(() => expect(user.element.data.site.features).to.have.length(2));
+    // The middle of the map is known to the nearest pixel.
+    const [longitude, latitude] = user.element.data.site.features[1].geometry.coordinates;
+    expect(longitude).to.be.closeTo(6, 1e-4);
+    expect(latitude).to.be.closeTo(52, 1e-4);
+    await user.holds({ site: collection(bench, point([longitude, latitude], { kind: 'tree' })) });
     await importFile(user, 'a.json', JSON.stringify(collection(bench, point([7, 52]))));
     await eventually(() => expect(user.alerts).to.contain('1 shape in a.json does not suit'));
     expect(rowsOf(user)).to.have.length(2);

@@ -74,7 +74,7 @@ describe('checkbox group', () => {
     await pick('L');
     await pick('S');
     expect([user.element.data, await user.faults()]).to.deep.equal([{ a: ['L', 'S'] }, ['/a']]);
-    await press('Space');
+    await press(' ');
     await pick('L');
     await user.holds({});
   });

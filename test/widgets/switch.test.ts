@@ -20,7 +20,7 @@ describe('switch', () => {
     expect([user.element.data, answer()]).to.deep.equal([{ a: true }, 'Running']);
     await click(await user.find('/a', 'label'));
     await user.holds({ a: false });
-    await press('Space');
+    await press(' ');
     await user.holds({ a: true });
     expect(user.events('change')).to.have.length(3);
   });

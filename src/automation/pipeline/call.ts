@@ -11,6 +11,8 @@ import { settleVars } from './vars.js';
 /** What the pipeline itself attends to, whatever the command. */
 export const COMMON_PARAMETERS: ReadonlySet<string> = new Set(['if', 'output', 'eval', 'onError']);
 
+const REFERENCE = /^\s*[$#]\{\s*(body|vars?)(\.\w+|\[[^\]]*\])*\s*\}\s*$/;
+
 /** Runs a step's command, and puts the result where it belongs. */
 export async function callStep(step: Step, message: PipelineMessage, filling: Filling): Promise<void> {
   const { context } = filling;
@@ -59,7 +61,9 @@ export function named({ written, unnamed }: Step, defaultParameter: string | und
 
 function valueOf(name: string, written: unknown, step: Step, command: Command, filling: Filling): unknown {
   const isSwitchedOff = textOf(member(step.written, textOf(member(command.switches, name)))) === 'false';
-  if (isSwitchedOff || command.verbatim?.includes(name)) return copyValue(written);
+  // Taken as text, `${body}` would be stored in place of the record that it stands for.
+  const isReference = typeof written === 'string' && REFERENCE.test(written);
+  if ((isSwitchedOff && !isReference) || command.verbatim?.includes(name)) return copyValue(written);
   return name === 'input' || command.loaded?.includes(name)
     ? fillAndLoad(written, filling)
     : fill(written, filling);

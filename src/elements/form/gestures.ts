@@ -75,12 +75,15 @@ export class Gestures {
   readonly onPointerDown = (): void => {
     this.stop();
     this.pointerWatch = new AbortController();
-    const release = (): void => {
+    // A select's list takes the pointer's release, so its `change` stands in. A text box's comes with the press.
+    const release = ({ type, target }: Event): void => {
+      if (type === 'change' && !(target instanceof HTMLSelectElement)) return;
+      clearTimeout(this.timer);
       this.timer = setTimeout(() => this.stop());
     };
     for (const type of ['pointerup', 'pointercancel', 'change']) {
       const target = type === 'change' ? this.screen.view.host.root : window;
-      target.addEventListener(type, release, { signal: this.pointerWatch.signal, capture: true, once: true });
+      target.addEventListener(type, release, { signal: this.pointerWatch.signal, capture: true });
     }
   };
 

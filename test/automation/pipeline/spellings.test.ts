@@ -81,6 +81,16 @@ test('evalValue: false stores the expressions of a value', async () => {
   assert.deepEqual(await stored('false'), { a: '${1 + 1}' });
 });
 
+test('evalValue: false stores the record that a value names, with its text as it is', async () => {
+  const path = `${APP}/data/x`;
+  const body = { record: { note: '${1 + 1}' } };
+  const put = { 'property.schema.put': { path, value: '${body.record}', evalValue: false } };
+  const source = steps({ 'body.set': "${{record: {note: '$' + '{1 + 1}'}}}" }, put, {
+    'property.value.get': path,
+  });
+  assert.deepEqual(await run(source), body.record);
+});
+
 test('data.transform merges the results that share a key', async () => {
   const input = [{ farm: 'a', kg: 1 }, { farm: 'b', kg: 2 }, { kg: 3 }, { farm: 'a', kg: 4 }, { kg: 5 }];
   const parameters = { input, template: { name: '${farm}', loads: ['${kg}'] }, iterate: true };
