@@ -20,6 +20,9 @@ export async function eventually<T>(check: () => T | Promise<T>, patience = 4000
 
 /** A click with the real mouse. */
 export async function click(element: Element) {
+  // Where script places a popup, it is see-through until it stands in its place.
+  const popup = element.closest<HTMLElement>('.popup');
+  if (popup) await eventually(() => expect(popup.style.opacity).to.equal(''));
   element.scrollIntoView({ block: 'center' });
   const { x, y, width, height } = element.getBoundingClientRect();
   await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });

@@ -6,7 +6,7 @@ import { emit } from '../form/events.js';
 import type { TypedEvents } from '../typed-events.js';
 import type { Bell } from './bell.js';
 
-export interface OmniNotificationsEventMap {
+export interface OmniNotificationsEventMap<_Data = unknown> {
   load: CustomEvent<null>;
   error: CustomEvent<{ readonly error: OmniError }>;
 }
