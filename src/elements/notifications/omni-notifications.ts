@@ -6,6 +6,7 @@ import { emit } from '../form/events.js';
 import type { TypedEvents } from '../typed-events.js';
 import type { Bell } from './bell.js';
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Every element's map takes the type of its data.
 export interface OmniNotificationsEventMap<_Data = unknown> {
   load: CustomEvent<null>;
   error: CustomEvent<{ readonly error: OmniError }>;
