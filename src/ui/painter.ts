@@ -3,11 +3,12 @@ import { signal, type ReadonlySignal } from '@preact/signals-core';
 const FIRST_SCREEN = 12;
 /** What one action of the user, such as opening a tab, draws at once. */
 const AT_ONCE = 48;
-const SLICE_MS = 24;
+const SLICE_MS = 16;
 /** A tab in the background gets no frames. */
 const LONGEST_FRAME_MS = 100;
 
-const NOW = signal(true);
+/** The turn of what does not have to wait. */
+export const NOW: ReadonlySignal<boolean> = signal(true);
 
 /** Lets the first screen be painted, and then draws the rest in slices that never hold up input. */
 export class Painter {
@@ -49,8 +50,7 @@ export class Painter {
 
   private slice(): void {
     this.drawUntil(performance.now() + SLICE_MS);
-    const timer = this.queue.length ? setTimeout(() => this.slice()) : undefined;
-    this.cancel = timer === undefined ? undefined : (): void => clearTimeout(timer);
+    this.cancel = this.queue.length ? inNextTask(() => this.slice()) : undefined;
   }
 
   private drawUntil(deadline: number): void {
@@ -60,6 +60,18 @@ export class Painter {
     }
     this.budget = AT_ONCE;
   }
+}
+
+/** A chain of timers would rest 4 ms after each slice. */
+function inNextTask(work: () => void): () => void {
+  const { port1, port2 } = new MessageChannel();
+  const close = (): void => port1.close();
+  port1.onmessage = (): void => {
+    close();
+    work();
+  };
+  port2.postMessage(null);
+  return close;
 }
 
 /** Runs `work` once the next frame is on screen. Returns a function that calls it off. */

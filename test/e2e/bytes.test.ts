@@ -64,7 +64,7 @@ test('a plain form loads none of the heavy chunks, and Ajv only for a submit', a
   await page.keyboard.press('Tab');
   await page.getByText('3 characters').waitFor();
   assert.deepEqual(chunks(), ['core', 'elements', 'omni', 'validator']);
-  assert.ok(kilobytes(files) <= 87.5, `${kilobytes(files)} kB`);
+  assert.ok(kilobytes(files) <= 87.75, `${kilobytes(files)} kB`);
 
   await page.locator('omni-form').evaluate((form: any) => form.submit());
   assert.ok(chunks().includes('ajv-engine'));

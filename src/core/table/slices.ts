@@ -3,7 +3,7 @@ export type Work<Result> = Generator<undefined, Result>;
 
 /** A loop yields when `index % STRIDE` is 0. */
 export const STRIDE = 1024;
-const SLICE_MS = 30;
+const SLICE_MS = 24;
 
 /** Visits each index up to `count`. The inner loop is a plain function, which engines optimise sooner than a generator. */
 export function* inStrides(count: number, visit: (index: number) => void): Work<void> {

@@ -6,6 +6,7 @@ import { notice } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
 import type { Control } from '../../widgets/frame/control.js';
 import { loadFailure } from '../../widgets/frame/load-failure.js';
+import { spareAutofill } from './autofill.js';
 import type { FormScreen } from './form-screen.js';
 import { summary } from './summary.js';
 
@@ -19,6 +20,7 @@ export function formTemplate(screen: FormScreen): TemplateResult {
   return html`<div
     class="form"
     @keydown=${gestures.onKeyDown}
+    @focusin=${spareAutofill}
     @focusout=${gestures.onFocusOut}
     @pointerdown=${gestures.onPointerDown}
   >

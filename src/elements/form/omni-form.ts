@@ -99,6 +99,17 @@ export class OmniForm extends LoadingElement {
   /** @internal A disabled `<fieldset>` or our own `disabled` attribute. */
   readonly isDisabled = signal(false);
 
+  constructor() {
+    super();
+    // Lit would copy all the data each time it looks at these two, so we take up what was set before the upgrade.
+    for (const key of ['value', 'data'] as const) {
+      if (!Object.hasOwn(this, key)) continue;
+      const early = this[key];
+      Reflect.deleteProperty(this, key);
+      Reflect.set(this, key, early);
+    }
+  }
+
   /** The name under which a `<form>` around this element sends `value`. */
   @property()
   set name(name: string) {
@@ -113,7 +124,6 @@ export class OmniForm extends LoadingElement {
   }
 
   /** What a submit would send. Setting it replaces the values on screen. */
-  @property({ attribute: false })
   set data(data: unknown) {
     this.loader.setData(data);
   }
@@ -123,7 +133,6 @@ export class OmniForm extends LoadingElement {
   }
 
   /** `data` as JSON text. */
-  @property({ attribute: false })
   set value(text: string) {
     try {
       this.data = text ? JSON.parse(text) : undefined;

@@ -9,13 +9,18 @@ export const layoutStyles = css`
     gap: var(--spacing);
   }
 
+  .run {
+    --spacing: inherit;
+  }
+
   .block {
     display: flex;
     flex-direction: column;
     gap: var(--spacing);
   }
 
-  .block:empty:not(.pending) {
+  .block:empty:not(.pending),
+  .run:not(:has(> .pending, > :not(:empty))) {
     display: none;
   }
 
@@ -24,11 +29,20 @@ export const layoutStyles = css`
   }
 
   /* The browser skips the blocks that are off screen. It also clips them, so they leave room for focus rings. */
-  .long > .block {
+  .long > :is(.block, .run) {
     margin: -4px;
     padding: 4px;
     content-visibility: auto;
     contain-intrinsic-block-size: auto 64em;
+  }
+
+  .long > .run {
+    contain-intrinsic-block-size: auto calc(var(--count) * (4.3em + var(--spacing)));
+  }
+
+  /* To find out that the first is on screen, it would lay out the form twice. */
+  .long:not(.run) > .block:first-child {
+    content-visibility: visible;
   }
 
   .gridded {

@@ -23,16 +23,26 @@ class SelectOptions extends Directive {
     const first = options.length - all.length;
     const isSame = (option: Labelled, index: number): boolean =>
       option.label === this.drawn[index]?.label && option.disabled === this.drawn[index].disabled;
+    const putBack = select.isConnected ? undefined : takeAside(select);
     if (all.length !== this.drawn.length || !all.every(isSame)) {
       select.replaceChildren();
       for (const [index, { label, disabled = false }] of all.entries()) {
-        select.append(Object.assign(new Option(label, String(first + index)), { disabled }));
+        const option = select.ownerDocument.createElement('option');
+        select.append(Object.assign(option, { textContent: label, value: String(first + index), disabled }));
       }
       this.drawn = all;
     }
     select.selectedIndex = selected - first;
+    putBack?.();
     return noChange;
   }
+}
+
+/** When a select of the page's document changes its choice, Chrome's autofill reads every control on the page. */
+function takeAside(select: HTMLSelectElement): () => void {
+  const { parentNode, nextSibling } = select;
+  document.createElement('template').content.append(select);
+  return () => parentNode?.insertBefore(select, nextSibling);
 }
 
 /**

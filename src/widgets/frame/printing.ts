@@ -10,7 +10,7 @@ export const printStyles = css`
   }
 
   @media print {
-    .long > .block {
+    .long > :is(.block, .run) {
       content-visibility: visible;
     }
 

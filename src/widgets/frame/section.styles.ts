@@ -17,7 +17,7 @@ export const sectionStyles = css`
 
   /* A rule sets a group off from what comes before it. */
   .block > .section-frame:has(> .fields, > .entries, > .picker) {
-    &:not(.inner, .block:first-child > :first-child) > .head {
+    &:not(.inner, :not(.run) > .block:first-child > :first-child) > .head {
       padding-top: 1em;
       border-top: 1px solid var(--line);
     }
