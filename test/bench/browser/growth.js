@@ -88,9 +88,21 @@ async function inBatches(count, work) {
 export const storedRecords = (host, size) =>
   withBackend(async (command, fetcher) => {
     const { rows, schema } = listSpec(size);
-    await inBatches(size, (index) =>
-      fetcher(`$uri:property:global/app/a/data/r/${index}`, { method: 'put', body: rows[index] }),
-    );
+    // An import is one transaction, where storing them one by one would take minutes.
+    const entries = rows.map((row, index) => {
+      const path = `global/app/a/data/r/${index}`;
+      const content = JSON.stringify(row);
+      const value = {
+        path,
+        uuid: crypto.randomUUID(),
+        type: 'application/json',
+        content,
+        created: 1,
+        updated: 1,
+      };
+      return { table: 'properties', key: path, value };
+    });
+    await command('store.import', { format: 'omni-elements-store', version: 1, entries });
     await pause(1000);
     const input = '$uri:command:property.value.list?pattern=global/app/a/data/r/*';
     const [listMs, list] = await timed(() => mount(host, 'omni-list', { fetcher, schema, input }));
@@ -151,27 +163,30 @@ export async function remounting(host, size) {
   return {};
 }
 
-/** The longest that a timer had to wait, which is as long as a key press would have. */
-async function longestBlockMs(work) {
+/** Counts the tasks of over 50 ms. A timer may wait for several tasks, so its longest wait is an upper bound. */
+async function blocking(work) {
+  const long = [];
+  const observer = new PerformanceObserver((list) => long.push(...list.getEntries()));
+  observer.observe({ type: 'longtask' });
   let [last, longest] = [performance.now(), 0];
   const beat = () => ([longest, last] = [Math.max(longest, performance.now() - last), performance.now()]);
   const timer = setInterval(beat, 1);
   await work();
   clearInterval(timer);
-  return { longestBlockMs: beat()[0] };
+  const [longestWaitMs] = beat();
+  await pause(100);
+  return { longestWaitMs, longTasks: long.length + observer.takeRecords().length };
 }
 
 export async function fillingIn(host, size) {
   const form = await mount(host, 'omni-form', formSpec(size));
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  return longestBlockMs(() => untilDrawn(form));
+  return blocking(() => untilDrawn(form));
 }
 
 export async function sorting(host, size) {
   const { schema, rows } = listSpec(size);
   const list = await mount(host, 'omni-list', { schema, data: rows });
   await pause(250);
-  return longestBlockMs(
-    () => Object.assign(list, { sort: { field: 'name', direction: 'asc' } }).updateComplete,
-  );
+  return blocking(() => Object.assign(list, { sort: { field: 'name', direction: 'asc' } }).updateComplete);
 }
