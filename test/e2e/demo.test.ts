@@ -122,6 +122,8 @@ for (const path of DEMO_PAGES) {
     for (let stops = 0; ; stops++) {
       assert.ok(stops < 1000, 'The focus never came to the end of the page.');
       await page.keyboard.press('Tab');
+      // On its way to or from a frame in another process, the focus is nowhere for a moment.
+      await page.waitForFunction(() => document.activeElement !== document.body, null, { timeout: 5000 });
       const stop = await page.evaluate(() => {
         let focused = document.activeElement!;
         while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
@@ -129,8 +131,12 @@ for (const path of DEMO_PAGES) {
         const near = [focused, focused.parentElement, focused.closest('.box'), focused.nextElementSibling];
         // A slider's ring is on its thumb, whose style no script can read; the slider's own test sees to it.
         // A frame hands the focus on to its own document.
+        // A map's tiles would cover an outline, so its ring is laid over them.
+        const overlay =
+          focused.matches('[role=application]') && getComputedStyle(focused.parentElement!, '::after');
         const hasRing =
           focused.matches('[type=range], iframe') ||
+          (overlay && overlay.borderTopStyle !== 'none') ||
           near.some((one) => one && getComputedStyle(one).outlineStyle !== 'none');
         return { id: focused.id, hasRing, html: focused.outerHTML.slice(0, 200) };
       });
