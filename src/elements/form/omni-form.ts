@@ -99,6 +99,7 @@ export class OmniForm extends LoadingElement {
   /** @internal A disabled `<fieldset>` or our own `disabled` attribute. */
   readonly isDisabled = signal(false);
 
+  /** @internal */
   constructor() {
     super();
     // Lit would copy all the data each time it looks at these two, so we take up what was set before the upgrade.
