@@ -29,13 +29,15 @@ describe('a form of several hundred fields', () => {
 
   it('keeps the box that has the focus while hundreds of fields arrive before it', async () => {
     const more = { if: { required: ['last'] }, then: { properties: many(400) } };
-    const before = Object.fromEntries(Object.keys(many(300)).map((key) => [`${key}x`, text]));
-    const schema = { allOf: [{ properties: before }, more, { properties: { last: text } }] };
+    const before = Object.fromEntries(Object.keys(many(305)).map((key) => [`${key}x`, text]));
+    const order = [...Object.keys(before), ...Object.keys(many(400)), 'last'];
+    const schema = object({ ...before, last: text }, { ...more, metadata: { render_order: order } });
     const form = await mountForm({ schema });
     const box = await form.find('/last');
     await form.type('/last', 'abc', { leave: false });
     await form.find('/f399');
     expect(form.root.activeElement === box).to.be.true;
+    expect([...form.root.querySelectorAll('input')].indexOf(box)).to.equal(705);
     await form.holds({ last: 'abc' });
   });
 

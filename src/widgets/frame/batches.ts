@@ -16,11 +16,13 @@ export function distribute<Item>(
   endsBefore: (item: Item, open: readonly Item[]) => boolean,
 ): Batch<Item>[] {
   const homes = new Map(before.flatMap((batch) => batch.items.map((item) => [item, batch] as const)));
+  const lastIndexes = new Map(before.length ? items.map((item, index) => [homes.get(item), index]) : []);
   const used = new Set<Batch<Item>>();
   let open: Batch<Item> | undefined;
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
     const home = homes.get(item);
-    const isFull = endsBefore(item, open?.items ?? []);
+    // Newcomers must not crowd out the items of the open batch that are still to come.
+    const isFull = endsBefore(item, open?.items ?? []) && index > (lastIndexes.get(open) ?? -1);
     if (!open || (home ? !used.has(home) : isFull)) {
       open = home ?? { items: [] };
       open.items = [];
