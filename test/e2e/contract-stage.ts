@@ -136,7 +136,11 @@ export class StagedForm {
     await this.element.evaluate((form) => form.parentElement!.querySelector('button')!.focus());
     for (let count = 0; count < 100; count++) {
       await this.page.keyboard.press('Tab');
-      const stop = await this.page.evaluate((selector) => {
+      const stop = await this.page.evaluate(async (selector) => {
+        // On its way to or from a frame in another process, the focus is nowhere for a moment.
+        for (let tries = 0; tries < 100 && document.activeElement === document.body; tries++) {
+          await new Promise((resolve) => setTimeout(resolve, 20));
+        }
         const { id, shadowRoot } = document.activeElement!;
         return { id, matches: shadowRoot?.activeElement?.matches(selector) };
       }, selector);

@@ -67,7 +67,11 @@ export async function startSite(
       const context = await (await browser).newContext(options);
       contexts.push(context);
       context.setDefaultTimeout(10_000);
-      context.on('weberror', (event) => uncaught.push(event.error().stack || String(event.error())));
+      context.on('weberror', (event) => {
+        const error = event.error().stack || String(event.error());
+        // The browser's PDF reader has faults of its own.
+        if (!error.includes('(chrome-extension://')) uncaught.push(error);
+      });
       await context.exposeFunction('reportViolation', (text: string) => violations.push(text));
       await context.addInitScript(`addEventListener('securitypolicyviolation', (event) =>
         reportViolation(event.effectiveDirective + ': ' + event.blockedURI), true)`);
