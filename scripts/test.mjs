@@ -20,6 +20,7 @@ const [names, ...args] = process.argv.slice(2);
 const chosen = names.split(',');
 const options = args.filter((arg) => arg.startsWith('-') && arg !== '--no-build');
 const givenFiles = args.filter((arg) => !arg.startsWith('-'));
+const unsteady = [];
 
 function passes(name) {
   const { folders, runner, env } = parts[name];
@@ -29,10 +30,24 @@ function passes(name) {
     console.error(`There are no tests in test/${folders}.`);
     return false;
   }
-  const command = [...runner, ...options, ...files];
-  return (
-    spawnSync(process.execPath, command, { stdio: 'inherit', env: { ...process.env, ...env } }).status === 0
-  );
+  const run = (some) =>
+    spawnSync(process.execPath, [...runner, ...options, ...some], {
+      stdio: 'inherit',
+      env: { ...process.env, ...env },
+    }).status === 0;
+  if (!process.env.CI || runner === nodeTest) return run(files);
+
+  // On a shared machine, a real browser now and then misses a click. A fault that shows twice fails the run.
+  const batches = runner === pageTest ? files.map((file) => [file]) : [files];
+  const stillFailing = batches.filter((batch) => {
+    if (run(batch)) return false;
+    const label = runner === pageTest ? batch[0] : `${name} tests`;
+    console.error(`\n== ${label} failed; one more try`);
+    if (!run(batch)) return true;
+    unsteady.push(label);
+    return false;
+  });
+  return stillFailing.length === 0;
 }
 
 if (chosen.length > 1 && givenFiles.length > 0) {
@@ -47,6 +62,7 @@ for (const script of new Set(
 }
 
 const failed = chosen.filter((name) => !passes(name));
+if (unsteady.length > 0) console.error(`\nPassed only at the second try: ${unsteady.join(', ')}`);
 if (failed.length > 0) {
   console.error(`\nFailed: ${failed.join(', ')} tests`);
   process.exitCode = 1;

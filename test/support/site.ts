@@ -63,7 +63,10 @@ export async function startSite(
 
     /** Opens a page with storage of its own; `options` set its time zone, locale, viewport and so on. */
     async open(path = '/', options?: BrowserContextOptions) {
-      browser ??= chromeOptions().then((launchOptions) => chromium.launch(launchOptions));
+      // A page that is still gliding after a key press would move away under the next click.
+      browser ??= chromeOptions().then(({ args = [], ...others }) =>
+        chromium.launch({ ...others, args: [...args, '--disable-smooth-scrolling'] }),
+      );
       const context = await (await browser).newContext(options);
       contexts.push(context);
       context.setDefaultTimeout(10_000);
