@@ -17,6 +17,7 @@ if (typeof customElements !== 'undefined') {
 export { httpBackend };
 export type { HttpOptions } from './backends/http.js';
 export { OmniError } from './core/errors.js';
+export { ExactNumber, readJson, writeJson } from './core/exact-number.js';
 export {
   registerWidget,
   type FieldDescription,

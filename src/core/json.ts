@@ -1,4 +1,6 @@
-export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
+import { ExactNumber, normalDigits, readJson, writeJson } from './exact-number.js';
+
+export type Json = null | boolean | number | ExactNumber | string | readonly Json[] | JsonObject;
 
 export interface JsonObject {
   readonly [key: string]: Json | undefined;
@@ -7,7 +9,16 @@ export interface JsonObject {
 export type JsonType = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
 
 export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isExact(value);
+}
+
+export function isExact(value: unknown): value is ExactNumber {
+  return value instanceof ExactNumber;
+}
+
+/** A JSON number of either kind. */
+export function isNumber(value: unknown): value is number | ExactNumber {
+  return typeof value === 'number' || isExact(value);
 }
 
 export function isList(value: unknown): value is readonly Json[] {
@@ -19,11 +30,12 @@ export function typeOf(value: Json): JsonType {
   if (value === null) return 'null';
   if (isList(value)) return 'array';
   if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'number';
+  if (isExact(value)) return normalDigits(value).includes('e-') ? 'number' : 'integer';
   return typeof value as 'boolean' | 'string' | 'object';
 }
 
 export function hasType(value: Json, type: JsonType): boolean {
-  return type === 'number' ? typeof value === 'number' : typeOf(value) === type;
+  return type === 'number' ? isNumber(value) : typeOf(value) === type;
 }
 
 /** Reads own members only, so that `constructor` and `__proto__` are keys like any other. */
@@ -44,6 +56,7 @@ export function keysOf(object: JsonObject): string[] {
 
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (isExact(a) || isExact(b)) return isNumber(a) && isNumber(b) && normalDigits(a) === normalDigits(b);
   if (isList(a)) return isList(b) && a.length === b.length && a.every((item, i) => sameJson(item, b[i]));
   if (!isObject(a) || !isObject(b)) return false;
   const keys = keysOf(a);
@@ -52,22 +65,22 @@ export function sameJson(a: unknown, b: unknown): boolean {
 
 /** A copy that shares nothing with the original, and holds only what JSON can. */
 export function copyJson(value: unknown): Json | undefined {
-  const text = JSON.stringify(value) as string | undefined;
-  return text === undefined ? undefined : (JSON.parse(text) as Json);
+  const text = writeJson(value) as string | undefined;
+  return text === undefined ? undefined : (readJson(text) as Json);
 }
 
 export function asText(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
-/** A finite number, also when it was written as text, as hand-made configs often do. */
+/** A finite number, also when it was written as text, as hand-made configs often do. An exact one is rounded. */
 export function asNumber(value: unknown): number | undefined {
-  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  const number = isExact(value) || (typeof value === 'string' && value.trim() !== '') ? Number(value) : value;
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
 /** Any value as the text that a person would be shown. */
 export function textOf(value: Json | undefined): string {
   if (value === undefined || value === null) return '';
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  return typeof value === 'string' ? value : writeJson(value);
 }

@@ -1,5 +1,6 @@
-import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { copyJson, type Json } from '../json.js';
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { numberFrom } from '../exact-number.js';
+import type { Json } from '../json.js';
 
 const CAUSES: Record<ReturnType<typeof printParseErrorCode>, string> = {
   InvalidSymbol: 'unexpected text (names and strings need straight double quotes)',
@@ -26,8 +27,7 @@ export function parseLenientJson(text: string): { value: Json } | { fault: strin
   const errors: ParseError[] = [];
   try {
     const tree = parseTree(text, errors, { allowTrailingComma: true });
-    // `parse` would assign to `__proto__`. A tree's objects have no prototype, and the copy gives them one.
-    if (tree && errors.length === 0) return { value: copyJson(getNodeValue(tree)) ?? null };
+    if (tree && errors.length === 0) return { value: valueOf(tree, text) };
   } catch (thrown) {
     // The parser recurses, and throws only when the stack is full.
     if (errors.length === 0) return { fault: `it is nested too deeply (${(thrown as Error).message})` };
@@ -36,4 +36,12 @@ export function parseLenientJson(text: string): { value: Json } | { fault: strin
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   const column = (lines.at(-1) ?? '').length + 1;
   return { fault: `${CAUSES[printParseErrorCode(error)]} at line ${lines.length}, column ${column}` };
+}
+
+/** The library's own readers would round long numbers, and assign to `__proto__`. */
+function valueOf({ type, value, offset, length, children = [] }: Node, text: string): Json {
+  if (type === 'number') return numberFrom(text.slice(offset, offset + length));
+  const parts = children.map((child) => valueOf(child, text));
+  if (type === 'object') return Object.fromEntries(parts as [string, Json][]);
+  return type === 'array' || type === 'property' ? parts : (value as Json);
 }

@@ -1,11 +1,12 @@
 import { OmniError } from '../errors.js';
+import { readJson } from '../exact-number.js';
 import type { Json } from '../json.js';
 
 /** JSON as people write it, comments and trailing commas included. `place` names it in errors. */
 export async function parseJson(text: string, place: string): Promise<Json> {
   const source = text.replace(/^\uFEFF/, '');
   try {
-    return JSON.parse(source) as Json;
+    return readJson(source) as Json;
   } catch (cause) {
     const refuse = (reason: string): never => {
       throw new OmniError('parse', `${place} ${reason}`, { uri: place, cause });

@@ -1,4 +1,5 @@
-import { isList, keysOf, type Json } from '../json.js';
+import { normalDigits } from '../exact-number.js';
+import { isExact, isList, keysOf, type Json } from '../json.js';
 import { assertDepth } from './limits.js';
 
 /** Finds repeated items in one pass, by a spelling that equal values share. */
@@ -26,6 +27,7 @@ export class Duplicates {
 
 function spell(value: Json | undefined, depth: number): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
+  if (isExact(value)) return normalDigits(value);
   assertDepth(depth);
   if (isList(value)) return `[${value.map((item) => spell(item, depth + 1)).join()}]`;
   const keys = keysOf(value).sort();

@@ -1,3 +1,4 @@
+import { writeJson } from '../../core/exact-number.js';
 import { isGiven } from '../../core/form/sources.js';
 
 /** What an element is asked to show. */
@@ -32,7 +33,7 @@ export function requestOf(element: HTMLElement & Omit<Request, 'fingerprint'>): 
 /** One pass over a host's object gives both its fingerprint and the text that our own copy is read from. */
 function asJsonText(source: unknown): unknown {
   try {
-    const text = typeof source === 'object' ? JSON.stringify(source) : '';
+    const text = typeof source === 'object' ? writeJson(source) : '';
     return /^[{[]/.test(text) ? text : source;
   } catch {
     // The load will say what is wrong with it.
