@@ -12,6 +12,7 @@ import type { Pack } from '../core/i18n/messages.js';
 import { ENGLISH, loadTranslator } from '../core/i18n/translator.js';
 import type { Fetcher } from '../core/uri/fetcher.js';
 import { adoptColorScheme, colorProbe, colorSchemeStyles } from './color-scheme.js';
+import { ignoreSecondClicks } from './double-click.js';
 import { containInnerEvents } from './inner-events.js';
 import { Popups } from './popups.js';
 import { shared } from './settings.js';
@@ -103,6 +104,7 @@ export abstract class OmniElement extends LitElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot() as ShadowRoot;
     containInnerEvents(root);
+    ignoreSecondClicks(root);
     this.popups = new Popups(root);
     return root;
   }
