@@ -1,4 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { serverWords, type OmniError } from '../core/errors.js';
+import type { MessageKey } from '../core/i18n/messages.js';
 import { icon } from './icons.js';
 
 export interface Notice {
@@ -29,6 +31,28 @@ export function notice({ tone, quiet, title, detail, actions = [] }: Notice): Te
       ${buttons.length ? html`<div class="notice-actions">${buttons}</div>` : nothing}
     </div>
   </div>`;
+}
+
+export interface FailureNotice extends Pick<Notice, 'quiet' | 'title' | 'actions'> {
+  readonly error: OmniError;
+  readonly say: (key: MessageKey) => string;
+  /** What failed is the author's to mend, such as a schema that is missing, so it is named in the open. */
+  readonly isAuthorFault?: boolean;
+}
+
+const AUTHOR_FAULTS = ['no-backend', 'uri', 'schema', 'config', 'expression'];
+
+/** An alert in plain words. URLs, status codes, pipeline steps and tracebacks stay behind a fold. */
+export function failureNotice({ error, say, isAuthorFault, ...rest }: FailureNotice): TemplateResult {
+  const detail =
+    (isAuthorFault ?? AUTHOR_FAULTS.includes(error.code))
+      ? error.message
+      : html`<p dir="auto">${serverWords(error.body)}</p>
+          <details>
+            <summary>${say('errorDetails')}</summary>
+            <p dir="auto">${error.message}</p>
+          </details>`;
+  return notice({ ...rest, tone: 'danger', detail });
 }
 
 export function skeleton(label: string): TemplateResult {

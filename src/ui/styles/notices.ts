@@ -36,6 +36,12 @@ export const noticeStyles = css`
     font-size: 0.9em;
   }
 
+  .notice summary {
+    width: fit-content;
+    padding-block: 0.2em;
+    cursor: pointer;
+  }
+
   .notice-actions {
     display: flex;
     flex-wrap: wrap;

@@ -165,6 +165,7 @@ export const arabic: Catalogue = {
   loadFailed: 'تعذّر تحميل المحتوى.',
   close: 'إغلاق',
   retry: 'إعادة المحاولة',
+  errorDetails: 'التفاصيل',
   noSchema: 'لا يوجد مخطط لهذا النموذج بعد.',
   saving: 'جارٍ الحفظ…',
   saved: 'تم الحفظ',

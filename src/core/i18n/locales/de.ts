@@ -136,6 +136,7 @@ export const german: Catalogue = {
   loadFailed: 'Der Inhalt konnte nicht geladen werden.',
   close: 'Schließen',
   retry: 'Erneut versuchen',
+  errorDetails: 'Details',
   noSchema: 'Dieses Formular hat noch kein Schema.',
   saving: 'Wird gespeichert …',
   saved: 'Gespeichert',

@@ -142,6 +142,7 @@ export const spanish: Catalogue = {
   loadFailed: 'No se pudo cargar el contenido.',
   close: 'Cerrar',
   retry: 'Reintentar',
+  errorDetails: 'Detalles',
   noSchema: 'Este formulario aún no tiene esquema.',
   saving: 'Guardando…',
   saved: 'Guardado',

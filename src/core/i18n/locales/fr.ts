@@ -142,6 +142,7 @@ export const french: Catalogue = {
   loadFailed: 'Impossible de charger ce contenu.',
   close: 'Fermer',
   retry: 'Réessayer',
+  errorDetails: 'Détails',
   noSchema: 'Ce formulaire n’a pas encore de schéma.',
   saving: 'Enregistrement…',
   saved: 'Enregistré',

@@ -142,6 +142,7 @@ export const italian: Catalogue = {
   loadFailed: 'Impossibile caricare il contenuto.',
   close: 'Chiudi',
   retry: 'Riprova',
+  errorDetails: 'Dettagli',
   noSchema: 'Questo modulo non ha ancora uno schema.',
   saving: 'Salvataggio…',
   saved: 'Salvato',

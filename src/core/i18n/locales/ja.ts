@@ -129,6 +129,7 @@ export const japanese: Catalogue = {
   loadFailed: '読み込めませんでした。',
   close: '閉じる',
   retry: '再試行',
+  errorDetails: '詳細',
   noSchema: 'このフォームにはまだスキーマがありません。',
   saving: '保存中…',
   saved: '保存しました',

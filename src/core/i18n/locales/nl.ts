@@ -133,6 +133,7 @@ export const dutch: Catalogue = {
   loadFailed: 'Dit kon niet worden geladen.',
   close: 'Sluiten',
   retry: 'Opnieuw proberen',
+  errorDetails: 'Details',
   noSchema: 'Dit formulier heeft nog geen schema.',
   saving: 'Opslaan…',
   saved: 'Opgeslagen',

@@ -145,6 +145,7 @@ export const polish: Catalogue = {
   loadFailed: 'Nie udało się wczytać treści.',
   close: 'Zamknij',
   retry: 'Spróbuj ponownie',
+  errorDetails: 'Szczegóły',
   noSchema: 'Ten formularz nie ma jeszcze schematu.',
   saving: 'Zapisywanie…',
   saved: 'Zapisano',

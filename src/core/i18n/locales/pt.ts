@@ -142,6 +142,7 @@ export const portuguese: Catalogue = {
   loadFailed: 'Não foi possível carregar o conteúdo.',
   close: 'Fechar',
   retry: 'Tentar novamente',
+  errorDetails: 'Detalhes',
   noSchema: 'Este formulário ainda não tem um esquema.',
   saving: 'Salvando…',
   saved: 'Salvo',

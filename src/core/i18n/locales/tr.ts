@@ -130,6 +130,7 @@ export const turkish: Catalogue = {
   loadFailed: 'İçerik yüklenemedi.',
   close: 'Kapat',
   retry: 'Yeniden dene',
+  errorDetails: 'Ayrıntılar',
   noSchema: 'Bu formun henüz bir şeması yok.',
   saving: 'Kaydediliyor…',
   saved: 'Kaydedildi',

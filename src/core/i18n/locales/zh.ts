@@ -130,6 +130,7 @@ export const chinese: Catalogue = {
   loadFailed: '无法加载此内容。',
   close: '关闭',
   retry: '重试',
+  errorDetails: '详情',
   noSchema: '此表单还没有结构定义。',
   saving: '正在保存…',
   saved: '已保存',

@@ -5,6 +5,7 @@ export const form = {
   loadFailed: 'This could not be loaded.',
   close: 'Close',
   retry: 'Try again',
+  errorDetails: 'Details',
   noSchema: 'This form has no schema yet.',
   saving: 'Saving…',
   saved: 'Saved',

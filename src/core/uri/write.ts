@@ -1,0 +1,82 @@
+import { OmniError, serverWords, toOmniError } from '../errors.js';
+import { member } from '../json.js';
+import type { Fetcher, FetchInit } from './fetcher.js';
+
+/** How long a write may go with no sign of life. Generous, since one that we give up on may still be carried out. */
+const SILENCE_SECONDS = 120;
+/** A write also gets the time that its body takes on a very slow line. */
+const SLOWEST_BYTES_A_SECOND = 10_000;
+
+const listeners = new Set<(uri: string) => void>();
+
+/**
+ * The one way in which an element stores or deletes something. It resolves, with the reply, only if the write is
+ * known to be carried out. Otherwise it rejects with an `OmniError`, whose `outcome` says what became of it.
+ */
+export async function write(fetcher: Fetcher, uri: string, init: FetchInit): Promise<unknown> {
+  try {
+    const reply = await answerInTime(() => fetcher(uri, init), uri, init.body);
+    if (saysFailed(reply, init.body)) {
+      const message = `${uri} answered that it failed: ${serverWords(reply) ?? 'it gave no reason.'}`;
+      throw new OmniError('status', message, { uri, body: reply });
+    }
+    announceWrite(uri);
+    return reply;
+  } catch (thrown) {
+    const error = toOmniError(thrown, uri);
+    if (error.outcome !== 'refused') announceWrite(uri);
+    throw error;
+  }
+}
+
+/** Waits for a host's fetcher or promise, which may never settle. With no answer in time, the outcome is unknown. */
+export function answerInTime<Answer>(
+  ask: () => Answer | PromiseLike<Answer>,
+  uri?: string,
+  body?: unknown,
+): Promise<Answer> {
+  const seconds = writeSeconds(body);
+  let timer: ReturnType<typeof setTimeout>;
+  return new Promise<Answer>((resolve, reject) => {
+    const message = `${uri ?? 'The page'} gave no answer for ${seconds} seconds.`;
+    timer = setTimeout(() => reject(new OmniError('network', message, { uri })), seconds * 1000);
+    Promise.resolve(ask()).then(resolve, reject);
+  }).finally(() => clearTimeout(timer));
+}
+
+export function writeSeconds(body: unknown): number {
+  return SILENCE_SECONDS + Math.floor(roughSize(body) / SLOWEST_BYTES_A_SECOND);
+}
+
+function roughSize(body: unknown): number {
+  if (typeof body === 'string') return body.length;
+  if (body instanceof Blob) return body.size;
+  const parts: unknown[] = body instanceof FormData ? [...body.values()] : Object.values(body ?? 0);
+  return parts.reduce((sum: number, part) => sum + roughSize(part), 0);
+}
+
+/** Some servers refuse with status 200 and `{ "success": false }`. A record that has such a key says nothing by it. */
+function saysFailed(reply: unknown, sent: unknown): boolean {
+  const told = (key: string): unknown => (member(sent, key) === undefined ? member(reply, key) : undefined);
+  const isRecord = ['id', 'uuid'].some((key) => member(reply, key) != null) || isEcho(reply, sent);
+  return (
+    !isRecord &&
+    (told('success') === false || told('ok') === false || /^(error|fail)/.test(String(told('status'))))
+  );
+}
+
+function isEcho(reply: unknown, sent: unknown): boolean {
+  const texts = Object.entries(sent ?? 0).filter(([, value]) => typeof value !== 'object');
+  return texts.length > 0 && texts.every(([key, value]) => member(reply, key) === value);
+}
+
+/** Tells `listener` the URI of each write on this page that may have changed something. */
+export function onWrite(listener: (uri: string) => void, signal: AbortSignal): void {
+  if (!signal.aborted) listeners.add(listener);
+  signal.addEventListener('abort', () => listeners.delete(listener));
+}
+
+/** For a write that did not go through `write`, such as one that the host has done itself. */
+export function announceWrite(uri: string): void {
+  for (const listener of [...listeners]) listener(uri);
+}
