@@ -11,6 +11,9 @@ export interface MappingRequest {
   readonly data: Json | undefined;
 }
 
+/** `true` lets the form write. `false` leaves all to the host, and a `reply` tells how the host's write ends. */
+export type SubmitAnswer = boolean | { readonly reply: unknown };
+
 /** What a running form needs from the element around it, and what it tells it. */
 export interface SessionHost {
   fetcher(): Fetcher;
@@ -24,8 +27,7 @@ export interface SessionHost {
   changed(data: Json | undefined, keys: readonly string[]): void;
   /** Returns the host's own answer, if it gives one. */
   mapping(request: MappingRequest): { reply: unknown } | undefined;
-  /** Returns `false` when the host does the writing itself. */
-  submitting(data: Json | undefined): boolean;
+  submitting(data: Json | undefined): SubmitAnswer;
   saved(data: Json | undefined, result: unknown): void;
   failed(error: OmniError): void;
 }

@@ -3,6 +3,8 @@ import { OmniError, toOmniError } from '../errors.js';
 import { copyJson, type Json } from '../json.js';
 import type { Method } from '../uri/fetcher.js';
 import { isPropertyRecord } from '../uri/reference.js';
+import { write } from '../uri/write.js';
+import { hostReply } from './host-reply.js';
 import { problemsInReply } from './reply-errors.js';
 import { maskError, maskSecrets } from './secrets.js';
 import type { FormSession } from './session.js';
@@ -20,6 +22,8 @@ export class Submission {
   readonly removalFailure = signal<OmniError | undefined>(undefined);
   /** The entries that a waiting submit was meant for are gone. */
   isCalledOff = false;
+  /** The latest write was the host's, by `respondWith`. */
+  isHostsWrite = false;
   private running?: Promise<boolean>;
 
   constructor(private readonly session: FormSession) {}
@@ -44,7 +48,7 @@ export class Submission {
       this.failure.value = this.removalFailure.value = undefined;
       this.status.value = 'saving';
       try {
-        await session.host.fetcher()(uri, { method: 'delete', base });
+        await write(session.host.fetcher(), uri, { method: 'delete', base });
         session.record = undefined;
         session.submitted(session.state.data.peek());
         this.status.value = 'deleted';
@@ -82,7 +86,10 @@ export class Submission {
       const data = session.state.data.peek();
       const body = copyJson(data);
       const { output } = session;
-      if (session.host.submitting(body) && output) await this.write(output, body, overwrite);
+      const answer = session.host.submitting(body);
+      this.isHostsWrite = typeof answer === 'object';
+      if (typeof answer === 'object') await this.awaitHost(answer.reply, copyJson(data));
+      else if (answer && output) await this.write(output, body, overwrite);
       session.submitted(data);
       if (session.state.data.peek() !== data) this.outdate();
       return true;
@@ -90,6 +97,16 @@ export class Submission {
       this.fail(toOmniError(thrown, session.output));
       return false;
     }
+  }
+
+  private async awaitHost(reply: unknown, body: Json | undefined): Promise<void> {
+    const { session } = this;
+    const { record, output } = session;
+    this.status.value = 'saving';
+    const result = await write(() => hostReply(reply), output ?? 'respondWith', { body });
+    if (record && record.uri === (output ?? record.uri)) session.record = { ...record, value: body };
+    this.status.value = 'saved';
+    session.host.saved(copyJson(body), result);
   }
 
   private async write(uri: string, body: Json | undefined, overwrite: boolean): Promise<void> {
@@ -100,7 +117,7 @@ export class Submission {
     const base = isLoadedRecord && method === 'put' && !overwrite ? record.base : undefined;
     this.status.value = 'saving';
     // No signal: a write goes on when the form is removed, as hosts often do that on `submit`.
-    const result = await host.fetcher()(uri, { method, body, ...(base !== undefined && { base }) });
+    const result = await write(host.fetcher(), uri, { method, body, ...(base !== undefined && { base }) });
     if (isLoadedRecord) session.record = { uri, value: copyJson(body), base: body };
     this.status.value = 'saved';
     host.saved(copyJson(body), result);
@@ -116,9 +133,9 @@ export class Submission {
   private fail(refusal: OmniError): void {
     const secrets = this.session.secrets();
     const error = maskError(refusal, secrets);
-    const isAboutTheData = error.status !== undefined && error.status >= 400 && error.status < 500;
+    const isAboutTheData = (error.status ?? 0) < 500 && error.status !== 412;
     // The paths are read before masking, since a weak password may be the name of its own field.
-    const told = isAboutTheData && error.code !== 'conflict' ? problemsInReply(refusal.body) : [];
+    const told = isAboutTheData ? problemsInReply(refusal.body) : [];
     const problems = told.map(({ path, message }) => ({ path, message: maskSecrets(message, secrets) }));
     batch(() => {
       this.session.state.problems.reported.value = problems;

@@ -2,7 +2,7 @@ import type { SessionHost } from '../../core/form/session-host.js';
 import { copyJson, type Json } from '../../core/json.js';
 import { toPointer, valueAt } from '../../core/pointer.js';
 import { fetcherAround, mayEvalAround } from '../../ui/surroundings.js';
-import { emit } from './events.js';
+import { emit, emitSubmit } from './events.js';
 import type { FormScreen } from './form-screen.js';
 
 /** Answers a session from the element and its surroundings, and turns what it tells into events. */
@@ -37,7 +37,7 @@ export function elementHost(screen: FormScreen): SessionHost {
 
     submitting(data) {
       hostData.forgetEmitted();
-      return emit(element, 'submit', { data });
+      return emitSubmit(element, { data });
     },
 
     saved: (data, result) => emit(element, 'saved', { data, result }),

@@ -1,4 +1,5 @@
 import type { OmniError } from '../../core/errors.js';
+import type { SubmitAnswer } from '../../core/form/session-host.js';
 import type { Json } from '../../core/json.js';
 
 export interface ChangeDetail<Data = Json> {
@@ -19,11 +20,21 @@ export interface MappingDetail<Data = Json> {
   readonly respondWith: (dataOrPromise: unknown) => void;
 }
 
+export interface SubmitDetail<Data = Json> {
+  readonly data: Data;
+  /** The host does the write, and the form shows how this promise ends. Call it before the listener returns. */
+  readonly respondWith: (write: unknown) => void;
+}
+
+/** An event that has its detail's `respondWith` on itself too. */
+export type AnswerableEvent<Detail extends { respondWith: unknown }> = CustomEvent<Detail> &
+  Pick<Detail, 'respondWith'>;
+
 export interface OmniFormEventMap<Data = Json> {
   load: CustomEvent<null>;
   change: CustomEvent<ChangeDetail<Data>>;
-  mapping: CustomEvent<MappingDetail<Data>>;
-  submit: CustomEvent<{ readonly data: Data }>;
+  mapping: AnswerableEvent<MappingDetail<Data>>;
+  submit: AnswerableEvent<SubmitDetail<Data>>;
   saved: CustomEvent<{ readonly data: Data; readonly result: unknown }>;
   deleted: CustomEvent<{ readonly uri: string }>;
   navigate: CustomEvent<{ readonly id: string; readonly path: string }>;
@@ -36,7 +47,22 @@ export function emit(
   type: keyof OmniFormEventMap,
   detail: object | null = null,
 ): boolean {
-  return target.dispatchEvent(
-    new CustomEvent(type, { detail, bubbles: type === 'change', cancelable: type === 'submit' }),
-  );
+  const event = new CustomEvent(type, { detail, bubbles: type === 'change', cancelable: type === 'submit' });
+  if (detail && 'respondWith' in detail) Object.assign(event, { respondWith: detail.respondWith });
+  return target.dispatchEvent(event);
+}
+
+/** Fires `submit`, and returns what the host has made of it. */
+export function emitSubmit(target: EventTarget, detail: object): SubmitAnswer {
+  let answer: SubmitAnswer | undefined;
+  const respondWith = (reply: unknown): void => {
+    if (!event.eventPhase) throw new Error('Call respondWith() before the submit listener returns.');
+    event.preventDefault();
+    answer ??= { reply };
+  };
+  // Not enumerable, so that the detail can still be compared, cloned and posted as plain data.
+  Object.defineProperty(detail, 'respondWith', { value: respondWith });
+  const event = Object.assign(new CustomEvent('submit', { detail, cancelable: true }), { respondWith });
+  const isUnprevented = target.dispatchEvent(event);
+  return answer ?? isUnprevented;
 }

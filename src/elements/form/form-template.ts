@@ -2,13 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { toOmniError } from '../../core/errors.js';
 import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import { icon } from '../../ui/icons.js';
-import { notice } from '../../ui/notice.js';
+import { failureNotice, notice, type Notice } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
 import type { Control } from '../../widgets/frame/control.js';
 import { loadFailure } from '../../widgets/frame/load-failure.js';
 import { spareAutofill } from './autofill.js';
 import type { FormScreen } from './form-screen.js';
 import { summary } from './summary.js';
+
+type Action = NonNullable<Notice['actions']>[number];
 
 /**
  * All of a loaded form. It is no `<form>`: appending many fields to one is slow, and we would use none of
@@ -61,32 +63,38 @@ function standingNotices({ session, loader }: FormScreen, root: Control): unknow
 }
 
 function writeFailure(screen: FormScreen, root: Control): unknown {
-  const failure = screen.session.submission.failure.value;
+  const { submission, state, record } = screen.session;
+  const error = submission.failure.value;
   // A form that has become read-only cannot try again.
-  if (!failure || screen.session.state.readOnly.value) return nothing;
-  if (failure.code !== 'conflict') {
-    const retry = { label: root.say('retry'), run: () => screen.submit() };
-    return notice({
-      tone: 'danger',
-      title: root.say(writeFailureTitle(failure, 'saveFailed')),
-      detail: failure.message,
-      actions: [retry],
-    });
-  }
-  const ways = [
-    { label: root.say('reload'), run: () => screen.loader.reload() },
-    { label: root.say('overwrite'), run: () => screen.submit({ overwrite: true }) },
-  ];
-  return notice({ tone: 'danger', title: root.say('conflict'), detail: failure.message, actions: ways });
+  if (!error || state.readOnly.value) return nothing;
+  const ownTitle = screen.element.failureTitle?.(error);
+  const isConflict = error.outcome === 'conflict' && !ownTitle;
+  const again = (overwrite: boolean): Action => ({
+    label: root.say(overwrite ? 'overwrite' : 'retry'),
+    run: () => screen.submit({ overwrite }),
+  });
+  return failureNotice({
+    error,
+    say: (key) => root.say(key),
+    title: ownTitle ?? root.say(isConflict ? 'conflict' : writeFailureTitle(error, 'saveFailed')),
+    actions: [
+      ...(isConflict && record ? [reloading(screen, root)] : []),
+      // Only our own write can be told to pass over the other's change.
+      again(isConflict && !submission.isHostsWrite),
+    ],
+  });
 }
 
-function removalFailure({ session, loader }: FormScreen, root: Control): unknown {
-  const failure = session.submission.removalFailure.value;
-  if (!failure) return nothing;
-  const actions =
-    failure.code === 'conflict' ? [{ label: root.say('reload'), run: () => loader.reload() }] : [];
-  const title = root.say(writeFailureTitle(failure, 'deleteFailed'));
-  return notice({ tone: 'danger', title, detail: failure.message, actions });
+function removalFailure(screen: FormScreen, root: Control): unknown {
+  const error = screen.session.submission.removalFailure.value;
+  if (!error) return nothing;
+  const actions = error.outcome === 'conflict' ? [reloading(screen, root)] : [];
+  const title = root.say(writeFailureTitle(error, 'deleteFailed'));
+  return failureNotice({ error, say: (key) => root.say(key), title, actions });
+}
+
+function reloading({ loader }: FormScreen, root: Control): Action {
+  return { label: root.say('reload'), run: () => loader.reload() };
 }
 
 function deleteButton(screen: FormScreen, root: Control): TemplateResult | undefined {

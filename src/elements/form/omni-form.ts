@@ -19,7 +19,7 @@ import { shellStyles } from './shell.styles.js';
  * @fires {CustomEvent<null>} load - The sources are loaded and the first screen is drawn.
  * @fires {CustomEvent<ChangeDetail>} change - The user, or a mapping, changed a value. It bubbles.
  * @fires {CustomEvent<MappingDetail>} mapping - A field triggers a mapping or a connector.
- * @fires {CustomEvent<{ data: Json }>} submit - Valid data is about to be written. Prevent it to do the writing yourself.
+ * @fires {CustomEvent<SubmitDetail>} submit - Valid data is about to be written. Give `respondWith` a promise to do the writing yourself.
  * @fires {CustomEvent<{ data: Json; result: unknown }>} saved - The write succeeded.
  * @fires {CustomEvent<{ uri: string }>} deleted - The user deleted the loaded record, as the config's `deletable` allows.
  * @fires {CustomEvent<{ id: string; path: string }>} navigate - An `internal` link was followed.
@@ -99,6 +99,9 @@ export class OmniForm extends LoadingElement {
   /** @internal A disabled `<fieldset>` or our own `disabled` attribute. */
   readonly isDisabled = signal(false);
 
+  /** @internal For an element that embeds the form: its own title for a failed write. The one way out is then "Try again". */
+  failureTitle?: (error: OmniError) => string | undefined;
+
   /** @internal */
   constructor() {
     super();
@@ -154,6 +157,11 @@ export class OmniForm extends LoadingElement {
 
   get errors(): readonly FieldError[] {
     return this.loader.errors;
+  }
+
+  /** @internal The user has entered something that is not yet sent, whether or not a draft keeps it. */
+  get hasUnsentEdits(): boolean {
+    return this.loader.screen?.session.dirty ?? false;
   }
 
   /** Settles when the latest load has ended, well or not. It never rejects. */
