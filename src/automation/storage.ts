@@ -22,7 +22,7 @@ export interface Entry<Value = unknown> {
 export interface Write {
   table: Table;
   key: string;
-  /** JSON, with Blobs allowed in it. `undefined` deletes the entry. */
+  /** JSON, with exact numbers and Blobs allowed in it. `undefined` deletes the entry. */
   value: unknown;
   /** The commit is refused as a `conflict` unless the entry is at this revision; 0 means absent. */
   revision?: number;
@@ -43,4 +43,10 @@ export interface Storage {
 
 export function staleWrite({ key }: Write): OmniError {
   return new OmniError('conflict', `${key} has changed meanwhile.`);
+}
+
+/** The first text after all those that start with `prefix`, which is not empty. */
+export function successor(prefix: string): string {
+  const stem = prefix.replace(/\uffff+$/, '');
+  return stem.slice(0, -1) + String.fromCharCode(stem.charCodeAt(stem.length - 1) + 1);
 }

@@ -157,7 +157,7 @@ test('a refused storage says so', async (t) => {
   await page.getByRole('alert').getByText('refused by the browser').waitFor();
 });
 
-for (const version of [1, 2]) {
+for (const version of [1, 3]) {
   test(`a database of version ${version} is ${version === 1 ? 'opened' : 'refused'}`, PATIENT, async (t) => {
     const { blank, tab } = await start(t);
     await blank.evaluate(`new Promise((resolve) => {

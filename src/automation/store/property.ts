@@ -1,6 +1,7 @@
 import { fileText } from '../../core/documents/file-text.js';
 import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
+import { writeJson } from '../../core/exact-number.js';
 import { UNKNOWN_TYPE } from '../../core/files/content-reference.js';
 import type { FetchInit } from '../../core/uri/fetcher.js';
 import { lastName, PROPERTY } from './paths.js';
@@ -47,7 +48,7 @@ export function toContent(value: unknown, path: string, type?: string): Content 
     return { type: type ?? usualType(path, isDocument), content: value };
   }
   try {
-    const content = JSON.stringify(value ?? null);
+    const content = writeJson(value ?? null);
     return { type: type && isJsonType(type) ? type : usualType(path, true), content };
   } catch (cause) {
     const uri = PROPERTY + path;

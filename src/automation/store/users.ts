@@ -4,13 +4,14 @@ import type { User } from '../../core/user.js';
 import type { Commands } from '../commands/command.js';
 import type { Context } from '../context.js';
 import type { Scheme } from '../schemes.js';
+import { cloneValue } from '../stored-value.js';
 import { optionalText, requiredText } from './parameters.js';
 import { decodedPath } from './paths.js';
 
 /** With no name, whoever is signed in, or null. */
 export const user: Scheme = (rest, _init, context) => {
   const name = decodedPath(rest).replace(/^(uuid|username|email)=/, '');
-  return Promise.resolve(name ? findUser(name, context) : structuredClone(context.user ?? null));
+  return Promise.resolve(name ? findUser(name, context) : cloneValue(context.user ?? null));
 };
 
 /** `NAME`, or `NAME:FALLBACK`. */
@@ -24,7 +25,7 @@ export const secret: Scheme = (rest, _init, { options }) => {
 
 function allUsers({ options: { user: own, users = [] } }: Context): User[] {
   const isListed = !own || users.some(({ username }) => username === own.username);
-  return structuredClone(isListed ? [...users] : [...users, own]);
+  return cloneValue(isListed ? [...users] : [...users, own]);
 }
 
 function findUser(name: string, context: Context): User {

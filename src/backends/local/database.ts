@@ -3,7 +3,7 @@ import { TABLES } from '../../automation/storage.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 
 /** Raised with each change to the tables or to what they hold, along with a step in `upgrade`. */
-const VERSION = 1;
+const VERSION = 2;
 
 export const LEASES = 'leases';
 
@@ -38,8 +38,10 @@ export class Database {
     await Promise.resolve();
     try {
       const database: IDBPDatabase = await openDB(this.name, VERSION, {
-        upgrade(created) {
-          for (const table of [...TABLES, LEASES]) created.createObjectStore(table, { keyPath: 'key' });
+        // An entry of version 1 is one of version 2 as it stands.
+        upgrade(upgraded) {
+          const missing = [...TABLES, LEASES].filter((table) => !upgraded.objectStoreNames.contains(table));
+          for (const table of missing) upgraded.createObjectStore(table, { keyPath: 'key' });
         },
         // Another tab wants to upgrade or delete the database.
         blocking() {

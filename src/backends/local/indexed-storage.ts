@@ -1,26 +1,36 @@
-import { unwrap, type IDBPTransaction } from 'idb';
-import { staleWrite, type Entry, type Storage, type Table, type Write } from '../../automation/storage.js';
+import { unwrap, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import {
+  staleWrite,
+  successor,
+  type Entry,
+  type Storage,
+  type Table,
+  type Write,
+} from '../../automation/storage.js';
+import { OmniError } from '../../core/errors.js';
 import { Database } from './database.js';
 import { withLease } from './lease.js';
+import { entryOf, hasBlobs, packed, packedWithBytes, type Packed, type Row } from './row-format.js';
 
 /** Beyond this many keys, reading the whole range that they span is quicker than asking for each. */
 const MOST_SINGLE_READS = 2000;
 
 export class IndexedStorage implements Storage {
   private readonly database: Database;
+  private refusesBlobs = false;
 
   constructor(name: string) {
     this.database = new Database(name);
   }
 
-  get<Value>(table: Table, key: string): Promise<Entry<Value> | undefined> {
-    return this.database.use((database) => database.get(table, key) as Promise<Entry<Value> | undefined>);
+  async get<Value>(table: Table, key: string): Promise<Entry<Value> | undefined> {
+    const row = await this.database.use((database) => database.get(table, key) as Promise<Row | undefined>);
+    return row && entryOf(row);
   }
 
-  list<Value>(table: Table, prefix: string): Promise<Entry<Value>[]> {
-    return this.database.use(
-      (database) => database.getAll(table, rangeOf(prefix)) as Promise<Entry<Value>[]>,
-    );
+  async list<Value>(table: Table, prefix: string): Promise<Entry<Value>[]> {
+    const rows = await this.database.use((database) => database.getAll(table, rangeOf(prefix)));
+    return (rows as Row[]).map(entryOf<Value>);
   }
 
   folders(table: Table, prefix: string, limit: number): Promise<string[]> {
@@ -37,28 +47,19 @@ export class IndexedStorage implements Storage {
     });
   }
 
+  /** WebKit's private windows refuse a Blob, which only an attempt shows. They take its bytes. */
   async commit(writes: readonly Write[]): Promise<void> {
     if (!writes.length) return;
     await this.database.use(async (database) => {
-      const transaction = database.transaction([...new Set(writes.map(({ table }) => table))], 'readwrite');
-      const store = (table: Table): IDBObjectStore => unwrap(transaction).objectStore(table);
+      const hasFiles = (): boolean => writes.some(({ value }) => hasBlobs(value));
       try {
-        const revisions = await revisionsOf(writes, transaction);
-        for (const write of writes) {
-          const { table, key, value } = write;
-          const revision = revisions.get(table)?.get(key) ?? 0;
-          if ((write.revision ?? revision) !== revision) throw staleWrite(write);
-          if (value === undefined) store(table).delete(key);
-          else store(table).put({ key, value, revision: revision + 1 });
-        }
+        if (!(this.refusesBlobs && hasFiles())) return await transact(database, writes, writes.map(packed));
       } catch (thrown) {
-        transaction.done.catch(() => undefined);
-        if (!transaction.error) transaction.abort();
-        throw thrown;
+        const isFull = (Object(thrown) as Partial<Error>).name === 'QuotaExceededError';
+        if (thrown instanceof OmniError || isFull || !hasFiles()) throw thrown;
       }
-      await transaction.done.catch((thrown: unknown) =>
-        Promise.reject(transaction.error ?? (thrown as Error)),
-      );
+      await transact(database, writes, await Promise.all(writes.map(packedWithBytes)));
+      this.refusesBlobs = true;
     });
   }
 
@@ -69,6 +70,31 @@ export class IndexedStorage implements Storage {
       ? locks.request(`${this.database.name}:${name}`, work)
       : withLease(this.database, name, work);
   }
+}
+
+/** `values` has one for each write. */
+async function transact(
+  database: IDBPDatabase,
+  writes: readonly Write[],
+  values: readonly Packed[],
+): Promise<void> {
+  const transaction = database.transaction([...new Set(writes.map(({ table }) => table))], 'readwrite');
+  const store = (table: Table): IDBObjectStore => unwrap(transaction).objectStore(table);
+  try {
+    const revisions = await revisionsOf(writes, transaction);
+    for (const [index, write] of writes.entries()) {
+      const { table, key, value } = write;
+      const revision = revisions.get(table)?.get(key) ?? 0;
+      if ((write.revision ?? revision) !== revision) throw staleWrite(write);
+      if (value === undefined) store(table).delete(key);
+      else store(table).put({ key, ...values[index], revision: revision + 1 });
+    }
+  } catch (thrown) {
+    transaction.done.catch(() => undefined);
+    if (!transaction.error) transaction.abort();
+    throw thrown;
+  }
+  await transaction.done.catch((thrown: unknown) => Promise.reject(transaction.error ?? (thrown as Error)));
 }
 
 /** By table and key, for the entries that exist. */
@@ -89,9 +115,4 @@ async function revisionsOf(
 
 function rangeOf(prefix: string): IDBKeyRange | undefined {
   return prefix ? IDBKeyRange.bound(prefix, successor(prefix), false, true) : undefined;
-}
-
-/** The first text after all those that start with `prefix`. */
-function successor(prefix: string): string {
-  return prefix.slice(0, -1) + String.fromCharCode(prefix.charCodeAt(prefix.length - 1) + 1);
 }
