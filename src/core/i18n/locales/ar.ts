@@ -22,6 +22,7 @@ export const arabic: Catalogue = {
   },
   choiceAdded: 'تمت إضافة {name}',
   choiceRemoved: 'تمت إزالة {name}',
+  restoredNamed: 'تمت استعادة {name}',
   notAnOption: 'ليس من الخيارات المتاحة',
   clearNamed: 'مسح {name}',
   clearChoice: 'مسح الاختيار',

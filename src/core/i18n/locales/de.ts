@@ -11,6 +11,7 @@ export const german: Catalogue = {
   },
   choiceAdded: '{name} hinzugefügt',
   choiceRemoved: '{name} entfernt',
+  restoredNamed: '{name} wiederhergestellt',
   notAnOption: 'Keine der verfügbaren Optionen',
   clearNamed: '{name} leeren',
   clearChoice: 'Auswahl aufheben',

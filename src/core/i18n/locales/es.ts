@@ -12,6 +12,7 @@ export const spanish: Catalogue = {
   },
   choiceAdded: 'Se añadió {name}',
   choiceRemoved: 'Se quitó {name}',
+  restoredNamed: 'Se restauró {name}',
   notAnOption: 'No es una de las opciones',
   clearNamed: 'Borrar {name}',
   clearChoice: 'Borrar selección',

@@ -12,6 +12,7 @@ export const french: Catalogue = {
   },
   choiceAdded: 'Ajouté : {name}',
   choiceRemoved: 'Retiré : {name}',
+  restoredNamed: 'Rétabli : {name}',
   notAnOption: 'Ne fait pas partie des options',
   clearNamed: 'Effacer {name}',
   clearChoice: 'Effacer le choix',

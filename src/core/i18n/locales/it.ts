@@ -12,6 +12,7 @@ export const italian: Catalogue = {
   },
   choiceAdded: 'Aggiunto: {name}',
   choiceRemoved: 'Rimosso: {name}',
+  restoredNamed: 'Ripristinato: {name}',
   notAnOption: 'Non è tra le opzioni',
   clearNamed: 'Cancella {name}',
   clearChoice: 'Cancella la scelta',

@@ -7,6 +7,7 @@ export const japanese: Catalogue = {
   choiceLimit: '選択できるのは{count}件までです。',
   choiceAdded: '{name}を追加しました',
   choiceRemoved: '{name}を削除しました',
+  restoredNamed: '{name}を元に戻しました',
   notAnOption: '選択肢にない値です',
   clearNamed: '{name}をクリア',
   clearChoice: '選択を解除',

@@ -8,6 +8,7 @@ export const dutch: Catalogue = {
   choiceLimit: { one: 'U kunt maar {count} optie kiezen.', other: 'U kunt maximaal {count} opties kiezen.' },
   choiceAdded: '{name} toegevoegd',
   choiceRemoved: '{name} verwijderd',
+  restoredNamed: '{name} hersteld',
   notAnOption: 'Niet een van de opties',
   clearNamed: '{name} wissen',
   clearChoice: 'Keuze wissen',

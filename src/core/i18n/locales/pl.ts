@@ -13,6 +13,7 @@ export const polish: Catalogue = {
   },
   choiceAdded: 'Dodano: {name}',
   choiceRemoved: 'Usunięto: {name}',
+  restoredNamed: 'Przywrócono: {name}',
   notAnOption: 'Wartość spoza listy opcji',
   clearNamed: 'Wyczyść: {name}',
   clearChoice: 'Wyczyść wybór',

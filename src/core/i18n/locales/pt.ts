@@ -12,6 +12,7 @@ export const portuguese: Catalogue = {
   },
   choiceAdded: 'Adicionado: {name}',
   choiceRemoved: 'Removido: {name}',
+  restoredNamed: 'Restaurado: {name}',
   notAnOption: 'Não é uma das opções',
   clearNamed: 'Limpar {name}',
   clearChoice: 'Limpar seleção',

@@ -8,6 +8,7 @@ export const turkish: Catalogue = {
   choiceLimit: 'En fazla {count} seçim yapabilirsiniz.',
   choiceAdded: '{name} eklendi',
   choiceRemoved: '{name} kaldırıldı',
+  restoredNamed: '{name} geri getirildi',
   notAnOption: 'Seçeneklerden biri değil',
   clearNamed: 'Temizle: {name}',
   clearChoice: 'Seçimi temizle',

@@ -8,6 +8,7 @@ export const chinese: Catalogue = {
   choiceLimit: '最多可选择 {count} 项。',
   choiceAdded: '已添加“{name}”',
   choiceRemoved: '已移除“{name}”',
+  restoredNamed: '已恢复“{name}”',
   notAnOption: '不在可选范围内',
   clearNamed: '清除“{name}”',
   clearChoice: '清除选择',

@@ -4,6 +4,7 @@ export const choices = {
   choiceLimit: { one: 'You can choose only {count} option.', other: 'You can choose up to {count} options.' },
   choiceAdded: '{name} added',
   choiceRemoved: '{name} removed',
+  restoredNamed: '{name} restored',
   notAnOption: 'Not one of the options',
   clearNamed: 'Clear {name}',
   clearChoice: 'Clear choice',
