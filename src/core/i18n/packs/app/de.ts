@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Diese Seite gibt es nicht.',
   appNoAccess: 'Sie haben keinen Zugriff auf diese Seite.',
   appBadLink: 'Dieser Link kann nicht geöffnet werden.',
+  appAskLeave: 'Diese Seite verlassen?',
+  appUnsent:
+    'Ihre Eingaben in einer Aufgabe wurden nicht gesendet. Text bleibt als Entwurf erhalten, angehängte Dateien können aber verloren gehen.',
+  appLeave: 'Verlassen',
   appDeveloper: 'Entwicklung',
   appProperties: 'Properties',
   appPattern: 'Pfadmuster',

@@ -14,6 +14,10 @@ export const texts = {
   appNotFound: 'There is no such page.',
   appNoAccess: 'You do not have access to this page.',
   appBadLink: 'This link cannot be opened.',
+  appAskLeave: 'Leave this page?',
+  appUnsent:
+    'What you entered in a task has not been sent. Text is kept as a draft, but attached files may be lost.',
+  appLeave: 'Leave',
 
   // The developer's page
   appDeveloper: 'Developer',

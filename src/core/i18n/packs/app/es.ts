@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Esta página no existe.',
   appNoAccess: 'No tiene acceso a esta página.',
   appBadLink: 'No se puede abrir este enlace.',
+  appAskLeave: '¿Salir de esta página?',
+  appUnsent:
+    'Lo que ha escrito en una tarea no se ha enviado. El texto se guarda como borrador, pero los archivos adjuntos pueden perderse.',
+  appLeave: 'Salir',
   appDeveloper: 'Desarrollo',
   appProperties: 'Propiedades',
   appPattern: 'Patrón de ruta',

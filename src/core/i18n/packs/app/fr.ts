@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Cette page n’existe pas.',
   appNoAccess: 'Vous n’avez pas accès à cette page.',
   appBadLink: 'Ce lien ne peut pas être ouvert.',
+  appAskLeave: 'Quitter cette page ?',
+  appUnsent:
+    'Votre saisie dans une tâche n’a pas été envoyée. Le texte est gardé comme brouillon, mais les fichiers joints peuvent être perdus.',
+  appLeave: 'Quitter',
   appDeveloper: 'Développement',
   appProperties: 'Propriétés',
   appPattern: 'Motif de chemin',

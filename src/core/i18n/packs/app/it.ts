@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Questa pagina non esiste.',
   appNoAccess: 'L’accesso a questa pagina non è consentito.',
   appBadLink: 'Impossibile aprire questo link.',
+  appAskLeave: 'Uscire da questa pagina?',
+  appUnsent:
+    'I dati inseriti in un’attività non sono stati inviati. Il testo resta come bozza, ma i file allegati potrebbero andare persi.',
+  appLeave: 'Esci',
   appDeveloper: 'Sviluppo',
   appProperties: 'Proprietà',
   appPattern: 'Modello di percorso',

@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'このページは存在しません。',
   appNoAccess: 'このページへのアクセス権がありません。',
   appBadLink: 'このリンクは開けません。',
+  appAskLeave: 'このページを離れますか？',
+  appUnsent:
+    'タスクに入力した内容は送信されていません。テキストは下書きとして残りますが、添付ファイルは失われることがあります。',
+  appLeave: '離れる',
   appDeveloper: '開発者',
   appProperties: 'プロパティ',
   appPattern: 'パスのパターン',

@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Deze pagina bestaat niet.',
   appNoAccess: 'U hebt geen toegang tot deze pagina.',
   appBadLink: 'Deze link kan niet worden geopend.',
+  appAskLeave: 'Deze pagina verlaten?',
+  appUnsent:
+    'Wat u in een taak hebt ingevuld, is niet verzonden. Tekst blijft als concept bewaard, maar bijlagen kunnen verloren gaan.',
+  appLeave: 'Verlaten',
   appDeveloper: 'Ontwikkelaar',
   appProperties: 'Properties',
   appPattern: 'Padpatroon',

@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Taka strona nie istnieje.',
   appNoAccess: 'Nie masz dostępu do tej strony.',
   appBadLink: 'Nie można otworzyć tego linku.',
+  appAskLeave: 'Opuścić tę stronę?',
+  appUnsent:
+    'Dane wprowadzone w zadaniu nie zostały wysłane. Tekst zostanie zachowany jako wersja robocza, ale załączone pliki mogą zostać utracone.',
+  appLeave: 'Opuść',
   appDeveloper: 'Programista',
   appProperties: 'Właściwości',
   appPattern: 'Wzorzec ścieżki',

@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Esta página não existe.',
   appNoAccess: 'Você não tem acesso a esta página.',
   appBadLink: 'Não é possível abrir este link.',
+  appAskLeave: 'Sair desta página?',
+  appUnsent:
+    'O que você preencheu em uma tarefa não foi enviado. O texto fica como rascunho, mas os arquivos anexados podem ser perdidos.',
+  appLeave: 'Sair',
   appDeveloper: 'Desenvolvimento',
   appProperties: 'Propriedades',
   appPattern: 'Padrão de caminho',

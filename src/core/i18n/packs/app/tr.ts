@@ -17,6 +17,10 @@ export const texts: Catalogue<typeof english> = {
   appNotFound: 'Böyle bir sayfa yok.',
   appNoAccess: 'Bu sayfaya erişiminiz yok.',
   appBadLink: 'Bu bağlantı açılamıyor.',
+  appAskLeave: 'Bu sayfadan ayrılmak istiyor musunuz?',
+  appUnsent:
+    'Bir göreve girdikleriniz gönderilmedi. Metin taslak olarak saklanır, ancak ekli dosyalar kaybolabilir.',
+  appLeave: 'Ayrıl',
   appDeveloper: 'Geliştirici',
   appProperties: 'Özellikler',
   appPattern: 'Yol deseni',

@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'إرفاق ملفات',
   taskSendComment: 'تعليق',
   taskCommentFailed: 'لم يُرسل تعليقك. لا يزال هنا.',
+  taskCommentGoesAlong: 'يُرسل تعليقك أيضًا عند إكمال المهمة أو إلغائها.',
 };

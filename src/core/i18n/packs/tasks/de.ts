@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Dateien anhängen',
   taskSendComment: 'Kommentieren',
   taskCommentFailed: 'Ihr Kommentar wurde nicht gesendet. Er ist noch da.',
+  taskCommentGoesAlong: 'Ihr Kommentar wird auch gesendet, wenn Sie die Aufgabe abschließen oder abbrechen.',
 };

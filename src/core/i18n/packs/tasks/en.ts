@@ -61,4 +61,5 @@ export const texts = {
   taskAttach: 'Attach files',
   taskSendComment: 'Comment',
   taskCommentFailed: 'Your comment was not sent. It is still here.',
+  taskCommentGoesAlong: 'Your comment is also sent when you complete or cancel the task.',
 };

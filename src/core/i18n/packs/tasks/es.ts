@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Adjuntar archivos',
   taskSendComment: 'Comentar',
   taskCommentFailed: 'Su comentario no se ha enviado. Sigue aquí.',
+  taskCommentGoesAlong: 'Su comentario también se envía al completar o cancelar la tarea.',
 };

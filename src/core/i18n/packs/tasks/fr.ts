@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Joindre des fichiers',
   taskSendComment: 'Commenter',
   taskCommentFailed: 'Votre commentaire n’a pas été envoyé. Il est toujours là.',
+  taskCommentGoesAlong: 'Votre commentaire est aussi envoyé lorsque vous terminez ou annulez la tâche.',
 };

@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Allega file',
   taskSendComment: 'Commenta',
   taskCommentFailed: 'Il commento non è stato inviato. È ancora qui.',
+  taskCommentGoesAlong: 'Il commento viene inviato anche quando l’attività viene completata o annullata.',
 };

@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'ファイルを添付',
   taskSendComment: 'コメントする',
   taskCommentFailed: 'コメントは送信されませんでした。内容は残っています。',
+  taskCommentGoesAlong: 'タスクを完了またはキャンセルすると、コメントも送信されます。',
 };

@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Bestanden bijvoegen',
   taskSendComment: 'Plaatsen',
   taskCommentFailed: 'Uw opmerking is niet verzonden. De tekst staat er nog.',
+  taskCommentGoesAlong: 'Uw opmerking wordt ook verzonden als u de taak afrondt of annuleert.',
 };

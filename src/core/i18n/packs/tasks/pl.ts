@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Załącz pliki',
   taskSendComment: 'Skomentuj',
   taskCommentFailed: 'Komentarz nie został wysłany. Nadal tu jest.',
+  taskCommentGoesAlong: 'Komentarz zostanie też wysłany po ukończeniu lub anulowaniu zadania.',
 };

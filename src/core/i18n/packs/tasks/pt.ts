@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Anexar arquivos',
   taskSendComment: 'Comentar',
   taskCommentFailed: 'Seu comentário não foi enviado. Ele continua aqui.',
+  taskCommentGoesAlong: 'Seu comentário também é enviado quando você conclui ou cancela a tarefa.',
 };

@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: 'Dosya ekle',
   taskSendComment: 'Yorum yap',
   taskCommentFailed: 'Yorumunuz gönderilmedi. Hâlâ burada.',
+  taskCommentGoesAlong: 'Görevi tamamladığınızda veya iptal ettiğinizde yorumunuz da gönderilir.',
 };

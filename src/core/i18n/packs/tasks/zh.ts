@@ -55,4 +55,5 @@ export const texts: Catalogue<typeof english> = {
   taskAttach: '添加附件',
   taskSendComment: '发表评论',
   taskCommentFailed: '您的评论未发送，内容仍然保留。',
+  taskCommentGoesAlong: '完成或取消任务时，您的评论也会一并发送。',
 };

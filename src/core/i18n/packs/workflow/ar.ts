@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'لم يتم استيراد الملف.',
   bpmnFailed: 'لم ينجح ذلك.',
   bpmnAskReplace: 'يحل هذا الملف محل المخطط وتغييراتك غير المحفوظة.',
+  bpmnAskImport: 'يحل هذا الملف محل المخطط المفتوح.',
   bpmnReplace: 'استبدال',
   bpmnHand: 'تحريك العرض',
   bpmnLasso: 'تحديد منطقة',

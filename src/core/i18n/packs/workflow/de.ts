@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'Die Datei wurde nicht importiert.',
   bpmnFailed: 'Das hat nicht geklappt.',
   bpmnAskReplace: 'Diese Datei ersetzt das Diagramm samt Ihren ungespeicherten Änderungen.',
+  bpmnAskImport: 'Diese Datei ersetzt das geöffnete Diagramm.',
   bpmnReplace: 'Ersetzen',
   bpmnHand: 'Ansicht verschieben',
   bpmnLasso: 'Bereich auswählen',

@@ -28,6 +28,7 @@ export const texts = {
   bpmnImportFailed: 'The file was not imported.',
   bpmnFailed: 'That did not work.',
   bpmnAskReplace: 'This file replaces the diagram, and your unsaved changes with it.',
+  bpmnAskImport: 'This file replaces the diagram that is open.',
   bpmnReplace: 'Replace',
 
   // Tools and kinds of element

@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'El archivo no se importó.',
   bpmnFailed: 'No ha funcionado.',
   bpmnAskReplace: 'Este archivo reemplaza el diagrama, junto con sus cambios sin guardar.',
+  bpmnAskImport: 'Este archivo reemplaza el diagrama abierto.',
   bpmnReplace: 'Reemplazar',
   bpmnHand: 'Mover la vista',
   bpmnLasso: 'Seleccionar un área',

@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'Le fichier n’a pas été importé.',
   bpmnFailed: 'Cela n’a pas fonctionné.',
   bpmnAskReplace: 'Ce fichier remplace le diagramme, ainsi que vos modifications non enregistrées.',
+  bpmnAskImport: 'Ce fichier remplace le diagramme ouvert.',
   bpmnReplace: 'Remplacer',
   bpmnHand: 'Déplacer la vue',
   bpmnLasso: 'Sélectionner une zone',

@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'Il file non è stato importato.',
   bpmnFailed: 'Non ha funzionato.',
   bpmnAskReplace: 'Questo file sostituisce il diagramma, comprese le modifiche non salvate.',
+  bpmnAskImport: 'Questo file sostituisce il diagramma aperto.',
   bpmnReplace: 'Sostituisci',
   bpmnHand: 'Sposta la vista',
   bpmnLasso: 'Seleziona un’area',

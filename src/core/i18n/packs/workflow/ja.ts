@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'ファイルはインポートされませんでした。',
   bpmnFailed: 'うまくいきませんでした。',
   bpmnAskReplace: 'このファイルで図を置き換えると、未保存の変更も失われます。',
+  bpmnAskImport: '開いている図をこのファイルで置き換えます。',
   bpmnReplace: '置き換える',
   bpmnHand: '表示を移動',
   bpmnLasso: '範囲を選択',

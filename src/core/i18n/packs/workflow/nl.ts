@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'Het bestand is niet geïmporteerd.',
   bpmnFailed: 'Dat is niet gelukt.',
   bpmnAskReplace: 'Dit bestand vervangt het diagram, inclusief uw niet-opgeslagen wijzigingen.',
+  bpmnAskImport: 'Dit bestand vervangt het geopende diagram.',
   bpmnReplace: 'Vervangen',
   bpmnHand: 'Weergave verplaatsen',
   bpmnLasso: 'Gebied selecteren',

@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'Plik nie został zaimportowany.',
   bpmnFailed: 'To się nie udało.',
   bpmnAskReplace: 'Ten plik zastąpi diagram wraz z niezapisanymi zmianami.',
+  bpmnAskImport: 'Ten plik zastąpi otwarty diagram.',
   bpmnReplace: 'Zastąp',
   bpmnHand: 'Przesuń widok',
   bpmnLasso: 'Zaznacz obszar',

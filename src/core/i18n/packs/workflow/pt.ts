@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'O arquivo não foi importado.',
   bpmnFailed: 'Não funcionou.',
   bpmnAskReplace: 'Este arquivo substitui o diagrama, junto com as alterações não salvas.',
+  bpmnAskImport: 'Este arquivo substitui o diagrama aberto.',
   bpmnReplace: 'Substituir',
   bpmnHand: 'Mover a vista',
   bpmnLasso: 'Selecionar uma área',

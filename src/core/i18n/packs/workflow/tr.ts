@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: 'Dosya içe aktarılmadı.',
   bpmnFailed: 'İşlem başarısız oldu.',
   bpmnAskReplace: 'Bu dosya, kaydedilmemiş değişikliklerinizle birlikte diyagramın yerini alır.',
+  bpmnAskImport: 'Bu dosya, açık olan diyagramın yerini alır.',
   bpmnReplace: 'Değiştir',
   bpmnHand: 'Görünümü taşı',
   bpmnLasso: 'Alan seç',

@@ -28,6 +28,7 @@ export const texts: Catalogue<typeof english> = {
   bpmnImportFailed: '文件未导入。',
   bpmnFailed: '操作未成功。',
   bpmnAskReplace: '此文件将替换流程图以及您未保存的更改。',
+  bpmnAskImport: '此文件将替换当前打开的流程图。',
   bpmnReplace: '替换',
   bpmnHand: '移动视图',
   bpmnLasso: '选择区域',
