@@ -1,5 +1,5 @@
 import { OmniError, toOmniError } from '../errors.js';
-import { asNumber, copyJson, isList, member, textOf, type Json, type JsonType } from '../json.js';
+import { asNumber, copyJson, isExact, isList, member, textOf, type Json, type JsonType } from '../json.js';
 import { withoutFloatNoise } from '../numbers/decimal.js';
 import type { Expression } from '../expression/javascript/index.js';
 import { defersDefaults } from './closing.js';
@@ -86,6 +86,7 @@ function operand(outer: Field, name: string): { name: string; value: Json | unde
 }
 
 function stored(result: unknown, { spec }: Field): Json | undefined {
+  if (isExact(result) && spec.type === 'string') return result.digits;
   if (typeof result !== 'number') return result === '' ? undefined : (copyJson(result) ?? undefined);
   if (!Number.isFinite(result)) return undefined;
   const number = withoutFloatNoise(result);

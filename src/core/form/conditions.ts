@@ -1,9 +1,11 @@
-import { asNumber, isList, sameJson, type Json } from '../json.js';
+import { numberFrom, type ExactNumber } from '../exact-number.js';
+import { asNumber, isList, isNumber, sameJson, type Json } from '../json.js';
 import { valueAt } from '../pointer.js';
 import type { Choice } from '../schema/choices.js';
 import type { Comparison, Condition, FieldAction } from '../schema/conditions.js';
 import type { DataPath } from '../schema/data-path.js';
 import { isCheckbox } from '../schema/field-spec.js';
+import { compareNumbers } from '../validation/compare-numbers.js';
 import type { Field } from './field.js';
 import { follow } from './lookup.js';
 
@@ -72,15 +74,20 @@ export function compare(left: Json | undefined, comparison: Comparison, right: J
 }
 
 function equal(left: Json | undefined, right: Json | undefined): boolean {
-  if (typeof left === 'number' || typeof right === 'number') return order(left, right) === 0;
+  if (isNumber(left) || isNumber(right)) return order(left, right) === 0;
   return sameJson(left ?? '', right ?? '');
 }
 
 /** NaN where there is no order, as with an absent value. Currency is stored as text and compares as a number. */
 function order(left: Json | undefined, right: Json | undefined): number {
-  const difference = (asNumber(left) ?? NaN) - (asNumber(right) ?? NaN);
+  const difference = compareNumbers(numberIn(left), numberIn(right));
   if (!Number.isNaN(difference) || typeof left !== 'string' || typeof right !== 'string') return difference;
   const instants = [left, right].map((text) => (/^\d{4}-\d\d-\d\dT/.test(text) ? Date.parse(text) : NaN));
   const interval = (instants[0] ?? NaN) - (instants[1] ?? NaN);
   return Number.isNaN(interval) ? Number(left > right) - Number(left < right) : interval;
+}
+
+function numberIn(value: Json | undefined): number | ExactNumber {
+  if (isNumber(value)) return value;
+  return typeof value === 'string' && asNumber(value) !== undefined ? numberFrom(value) : NaN;
 }

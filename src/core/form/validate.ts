@@ -1,4 +1,4 @@
-import { isList } from '../json.js';
+import { isExact, isList, type Json } from '../json.js';
 import { mergedMetadata } from '../schema/metadata.js';
 import { partsOf } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
@@ -48,22 +48,33 @@ export async function validate(
   }));
 }
 
+interface IndexedValue {
+  path: string;
+  /** A number that a double would round comes as the text of its digits. */
+  value: string | number | boolean;
+}
+
 /** The values that a schema marks with `metadata.index`, for a search index. */
 export async function indexedValues(
   schema: unknown,
   data: unknown,
   options: Pick<ValidateOptions, 'fetcher'> = {},
-): Promise<{ path: string; value: string | number | boolean }[]> {
+): Promise<IndexedValue[]> {
   const { root } = await inspect(schema, data, options.fetcher);
   return [...root.walk()].flatMap(({ path, spec, value: { value }, slot }) => {
     if (value === undefined || value === null) return [];
-    if (typeof value !== 'object') return spec.options.index ? { path, value } : [];
+    if (typeof value !== 'object' || isExact(value)) return spec.options.index ? indexed(path, value) : [];
     // A multi-select has no field per item, so the mark on its `items` is read here.
     const isMarked = spec.multiple && slot.value.schemas.flatMap(partsOf).some(marksItems);
     return (isMarked && isList(value) ? value : []).flatMap((item, index) =>
-      typeof item === 'object' ? [] : { path: `${path}/${index}`, value: item },
+      indexed(`${path}/${index}`, item),
     );
   });
+}
+
+function indexed(path: string, value: Json): IndexedValue[] {
+  if (isExact(value)) return [{ path, value: value.digits }];
+  return typeof value === 'object' ? [] : [{ path, value }];
 }
 
 function marksItems({ items }: Schema): boolean {

@@ -1,4 +1,4 @@
-import { asText, textOf, typeOf, type Json, type JsonType } from '../json.js';
+import { asText, isNumber, textOf, typeOf, type Json, type JsonType } from '../json.js';
 import { choicesOf, type Choice } from './choices.js';
 import type { LayoutField } from './config/layout.js';
 import { expand, schemasOf, type Expansion } from './expansion.js';
@@ -136,7 +136,7 @@ function impliedType(schemas: readonly Schema[], limits: Assertions): JsonType |
     return 'string';
   if ((limits.minimum ?? limits.maximum ?? limits.multipleOf) !== undefined) return 'number';
   const example = annotation(schemas, 'default') ?? null;
-  return typeof example === 'number' ? 'number' : typeof example === 'object' ? undefined : typeOf(example);
+  return isNumber(example) ? 'number' : typeof example === 'object' ? undefined : typeOf(example);
 }
 
 /** An object or array that describes no member is edited as JSON. */

@@ -30,7 +30,7 @@ export interface ArrayMembers {
 }
 
 export function sameSlot(a: Slot, b: Slot): boolean {
-  const alike = a.role === b.role && a.required === b.required && a.tag === b.tag;
+  const alike = a.role === b.role && a.required === b.required && sameJson(a.tag, b.tag);
   return alike && sameSchemas(a.schemas, b.schemas) && sameJson(a.requiredWith, b.requiredWith);
 }
 

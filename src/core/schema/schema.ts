@@ -1,4 +1,7 @@
+import type { ExactNumber } from '../exact-number.js';
 import type { Json, JsonObject, JsonType } from '../json.js';
+
+export type NumberLimit = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum' | 'multipleOf';
 
 /** The keywords that judge one value without looking at its members, in draft 2020-12 spelling. */
 export interface Assertions {
@@ -11,6 +14,8 @@ export interface Assertions {
   exclusiveMinimum?: number;
   exclusiveMaximum?: number;
   multipleOf?: number;
+  /** The digits of those limits above that a double has rounded. */
+  exact?: Partial<Record<NumberLimit, ExactNumber>>;
   minLength?: number;
   maxLength?: number;
   pattern?: string;

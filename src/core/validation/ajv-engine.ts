@@ -1,5 +1,5 @@
 import { Ajv, type ValidateFunction } from 'ajv';
-import type { Json } from '../json.js';
+import { isExact, type Json } from '../json.js';
 import type { Assertions } from '../schema/schema.js';
 import { FORMATS } from './formats.js';
 import type { AssertionName, Engine } from './interpreter.js';
@@ -62,6 +62,8 @@ export function createAjvEngine(interpret: Engine): Engine {
   }
 
   return (assertions, value) => {
+    // Ajv knows doubles alone.
+    if (assertions.exact ?? isExact(value)) return interpret(assertions, value);
     let check = checks.get(assertions);
     if (!check) checks.set(assertions, (check = createCheck(assertions)));
     return check(value);

@@ -1,5 +1,5 @@
 import { normalDigits } from '../exact-number.js';
-import { isExact, isList, keysOf, type Json } from '../json.js';
+import { isList, isNumber, keysOf, type Json } from '../json.js';
 import { assertDepth } from './limits.js';
 
 /** Finds repeated items in one pass, by a spelling that equal values share. */
@@ -18,7 +18,7 @@ export class Duplicates {
   }
 
   private remembered(item: Json = null): string {
-    if (typeof item !== 'object' || item === null) return JSON.stringify(item);
+    if (typeof item !== 'object' || item === null) return spell(item, 0);
     let spelling = this.spellings.get(item);
     if (spelling === undefined) this.spellings.set(item, (spelling = spell(item, 0)));
     return spelling;
@@ -26,8 +26,8 @@ export class Duplicates {
 }
 
 function spell(value: Json | undefined, depth: number): string {
+  if (isNumber(value)) return normalDigits(value);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
-  if (isExact(value)) return normalDigits(value);
   assertDepth(depth);
   if (isList(value)) return `[${value.map((item) => spell(item, depth + 1)).join()}]`;
   const keys = keysOf(value).sort();

@@ -1,10 +1,12 @@
-import { hasType, isList, isObject, keysOf, sameJson, type Json } from '../json.js';
+import type { ExactNumber } from '../exact-number.js';
+import { hasType, isExact, isList, isNumber, isObject, keysOf, sameJson, type Json } from '../json.js';
 import { safePattern } from '../schema/graph/pattern.js';
-import type { Assertions } from '../schema/schema.js';
+import type { Assertions, NumberLimit } from '../schema/schema.js';
+import { compareNumbers } from './compare-numbers.js';
 import { fitsFormat } from './formats.js';
 import { isMultipleOf } from './multiple-of.js';
 
-export type AssertionName = keyof Assertions;
+export type AssertionName = Exclude<keyof Assertions, 'exact'>;
 
 /** Names the assertions that a value breaks, in their order. A wrong type is named alone. */
 export type Engine = (assertions: Assertions, value: Json) => readonly AssertionName[];
@@ -36,7 +38,7 @@ function holds(name: AssertionName, rules: Required<Assertions>, value: Json, fi
   if (name === 'const') return sameJson(rules.const, value);
   if (name === 'enum') return rules.enum.some((option) => sameJson(option, value));
   if (typeof value === 'string') return holdsForText(name, rules, value, fitsMask);
-  if (typeof value === 'number') return holdsForNumber(name, rules, value);
+  if (isNumber(value)) return holdsForNumber(name, rules, value);
   if (isList(value)) {
     if (name === 'minItems') return value.length >= rules.minItems;
     if (name === 'maxItems') return value.length <= rules.maxItems;
@@ -70,23 +72,33 @@ function holdsForText(
   }
 }
 
-function holdsForNumber(name: AssertionName, rules: Required<Assertions>, number: number): boolean {
+function holdsForNumber(
+  name: AssertionName,
+  rules: Required<Assertions>,
+  number: number | ExactNumber,
+): boolean {
   switch (name) {
     case 'minimum':
-      return number >= rules.minimum;
+      return compareNumbers(number, limitFor(number, name, rules)) >= 0;
     case 'maximum':
-      return number <= rules.maximum;
+      return compareNumbers(number, limitFor(number, name, rules)) <= 0;
     case 'exclusiveMinimum':
-      return number > rules.exclusiveMinimum;
+      return compareNumbers(number, limitFor(number, name, rules)) > 0;
     case 'exclusiveMaximum':
-      return number < rules.exclusiveMaximum;
+      return compareNumbers(number, limitFor(number, name, rules)) < 0;
     case 'multipleOf':
-      return isMultipleOf(number, rules.multipleOf);
+      return isMultipleOf(number, limitFor(number, name, rules));
     case 'format':
-      return fitsFormat(rules.format, number);
+      return fitsFormat(rules.format, Number(number));
     default:
       return true;
   }
+}
+
+/** Generators write 0.1 as 0.10000000000000001, so a long fraction binds only a number that is long too. */
+function limitFor(number: number | ExactNumber, name: NumberLimit, rules: Assertions): number | ExactNumber {
+  const exact = rules.exact?.[name];
+  return exact && (isExact(number) || hasType(exact, 'integer')) ? exact : (rules[name] ?? 0);
 }
 
 function countCharacters(text: string): number {

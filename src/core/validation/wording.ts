@@ -1,5 +1,5 @@
 import type { Message, MessageKey } from '../i18n/messages.js';
-import type { Json, JsonType } from '../json.js';
+import { isList, isObject, textOf, type Json, type JsonType } from '../json.js';
 import type { Assertions } from '../schema/schema.js';
 import type { KeyFault, ValueFault } from './fault.js';
 
@@ -44,7 +44,10 @@ export function describeValueFault({ keyword, schema }: ValueFault, value: Json 
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
     case 'multipleOf':
-      return { key: keyword, values: { limit: assertions[keyword] ?? 0 } };
+      return {
+        key: keyword,
+        values: { limit: assertions.exact?.[keyword]?.digits ?? assertions[keyword] ?? 0 },
+      };
     case 'minLength':
     case 'maxLength':
     case 'minItems':
@@ -90,5 +93,7 @@ function describeConstants(constants: readonly Json[]): Message {
   if (constants.length !== 1) return { key: 'enum' };
   if (typeof only === 'boolean') return { key: only ? 'mustBeTicked' : 'mustBeUnticked' };
   if (only === null || only === '') return { key: 'mustBeEmpty' };
-  return typeof only === 'object' ? { key: 'enum' } : { key: 'const', values: { expected: String(only) } };
+  return isList(only) || isObject(only)
+    ? { key: 'enum' }
+    : { key: 'const', values: { expected: textOf(only) } };
 }

@@ -1,4 +1,5 @@
 /** JavaScript's conversions, done here because the native ones would call `toString` and `valueOf`. */
+import { isExact } from '../../json.js';
 import { isCallable } from '../call.js';
 import type { Run } from '../run.js';
 import { isNothing, isRecord } from '../values.js';
@@ -15,6 +16,7 @@ export function isPrimitive(value: unknown): value is Primitive {
 /** Whoever asks for a text is about to read it, so this pays for its length. */
 export function toPrimitive(value: unknown, run: Run, prefer: 'text' | 'number' = 'text'): Primitive {
   if (value instanceof Date && prefer === 'number') return value.getTime();
+  if (isExact(value)) return prefer === 'number' ? Number(value) : value.digits;
   const primitive = isPrimitive(value) ? value : objectToText(value, run);
   if (typeof primitive === 'string') run.budget.scan(primitive.length);
   return primitive;
@@ -69,6 +71,7 @@ export function entries(value: unknown, run: Run): [string, unknown][] {
 export function describe(value: unknown): string {
   if (isNothing(value)) return String(value);
   if (isPrimitive(value)) return `a ${typeof value}`;
+  if (isExact(value)) return 'a number';
   if (isCallable(value)) return 'a function';
   if (Array.isArray(value)) return 'an array';
   return isRecord(value) ? 'an object' : 'a built-in object';

@@ -1,3 +1,6 @@
+import { numberFrom } from '../../exact-number.js';
+import { isExact, isNumber, sameJson } from '../../json.js';
+import { compareNumbers } from '../../validation/compare-numbers.js';
 import { isCallable } from '../call.js';
 import type { BinaryOperator, Language, Run, UnaryOperator } from '../run.js';
 import { isNothing } from '../values.js';
@@ -11,9 +14,10 @@ export const unary: Record<string, UnaryOperator> = {
   '+': toNumber,
   '-': (value, run) => -toNumber(value, run),
   '~': (value, run) => ~toNumber(value, run),
-  typeof: (value) => (isCallable(value) ? 'function' : typeof value),
+  typeof: (value) => (isCallable(value) ? 'function' : isExact(value) ? 'number' : typeof value),
   void: () => undefined,
   keys,
+  digits: (text, run) => numberFrom(toText(text, run)),
 };
 
 export const shortCircuits: Language['shortCircuits'] = {
@@ -41,10 +45,10 @@ export const binary: Record<string, BinaryOperator> = {
   '<<': numeric((a, b) => a << b),
   '>>': numeric((a, b) => a >> b),
   '>>>': numeric((a, b) => a >>> b),
-  '<': numeric((a, b) => a < b),
-  '<=': numeric((a, b) => a <= b),
-  '>': numeric((a, b) => a > b),
-  '>=': numeric((a, b) => a >= b),
+  '<': relation((a, b) => a < b),
+  '<=': relation((a, b) => a <= b),
+  '>': relation((a, b) => a > b),
+  '>=': relation((a, b) => a >= b),
   '===': same,
   '!==': (left, right, run) => !same(left, right, run),
   '==': alike,
@@ -74,21 +78,34 @@ function numeric(apply: (a: number, b: number) => unknown): BinaryOperator {
     apply(toPrimitive(left, run, 'number') as number, toPrimitive(right, run, 'number') as number);
 }
 
+function relation(apply: (a: number, b: number) => boolean): BinaryOperator {
+  const onPrimitives = numeric(apply);
+  return (left, right, run) =>
+    isNumber(left) && isNumber(right)
+      ? apply(compareNumbers(left, right), 0)
+      : onPrimitives(left, right, run);
+}
+
 function add(left: unknown, right: unknown, run: Run): unknown {
   const a = toPrimitive(left, run);
   const b = toPrimitive(right, run);
-  if (typeof a === 'string' || typeof b === 'string') return concat(String(a), String(b), run);
+  const isText = (typeof a === 'string' && !isExact(left)) || (typeof b === 'string' && !isExact(right));
+  if (isText) return concat(String(a), String(b), run);
   return Number(a) + Number(b);
 }
 
 function same(left: unknown, right: unknown, run: Run): boolean {
   if (typeof left === 'string' && typeof right === 'string')
     run.budget.scan(Math.min(left.length, right.length));
-  return left === right;
+  return isExact(left) || isExact(right) ? sameJson(left, right) : left === right;
 }
 
 function alike(left: unknown, right: unknown, run: Run): boolean {
   if (isNothing(left) || isNothing(right)) return isNothing(left) && isNothing(right);
+  if (isExact(left) || isExact(right)) {
+    const [a, b] = [left, right].map((side) => (typeof side === 'string' ? numberFrom(side) : side));
+    return sameJson(a, b);
+  }
   if (!isPrimitive(left) && !isPrimitive(right)) return left === right;
   return toPrimitive(left, run) == toPrimitive(right, run);
 }

@@ -1,10 +1,11 @@
+import { isExact } from '../../json.js';
 import type { Run } from '../run.js';
 import { isNothing, isRecord } from '../values.js';
 import { Builtin, type Methods } from './builtin.js';
 import { toText } from './convert.js';
 import { arrayMethods } from './library/array.js';
 import { dateMethods } from './library/date.js';
-import { numberMethods } from './library/number.js';
+import { exactNumberMethods, numberMethods } from './library/number.js';
 import { objectMethods } from './library/object.js';
 import { promiseMethods } from './library/promise.js';
 import { regExpMethods } from './library/regexp.js';
@@ -22,6 +23,7 @@ interface Type {
 const TYPES: Type[] = [
   { is: (value) => typeof value === 'string', methods: stringMethods },
   { is: (value) => typeof value === 'number', methods: numberMethods },
+  { is: isExact, methods: exactNumberMethods },
   { is: (value) => typeof value === 'boolean', methods: objectMethods },
   { is: Array.isArray, methods: arrayMethods },
   { is: isRecord, methods: objectMethods },

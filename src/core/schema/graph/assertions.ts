@@ -1,5 +1,5 @@
-import { isList, member, type JsonObject, type JsonType } from '../../json.js';
-import type { Assertions } from '../schema.js';
+import { isExact, isList, member, type JsonObject, type JsonType } from '../../json.js';
+import type { Assertions, NumberLimit } from '../schema.js';
 import type { Keyword } from './keyword.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
@@ -12,6 +12,10 @@ export function isNullable(source: JsonObject): boolean {
 /** Adds a keyword to `assertions` if it is one. Their order stays that of the source. */
 export function readAssertion(keyword: Keyword, source: JsonObject, assertions: Assertions): void {
   const { name, value } = keyword;
+  const readLimit = (limit: NumberLimit): number => {
+    if (isExact(value)) assertions.exact = { ...assertions.exact, [limit]: value };
+    return (assertions[limit] = isExact(value) ? Number(value) : keyword.number());
+  };
   switch (name) {
     case 'type':
       readType(keyword, source, assertions);
@@ -25,18 +29,17 @@ export function readAssertion(keyword: Keyword, source: JsonObject, assertions: 
       assertions.const = value;
       return;
     case 'minimum':
-      assertions[source.exclusiveMinimum === true ? 'exclusiveMinimum' : name] = keyword.number();
+      readLimit(source.exclusiveMinimum === true ? 'exclusiveMinimum' : name);
       return;
     case 'maximum':
-      assertions[source.exclusiveMaximum === true ? 'exclusiveMaximum' : name] = keyword.number();
+      readLimit(source.exclusiveMaximum === true ? 'exclusiveMaximum' : name);
       return;
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
-      if (typeof value !== 'boolean') assertions[name] = keyword.number();
+      if (typeof value !== 'boolean') readLimit(name);
       return;
     case 'multipleOf':
-      assertions.multipleOf = keyword.number();
-      if (assertions.multipleOf <= 0) throw keyword.malformed('must be greater than 0');
+      if (readLimit(name) <= 0) throw keyword.malformed('must be greater than 0');
       return;
     case 'minLength':
     case 'maxLength':

@@ -1,3 +1,4 @@
+import { isExact, sameJson } from '../../../json.js';
 import type { Run } from '../../run.js';
 import { isNothing } from '../../values.js';
 import { Builtin, callback, each, native, simple, type Method, type Methods } from '../builtin.js';
@@ -105,7 +106,8 @@ function reducing(name: string): Method<List> {
 function searching(name: string): Method<List> {
   return (list, [sought, ...from], run) => {
     if (typeof sought === 'string') run.budget.scan(list.length * sought.length);
-    return moving(name)(list, [sought, ...primitives(from, run)], run);
+    const known = isExact(sought) ? list.map((item) => (sameJson(item, sought) ? sought : item)) : list;
+    return moving(name)(known, [sought, ...primitives(from, run)], run);
   };
 }
 

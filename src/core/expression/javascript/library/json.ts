@@ -1,3 +1,5 @@
+import { readJson, writeJson } from '../../../exact-number.js';
+import { isExact, setMember } from '../../../json.js';
 import { isCallable } from '../../call.js';
 import type { Run } from '../../run.js';
 import { isRecord } from '../../values.js';
@@ -13,10 +15,17 @@ function parse([source, reviver]: unknown[], run: Run): unknown {
   const text = toText(source, run);
   run.budget.spend(text.length / CHARACTERS_PARSED_PER_STEP);
   const revive = isCallable(reviver) ? callback(reviver, run) : undefined;
-  return JSON.parse(text, (key, parsed: unknown) => {
-    const value = run.made(parsed);
-    return revive ? revive(key, value) : value;
-  });
+  const walk = (key: string, value: unknown): unknown => {
+    if (Array.isArray(value) || isRecord(value)) {
+      for (const [name, inner] of Object.entries(value)) {
+        const kept = walk(name, inner);
+        if (kept === undefined) Reflect.deleteProperty(value, name);
+        else if (kept !== inner) setMember(value, name, kept);
+      }
+    }
+    return revive ? revive(key, run.made(value)) : run.made(value);
+  };
+  return walk('', readJson(text));
 }
 
 /** The size is added up value by value, so that the text is refused before it is built. */
@@ -29,7 +38,9 @@ function stringify([root, replacer, space]: unknown[], run: Run): unknown {
   let length = 0;
 
   function visit(this: unknown, key: string, given: unknown): unknown {
-    const value = replace ? replace(key, given) : given;
+    const held = (this as Record<string, unknown>)[key];
+    const own = isExact(held) ? held : given;
+    const value = replace ? replace(key, own) : own;
     const depth = (depths.get(this) ?? -1) + 1;
     const label = Array.isArray(this) ? 1 : key.length;
     const size = depth * indentWidth + label + (typeof value === 'string' ? value.length : 0);
@@ -37,11 +48,12 @@ function stringify([root, replacer, space]: unknown[], run: Run): unknown {
     run.budget.spend(STEPS_PER_VALUE);
     run.budget.allowText((length += size));
     if (isPrimitive(value)) return value;
+    if (isExact(value)) return value.toJSON();
     if (isCallable(value)) return undefined;
     depths.set(value, depth);
     // The members of anything else, such as an error from the host, are not for the code to see.
     return Array.isArray(value) || isRecord(value) ? value : {};
   }
 
-  return run.made(JSON.stringify(root, visit, indent));
+  return run.made(writeJson(root, visit, indent));
 }

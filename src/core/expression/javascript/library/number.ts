@@ -1,3 +1,5 @@
+import type { ExactNumber } from '../../../exact-number.js';
+import { isExact } from '../../../json.js';
 import { Builtin, each, localized, native, simple, type Methods } from '../builtin.js';
 import { toNumber, toText } from '../convert.js';
 
@@ -5,6 +7,13 @@ export const numberMethods: Methods<number> = {
   ...each('toExponential toFixed toPrecision toString valueOf', (name) => simple(name, 'number')),
   toLocaleString: localized('toLocaleString'),
 };
+
+/** As text it keeps its digits. Whatever calculates takes the nearest double. */
+export const exactNumberMethods: Methods<ExactNumber> = each(
+  Object.keys(numberMethods).join(' '),
+  (name) => (self, args, run) =>
+    name === 'toString' && !args.length ? self.digits : numberMethods[name]?.(Number(self), args, run),
+);
 
 export const parsers = {
   parseFloat: new Builtin(([text], run) => parseFloat(toText(text, run))),
@@ -17,7 +26,7 @@ export const numberType = new Builtin((args, run) => (args.length > 0 ? toNumber
     ...parsers,
     ...each(
       'isFinite isInteger isNaN isSafeInteger',
-      (name) => new Builtin(([value]) => native(Number, name, [value])),
+      (name) => new Builtin(([value]) => native(Number, name, [isExact(value) ? Number(value) : value])),
     ),
     ...each(
       'EPSILON MAX_SAFE_INTEGER MAX_VALUE MIN_SAFE_INTEGER MIN_VALUE NaN NEGATIVE_INFINITY POSITIVE_INFINITY',

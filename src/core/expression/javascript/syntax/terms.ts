@@ -13,6 +13,8 @@ export function term(node: Js.Expression | Js.Super | Js.PrivateIdentifier, t: T
         return binary('regex', literal(node.regex.pattern, node), literal(node.regex.flags, node));
       if (typeof node.value === 'bigint' || node.value instanceof RegExp)
         return refuse(node, 'BigInt literals');
+      if (node.raw && /^[\d.]{16,}$/.test(node.raw))
+        return { kind: 'unary', at, operator: 'digits', operand: literal(node.raw, node) };
       return literal(node.value, node);
     case 'TemplateLiteral':
       return template(node, t);
