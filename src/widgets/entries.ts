@@ -1,13 +1,15 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { addEntry, canAddEntry, removeEntry, renameEntry } from '../core/form/entries.js';
+import { canAddEntry } from '../core/form/entries.js';
+import { addEntry, removeEntry, renameEntry } from '../core/form/entry-edits.js';
 import type { Field } from '../core/form/field.js';
 import { iconButton } from '../ui/icon-button.js';
 import { watch } from '../ui/watch.js';
 import { blocks, drawField } from './frame/blocks.js';
 import { addButton, addLabel } from './frame/closed-group.js';
 import type { Control } from './frame/control.js';
+import { removalsOf } from './removals.js';
 
 const styles = css`
   .entries {
@@ -90,8 +92,9 @@ export function entries(control: Control): unknown {
     const present = entriesOf(object);
     const button = canAddEntry(object) ? addButton(addLabel(control), add) : nothing;
     return html`<div id="${control.id}-entries" class="entries">
-      ${present.length ? drawEntries(present) : nothing}${button}
-    </div>`;
+        ${present.length ? drawEntries(present) : nothing}${button}
+      </div>
+      ${removalsOf(control).draw()}`;
   });
 }
 
@@ -99,7 +102,13 @@ function drawEntry(control: Control, entry: Field): unknown {
   const { field: object, view } = control;
   const remove = (): Promise<unknown> => {
     const index = entriesOf(object).indexOf(entry);
-    removeEntry(entry);
+    const { name } = view.control(entry);
+    const putBack = removeEntry(entry);
+    const restore = (): void => {
+      putBack?.();
+      retryRefusedKeys(object);
+    };
+    removalsOf(control).add({ name, restore, focus: () => focusKey(control, entry) });
     retryRefusedKeys(object);
     const rest = entriesOf(object);
     const next = rest[index] ?? rest.at(-1);

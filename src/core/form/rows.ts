@@ -1,7 +1,8 @@
-import { isList, type Json } from '../json.js';
+import type { Json } from '../json.js';
 import type { Field } from './field.js';
 import { absence, canVanish } from './leftovers.js';
 import type { Write } from './patch.js';
+import { keepField } from './put-back.js';
 
 export function canAddRow(list: Field): boolean {
   const { limits, options } = list.spec;
@@ -32,9 +33,11 @@ export function addRow(list: Field): Field | undefined {
   return list.children.peek().at(-1);
 }
 
-export function removeRow(row: Field): void {
+/** Returns a function that puts the row back. */
+export function removeRow(row: Field): (() => void) | undefined {
   const { parent: list, form } = row;
-  if (!list || row.removed) return;
+  if (!list || row.removed) return undefined;
+  const revive = keepField(row, list);
   form.edit(list, () => {
     form.tree.discard([row]);
     const write = rearrange(
@@ -43,6 +46,7 @@ export function removeRow(row: Field): void {
     );
     return [list.children.peek().length || !canVanish(list) ? write : absence(list)];
   });
+  return () => form.edit(list, () => [rearrange(list, revive())]);
 }
 
 export function moveRow(row: Field, by: number): void {
@@ -54,8 +58,7 @@ export function moveRow(row: Field, by: number): void {
 
 /** The fields move with their values, and so do their errors and half-typed text. */
 function rearrange(list: Field, rows: readonly Field[]): Write {
-  const before = list.value.peek();
-  const items: Json[] = rows.map(({ key }) => (isList(before) ? before[Number(key.peek())] : null) ?? null);
+  const items: Json[] = rows.map(({ value }) => value.peek() ?? null);
   for (const [index, row] of rows.entries()) row.key.value = String(index);
   list.children.value = rows;
   return { field: list, value: items };

@@ -11,6 +11,7 @@ import { blocks, drawField } from '../frame/blocks.js';
 import { closedGroup } from '../frame/closed-group.js';
 import type { Control } from '../frame/control.js';
 import { errorMark, errorMarkStyles } from '../frame/error-mark.js';
+import { removalsOf } from '../removals.js';
 import type { Widget } from '../widget.js';
 import { listStyles } from './list.styles.js';
 import { rowButtons } from './row-buttons.js';
@@ -59,11 +60,13 @@ const list: Widget = {
     const drawBar = (): unknown => rowsBar(control, rows);
 
     return () => {
-      if (field.closed.value) return closedGroup(control);
+      const undo = removalsOf(control).draw();
+      if (field.closed.value) return html`${closedGroup(control)}${undo}`;
       const isTuple = field.parent && field.children.value[0]?.slot.value.role === 'position';
       return html`<div class=${isTuple ? 'rows tuple' : 'rows'}>
-        ${watch(drawSearch)}${watch(drawRows)}${watch(drawBar)}
-      </div>`;
+          ${watch(drawSearch)}${watch(drawRows)}${watch(drawBar)}
+        </div>
+        ${undo}`;
     };
   },
 };

@@ -7,6 +7,8 @@ import { iconButton } from '../../ui/icon-button.js';
 import { watch } from '../../ui/watch.js';
 import { addButton, addLabel } from '../frame/closed-group.js';
 import type { Control } from '../frame/control.js';
+import { ignoreHeldKey, removalsOf } from '../removals.js';
+import { rowTitle } from './row-title.js';
 
 export function addRowButton(list: Control): unknown {
   const add = async (): Promise<void> => {
@@ -38,7 +40,9 @@ export function rowButtons(list: Control, rows: FieldRows, row: Field): unknown 
     const found = rows.found.peek();
     const index = found.indexOf(row);
     const next = found[index + 1] ?? found[index - 1];
-    removeRow(row);
+    const name = rowTitle(list, row, true);
+    const restore = removeRow(row);
+    if (restore) removalsOf(list).add({ name, restore, focus: () => view.focus(row) });
     if (!next) return view.focus(field, ':scope > .rows > .rows-bar > .add');
     rows.reveal(next);
     return focusButton(view.control(next), ['trash']);
@@ -65,10 +69,14 @@ export function rowButtons(list: Control, rows: FieldRows, row: Field): unknown 
       disabled: !canGo.value,
       run: remove,
     });
-    return html`<div id="${id}-buttons" class="row-buttons">
+    return html`<div id="${id}-buttons" class="row-buttons" @keydown=${onKeyDown}>
       ${up}${down}${field.spec.options.blockDeleteArray ? nothing : trash}
     </div>`;
   });
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if ((event.target as Element).matches('[data-icon=trash]')) ignoreHeldKey(event);
 }
 
 /** Focuses the first of these buttons that can be used, else the row itself. */

@@ -5,6 +5,7 @@ import { pagerStyles } from '../../ui/pager.js';
 import { searchBoxStyles } from '../../ui/search-box.js';
 import { each, watch } from '../../ui/watch.js';
 import { closedGroup } from '../frame/closed-group.js';
+import { removalsOf } from '../removals.js';
 import type { Widget } from '../widget.js';
 import { columnsOf, spanOf } from './columns.js';
 import { emptyText, rowsBar, rowsOf, rowSearch } from './row-tools.js';
@@ -66,12 +67,13 @@ const table: Widget = {
 
     return () =>
       field.closed.value
-        ? html`${closedGroup(control)}${watch(drawFooter)}`
+        ? html`${closedGroup(control)}${watch(drawFooter)}${removalsOf(control).draw()}`
         : html`<div class="rows">
-            ${watch(drawSearch)}
-            <div>${watch(drawRows)}${watch(drawFooter)}</div>
-            ${watch(drawBar)}
-          </div>`;
+              ${watch(drawSearch)}
+              <div>${watch(drawRows)}${watch(drawFooter)}</div>
+              ${watch(drawBar)}
+            </div>
+            ${removalsOf(control).draw()}`;
   },
 };
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { open } from '../../../src/core/form/edits.js';
-import { addEntry, removeEntry, renameEntry } from '../../../src/core/form/entries.js';
+import { addEntry, removeEntry, renameEntry } from '../../../src/core/form/entry-edits.js';
 import { FormState } from '../../../src/core/form/form-state.js';
 import { addRow, canAddRow, moveRow, removeRow } from '../../../src/core/form/rows.js';
 import { validate } from '../../../src/core/form/validate.js';

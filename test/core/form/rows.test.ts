@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { addEntry, canAddEntry, removeEntry, renameEntry } from '../../../src/core/form/entries.js';
+import { canAddEntry } from '../../../src/core/form/entries.js';
+import { addEntry, removeEntry, renameEntry } from '../../../src/core/form/entry-edits.js';
 import {
   addRow,
   canAddRow,
