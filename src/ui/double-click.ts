@@ -7,7 +7,7 @@ let first: { click: MouseEvent; isOnButton: boolean } | undefined;
 let isTouch = false;
 
 /**
- * Has a double click or tap act once. The second click would otherwise hit whatever the first has brought to
+ * Has a double click or tap, or a held Enter, act once. The second click would otherwise hit whatever the first has brought to
  * that spot, such as the next row's Remove. A button that is meant to be pressed in a row has `data-repeatable`.
  */
 export function ignoreSecondClicks(root: ShadowRoot): void {
@@ -18,6 +18,11 @@ export function ignoreSecondClicks(root: ShadowRoot): void {
     true,
   );
   root.addEventListener('click', (event) => judge(event as MouseEvent, root), true);
+  root.addEventListener('keydown', (event) => {
+    const { repeat, key, target } = event as KeyboardEvent;
+    if (repeat && key === 'Enter' && (target as Element).matches('button:not([data-repeatable])'))
+      event.preventDefault();
+  });
 }
 
 function judge(click: MouseEvent, { host }: ShadowRoot): void {
