@@ -1,29 +1,8 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { httpBackend } from '../../src/backends/http.js';
-
-/** `answer` gives `{ status, headers, body }`, or nothing to leave the request open. */
-async function serve(t, answer) {
-  const requests = [];
-  const server = createServer(async (request, response) => {
-    const seen = {
-      method: request.method,
-      path: request.url,
-      headers: request.headers,
-      body: await text(request),
-    };
-    requests.push(seen);
-    const reply = answer(seen, response);
-    if (reply) response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.after(() => server.close().closeAllConnections());
-  const url = `http://127.0.0.1:${server.address().port}`;
-  return { url, requests, server, fetcher: httpBackend({ url }) };
-}
+import { serve } from './http-server.js';
 
 test('reads JSON, text and blobs, relative to the folder of `url`', async (t) => {
   const body = Buffer.from('{"a": "ö",}', 'utf16le');
@@ -98,40 +77,24 @@ test("a refusal carries its status, its body and the server's short message", as
   }
 });
 
-test('an edit of a record that has since changed is a conflict', async (t) => {
-  let version = 1;
-  const { fetcher } = await serve(t, ({ method, headers }) => {
-    if (headers['if-match'] && headers['if-match'] !== `"${version}"`) return { status: 412 };
-    return method === 'PUT'
-      ? { status: 204, headers: { etag: `"${++version}"` } }
-      : { body: '{}', headers: { etag: `"${version}"` } };
-  });
-  const put = (body, base) => fetcher('/7', { method: 'put', body, base });
-  const [loaded, first, second] = [await fetcher('/7'), { a: 1 }, { a: 2 }];
-  await put(first, loaded);
-  await put(second, first);
-  await assert.rejects(put({}, loaded), { code: 'conflict', status: 412 });
-  await assert.rejects(put({}, first), { code: 'conflict' });
-  await put({}, undefined);
+test('a FormData goes as multipart, and search parameters as a form', async (t) => {
+  const { fetcher, requests } = await serve(t, () => ({ status: 204 }));
+  const body = new FormData();
+  body.set('cv', new Blob(['Ada']), 'cv.txt');
+  await fetcher('/', { method: 'post', body });
+  await fetcher('/', { method: 'post', body: new URLSearchParams({ a: 'b c' }) });
+  await fetcher('/', { method: 'post', body: new TextEncoder().encode('bytes') });
+  assert.match(requests[0].headers['content-type'], /^multipart\/form-data; boundary=/);
+  assert.match(requests[0].body, /filename="cv.txt"[^]*Ada/);
+  assert.deepEqual([requests[1].body, requests[2].body], ['a=b+c', 'bytes']);
 });
 
-test("neither a weak tag nor another record's tag is sent", async (t) => {
-  const { fetcher, requests } = await serve(t, ({ path }) => ({
-    body: '{}',
-    headers: { etag: path === '/weak' ? 'W/"1"' : '"1"' },
-  }));
-  await fetcher('/weak', { method: 'put', body: {}, base: await fetcher('/weak') });
-  await fetcher('/copy', { method: 'put', body: {}, base: await fetcher('/strong') });
-  assert.deepEqual(
-    requests.filter(({ headers }) => 'if-match' in headers),
-    [],
-  );
-});
-
-test('409 is a conflict only for a put with a base', async (t) => {
-  const { fetcher } = await serve(t, () => ({ status: 409 }));
-  await assert.rejects(fetcher('/', { method: 'put', body: {}, base: {} }), { code: 'conflict' });
-  await assert.rejects(fetcher('/', { method: 'post', body: {} }), { code: 'status' });
+test('long numbers go back as they came', async (t) => {
+  const text = '{"id":9007199254740993,"sum":12345678901234567.89}';
+  const { fetcher, requests } = await serve(t, () => ({ body: text }));
+  const reply = await fetcher('/', { method: 'put', body: await fetcher('/') });
+  assert.equal(requests[1].body, text);
+  assert.equal(String(reply.id), '9007199254740993');
 });
 
 test('configured headers stay with their origin, also when it redirects', async (t) => {

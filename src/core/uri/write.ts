@@ -8,6 +8,7 @@ const SILENCE_SECONDS = 120;
 const SLOWEST_BYTES_A_SECOND = 10_000;
 
 const listeners = new Set<(uri: string) => void>();
+let hasAnnounced = false;
 
 /**
  * The one way in which an element stores or deletes something. It resolves, with the reply, only if the write is
@@ -78,5 +79,10 @@ export function onWrite(listener: (uri: string) => void, signal: AbortSignal): v
 
 /** For a write that did not go through `write`, such as one that the host has done itself. */
 export function announceWrite(uri: string): void {
+  hasAnnounced = true;
   for (const listener of [...listeners]) listener(uri);
+}
+
+export function hasAnnouncedWrite(): boolean {
+  return hasAnnounced;
 }

@@ -1,0 +1,101 @@
+import { assertSize } from '../../core/documents/size.js';
+import type { FetchInit } from '../../core/uri/fetcher.js';
+import { writeSeconds } from '../../core/uri/write.js';
+import type { Reply } from './reply.js';
+import type { Outgoing } from './request.js';
+
+const READ_SILENCE_SECONDS = 60;
+
+export async function send(href: string, request: Outgoing, { as, onProgress }: FetchInit): Promise<Reply> {
+  request.signal?.throwIfAborted();
+  // Only XMLHttpRequest reports an upload's progress, but it can hold back neither cookies nor redirects.
+  const restricted = request.mode || request.redirect || request.credentials === 'omit';
+  const tracked = onProgress && request.body && !restricted && typeof XMLHttpRequest === 'function';
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  request.signal?.addEventListener('abort', abort);
+  const seconds = request.method === 'GET' ? READ_SILENCE_SECONDS : writeSeconds(request.body);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const waitAnew = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => controller.abort(new Error(`no reply for ${seconds} seconds`)), seconds * 1000);
+  };
+  try {
+    waitAnew();
+    const reply = await (tracked
+      ? upload(href, request, controller, onProgress)
+      : download(href, request, controller, as, waitAnew));
+    if (reply.status < 300) onProgress?.(1);
+    return reply;
+  } catch (thrown) {
+    abort();
+    throw thrown;
+  } finally {
+    clearTimeout(timer);
+    request.signal?.removeEventListener('abort', abort);
+  }
+}
+
+async function download(
+  href: string,
+  request: Outgoing,
+  { signal }: AbortController,
+  as: FetchInit['as'],
+  moved: () => void,
+): Promise<Reply> {
+  const { status, redirected, url, headers, body } = await fetch(href, { ...request, signal });
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
+  const kind = as === 'blob' ? 'file' : 'document';
+  let size = 0;
+  if (reader) assertSize(Number(headers.get('content-length')), kind, href);
+  for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+    assertSize((size += read.value.length), kind, href);
+    chunks.push(read.value);
+    moved();
+  }
+  return {
+    status,
+    redirectedTo: redirected ? url : undefined,
+    headers,
+    bytes: joined(chunks, size),
+    header: (name) => headers.get(name),
+  };
+}
+
+function joined(chunks: Uint8Array[], size: number): Reply['bytes'] {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+function upload(
+  href: string,
+  request: Outgoing,
+  { signal }: AbortController,
+  onProgress: (share: number) => void,
+): Promise<Reply> {
+  return new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.open(request.method, href);
+    xhr.responseType = 'arraybuffer';
+    xhr.withCredentials = request.credentials === 'include';
+    request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
+    xhr.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total);
+    xhr.onerror = () => reject(new Error('the connection was lost'));
+    xhr.onabort = () => reject(signal.reason as Error);
+    xhr.onload = () =>
+      resolve({
+        status: xhr.status,
+        redirectedTo: xhr.responseURL === href.split('#')[0] ? undefined : xhr.responseURL,
+        bytes: new Uint8Array(xhr.response as ArrayBuffer),
+        header: (name) => xhr.getResponseHeader(name),
+      });
+    signal.onabort = () => xhr.abort();
+    xhr.send(request.body);
+  });
+}
