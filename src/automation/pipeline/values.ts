@@ -1,7 +1,9 @@
 import { decodeText } from '../../core/documents/decode.js';
 import { fileText } from '../../core/documents/file-text.js';
 import { OmniError } from '../../core/errors.js';
-import { setMember } from '../../core/json.js';
+import { readJson, writeJson } from '../../core/exact-number.js';
+import { isExact, isNumber, setMember } from '../../core/json.js';
+import { shareOrigins } from './origin.js';
 
 const MAX_DEPTH = 500;
 const MAX_VALUES = 10_000_000;
@@ -19,11 +21,15 @@ export function copyValue<Value>(original: Value): Value {
   const copy = (value: unknown, depth: number): unknown => {
     if (++values > MAX_VALUES) throw tooMuch(`holds more than ${MAX_VALUES.toLocaleString('en')} values`);
     if (depth > MAX_DEPTH) throw tooMuch(`contains itself, or is nested more than ${MAX_DEPTH} deep`);
-    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
+    if (Array.isArray(value))
+      return shareOrigins(
+        value,
+        value.map((item) => copy(item, depth + 1)),
+      );
     if (!isMap(value)) return value;
     const map: Record<string, unknown> = {};
     for (const key of Object.keys(value)) put(map, key, copy(value[key], depth + 1));
-    return map;
+    return shareOrigins(value, map);
   };
   return copy(original, 0) as Value;
 }
@@ -49,7 +55,7 @@ export async function textIn(value: unknown): Promise<string | undefined> {
 export function detectJson(value: unknown): unknown {
   if (typeof value !== 'string' || !/^\s*[{[]/.test(value)) return value;
   try {
-    return JSON.parse(value.trimStart());
+    return readJson(value.trimStart());
   } catch {
     return value;
   }
@@ -58,16 +64,17 @@ export function detectJson(value: unknown): unknown {
 /** Whether a condition is met. Only false, null, empty text and a negative number say no. */
 export function holds(value: unknown): boolean {
   if (typeof value === 'string') return !/^(false|null|-\d+(\.\d+)?|)$/i.test(value.trim());
-  return typeof value === 'number' ? value >= 0 : value !== false && value !== null && value !== undefined;
+  return isNumber(value) ? Number(value) >= 0 : value !== false && value !== null && value !== undefined;
 }
 
 export function asWords(value: unknown): string {
-  return typeof value === 'string' ? value : JSON.stringify(value ?? null);
+  return typeof value === 'string' ? value : writeJson(value ?? null);
 }
 
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return 'empty';
   if (value instanceof Blob) return 'a file';
+  if (isExact(value)) return 'a number';
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map';
   return typeof value === 'string' ? 'text' : `a ${typeof value}`;
 }

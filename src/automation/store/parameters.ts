@@ -1,5 +1,5 @@
 import { OmniError } from '../../core/errors.js';
-import { textOf, type Json } from '../../core/json.js';
+import { isExact, textOf, type Json } from '../../core/json.js';
 import { plainPath } from '../../core/uri/property-path.js';
 import type { Call, Parameters } from '../commands/command.js';
 import { pathOfUuid } from './reading.js';
@@ -8,7 +8,8 @@ import { pathOfUuid } from './reading.js';
 export function optionalText(parameters: Parameters, ...names: string[]): string | undefined {
   for (const name of names) {
     const value = parameters[name] ?? '';
-    if (typeof value === 'object') throw new OmniError('config', `The parameter "${name}" must be text.`);
+    if (typeof value === 'object' && !isExact(value))
+      throw new OmniError('config', `The parameter "${name}" must be text.`);
     if (value !== '') return textOf(value as Json);
   }
   return undefined;

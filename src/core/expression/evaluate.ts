@@ -2,7 +2,7 @@ import { setMember } from '../json.js';
 import { bind, refer } from './bind.js';
 import { call, isCallable } from './call.js';
 import { Closure } from './closure.js';
-import type { Run } from './run.js';
+import type { Observer, Run } from './run.js';
 import type { Scope } from './scope.js';
 import type { Steps } from './steps.js';
 import type { Item, Term, TermOf } from './tree.js';
@@ -12,7 +12,20 @@ import { isNothing } from './values.js';
 const SKIPPED = Symbol('skipped');
 const STEPS_PER_WAIT = 20;
 
-export function* evaluate(term: Term, scope: Scope, run: Run): Steps {
+export function evaluate(term: Term, scope: Scope, run: Run): Steps {
+  return run.observer?.enter(term) ? observe(term, scope, run, run.observer) : evaluateTerm(term, scope, run);
+}
+
+function* observe(term: Term, scope: Scope, run: Run, observer: Observer): Steps {
+  const value = yield* evaluateTerm(term, scope, run);
+  try {
+    return observer.leave(term, value, run);
+  } catch (thrown) {
+    throw run.budget.failure(thrown, term.at);
+  }
+}
+
+function* evaluateTerm(term: Term, scope: Scope, run: Run): Steps {
   try {
     run.budget.spend();
     switch (term.kind) {

@@ -40,6 +40,14 @@ export interface Language {
 /** How a statement left, unless it ran to its end. */
 export type Exit = { kind: 'break' | 'continue' } | { kind: 'return'; value: unknown } | undefined;
 
+/** Follows an evaluation from term to term. */
+export interface Observer {
+  /** Says whether it wants to see this term's value. */
+  enter(term: Term): boolean;
+  /** The evaluation goes on with the value that this gives. */
+  leave(term: Term, value: unknown, run: Run): unknown;
+}
+
 /** One evaluation of an expression or script, as its parts see it. */
 export interface Run {
   readonly language: Language;
@@ -47,6 +55,7 @@ export interface Run {
   readonly promises: Promises;
   /** Where an assignment puts a variable that nothing declared. */
   readonly variables: Scope;
+  observer?: Observer;
   evaluate(term: Term, scope: Scope): Steps;
   execute(statement: Statement, scope: Scope): Steps<Exit>;
   /** Checks the size of a new value, pays for it, and notes that it is the code's own. */

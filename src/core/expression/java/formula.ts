@@ -2,7 +2,7 @@ import { OmniError } from '../../errors.js';
 import type { Budget } from '../budget.js';
 import { report, toFailure, type Source } from '../failure.js';
 import { start, type Program, type Variables } from '../program.js';
-import type { Language, Run } from '../run.js';
+import type { Language, Observer, Run } from '../run.js';
 import { runNow, runWaiting, type Steps } from '../steps.js';
 import type { Term } from '../tree.js';
 import { release } from './values.js';
@@ -16,7 +16,7 @@ export interface Formula {
   /** Answers at once, and changes nothing. */
   evaluate(variables: Variables): unknown;
   /** A formula that runs on behalf of another is handed that one's `budget`. */
-  run(variables: Variables, budget?: Budget): Promise<unknown>;
+  run(variables: Variables, budget?: Budget, observer?: Observer): Promise<unknown>;
 }
 
 export function toFormula(text: string, language: Language, parse: (names: Set<string>) => Term): Formula {
@@ -29,7 +29,8 @@ export function toFormula(text: string, language: Language, parse: (names: Set<s
   } catch (thrown) {
     throw report(thrown, source);
   }
-  function* steps(run: Run): Steps {
+  function* steps(run: Run, observer?: Observer): Steps {
+    run.observer = observer;
     return release(yield* run.evaluate(program.root, run.variables), run);
   }
   return {
@@ -41,8 +42,8 @@ export function toFormula(text: string, language: Language, parse: (names: Set<s
         throw report(thrown, source);
       }
     },
-    run: (variables, budget) =>
-      runWaiting(steps(start(program, variables, 'formula', budget))).catch((thrown: unknown) => {
+    run: (variables, budget, observer) =>
+      runWaiting(steps(start(program, variables, 'formula', budget), observer)).catch((thrown: unknown) => {
         // A limit that was met further in stays a limit, and is not quoted again at each level of a recursion.
         const cause = toFailure(thrown).thrown;
         throw cause instanceof OmniError && cause.code === 'limit' ? cause : report(thrown, source);

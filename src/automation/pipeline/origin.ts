@@ -1,0 +1,150 @@
+import { isList, isObject, member, setMember, textOf, type Json } from '../../core/json.js';
+
+/** A value that an expression has put into a text. */
+export interface Placed {
+  readonly value: string;
+  /** What it was before it became text. */
+  readonly data?: unknown;
+  /** It comes from the pipeline's own text, such as its `vars`. */
+  readonly isOwn?: boolean;
+  /** It has been written for a URL or URI already. */
+  readonly isEncoded?: boolean;
+}
+
+/** Words that the author has spelled out in this very place, or a value among them. */
+export type Piece = string | Placed;
+
+/** What a text was put together from. It is a tree, so that adding to a long text copies nothing. */
+export interface Origin {
+  readonly text: string;
+  readonly parts: readonly (Piece | Origin)[];
+  readonly size: number;
+  /** No part of it comes from outside. */
+  readonly isOwn: boolean;
+}
+
+/** A value, with its origin if it is a text. A text that has none comes from outside as a whole. */
+export interface Traced {
+  readonly value: unknown;
+  readonly origin?: Origin;
+}
+
+const MAX_PIECES = 5_000_000;
+
+/** By the list or map that holds a text, and not by the text: a visitor can type what the author has written. */
+const origins = new WeakMap<object, Map<string, Origin>>();
+
+export function textOfPiece(piece: Piece): string {
+  return typeof piece === 'string' ? piece : piece.value;
+}
+
+export function isOutside(piece: Piece): piece is Placed {
+  return typeof piece !== 'string' && !piece.isOwn;
+}
+
+/** The text that these parts make. Give `text` if it is at hand. */
+export function composed(parts: readonly (Piece | Origin)[], text?: string): Traced & { value: string } {
+  const value = text ?? parts.map((part) => (isOrigin(part) ? part.text : textOfPiece(part))).join('');
+  const size = parts.reduce((sum, part) => sum + (isOrigin(part) ? part.size : 1), 0);
+  const isOwn = parts.every((part) => typeof part === 'string' || part.isOwn);
+  return size > MAX_PIECES ? { value } : { value, origin: { text: value, parts, size, isOwn } };
+}
+
+export function isOrigin(part: Piece | Origin): part is Origin {
+  return typeof part !== 'string' && 'parts' in part;
+}
+
+export function piecesOf({ value, origin }: Traced): Piece[] {
+  if (!origin) return [{ value: textOf(value as Json), data: value }];
+  const pieces: Piece[] = [];
+  const waiting: (Piece | Origin)[] = [origin];
+  for (let next; (next = waiting.pop()) !== undefined;) {
+    if (isOrigin(next)) for (const part of next.parts.toReversed()) waiting.push(part);
+    else pieces.push(next);
+  }
+  return pieces;
+}
+
+/** Takes a text, or each text in a list or map, for the author's. */
+export function own(value: unknown): Traced {
+  if (typeof value === 'string') return composed([{ value, isOwn: true }], value);
+  eachEntry(value, (holder, key, child) => {
+    if (typeof child === 'string') setOrigin(holder, key, own(child).origin);
+  });
+  return { value };
+}
+
+export function tracedAt(
+  holder: unknown,
+  key: string | number,
+  value: unknown = (holder as Record<string, unknown>)[key],
+): Traced {
+  const origin = typeof value === 'string' ? origins.get(holder as object)?.get(String(key)) : undefined;
+  return origin && origin.text === value ? { value, origin } : { value };
+}
+
+export function setTraced(holder: object, key: string | number, { value, origin }: Traced): void {
+  const name = String(key);
+  if (name in Object.prototype) setMember(holder, name, value);
+  else (holder as Record<string, unknown>)[name] = value;
+  setOrigin(holder, name, origin);
+}
+
+export function setOrigin(holder: object, key: string | number, origin: Origin | undefined): void {
+  const known = origins.get(holder);
+  if (!origin) known?.delete(String(key));
+  else if (known) known.set(String(key), origin);
+  else origins.set(holder, new Map([[String(key), origin]]));
+}
+
+export function hasOrigins(holder: unknown): boolean {
+  return Boolean(origins.get(holder as object)?.size);
+}
+
+/** Gives `copy` the origins of the texts that it has under the same keys as `original`. */
+export function shareOrigins<Copy extends object>(original: unknown, copy: Copy): Copy {
+  for (const [key, origin] of origins.get(original as object) ?? []) setOrigin(copy, key, origin);
+  return copy;
+}
+
+/** For an object whose members stand for those of `holder`. */
+export function linkOrigins(holder: object, view: object): void {
+  const known = origins.get(holder) ?? new Map<string, Origin>();
+  origins.set(holder, known).set(view, known);
+}
+
+/** The origins of all texts in `root` as JSON: for each, its keys and its pieces. */
+export function originsIn(root: object): Json {
+  const found: Json[] = [];
+  eachEntry(root, (holder, key, child, path) => {
+    const traced = tracedAt(holder, key, child);
+    if (!traced.origin) return;
+    const pieces = piecesOf(traced).map((piece) =>
+      typeof piece === 'string'
+        ? piece
+        : { value: piece.value, isOwn: piece.isOwn === true, isEncoded: piece.isEncoded === true },
+    );
+    found.push({ keys: [...path, key], pieces });
+  });
+  return found;
+}
+
+export function restoreOrigins(root: object, saved: unknown): void {
+  for (const entry of isList(saved) ? saved : []) {
+    const { keys, pieces } = entry as unknown as { keys: string[]; pieces: Piece[] };
+    const holder = keys.slice(0, -1).reduce<unknown>(member, root);
+    if (isList(holder) || isObject(holder)) setOrigin(holder, keys.at(-1) ?? '', composed(pieces).origin);
+  }
+}
+
+type Visit = (holder: object, key: string, child: unknown, path: readonly string[]) => void;
+
+function eachEntry(root: unknown, visit: Visit, path: string[] = [], above = new Set<unknown>()): void {
+  if ((!isList(root) && !isObject(root)) || ArrayBuffer.isView(root) || above.has(root)) return;
+  above.add(root);
+  for (const [key, child] of Object.entries(root)) {
+    visit(root, key, child, path);
+    if (typeof child === 'object') eachEntry(child, visit, [...path, key], above);
+  }
+  above.delete(root);
+}
