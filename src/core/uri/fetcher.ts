@@ -9,6 +9,8 @@ export interface FetchInit {
   onResponse?: (status: number, headers: Record<string, string>) => void;
   /** The reply is parsed as JSON unless this is given. */
   as?: 'text' | 'blob';
+  /** With `as: 'blob'`, the name in a content reference. A property that has attachments answers with that one. */
+  attachment?: string;
   /** The value, as it was fetched, that this edit started from. */
   base?: unknown;
   /** Told the share of the body that has been sent, from 0 to 1. */
@@ -16,7 +18,7 @@ export interface FetchInit {
   signal?: AbortSignal;
 }
 
-/** What changed in a backend: `property:PATH`, `workflow`, `notification` or `log`. */
+/** What changed in a backend: `property:PATH`, `workflow`, `notification`, `log`, or the whole `store`. */
 export type ChangeListener = (topics: readonly string[]) => void;
 
 /** The one way to everything outside the page. It rejects with an `OmniError`. */

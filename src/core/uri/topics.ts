@@ -1,11 +1,14 @@
 /** Among the topics of a change that a mere `get` has caused, as by a pipeline that writes while it lists. */
 export const SIDE_EFFECT = 'side-effect';
+/** Among the topics when the whole store has been deleted or replaced. */
+export const WHOLE_STORE = 'store';
 
 const PROPERTY_READ =
   /^\$uri:(?:property:|command:property\.[\w.]+\?(?:.*?&)??(?:pattern|filter|from|path|key)=)([^&]*)/s;
 
 /** Whether a change with these topics may alter what `uri` answers. */
 export function mayAlter(topics: readonly string[], uri: string): boolean {
+  if (topics.includes(WHOLE_STORE)) return uri.startsWith('$uri:');
   const pattern = PROPERTY_READ.exec(uri)?.[1];
   if (pattern !== undefined) {
     const prefix = `property:${fixedStart(pattern)}`;
