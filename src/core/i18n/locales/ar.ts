@@ -33,6 +33,7 @@ export const arabic: Catalogue = {
   timeLike: 'أدخل وقتًا صالحًا، مثل {example}.',
   dateTimeLike: 'أدخل تاريخًا ووقتًا صالحين، مثل {example}.',
   skippedHour: 'هذا الوقت غير موجود في ذلك اليوم بسبب تقديم الساعة.',
+  wrongWeekday: 'يوم الأسبوع لا يطابق التاريخ. صحّحه أو احذفه.',
   dateFormatFailed: 'تعذّر استخدام تنسيق هذا الحقل.',
   dateTooEarly: 'يجب أن يكون التاريخ {limit} أو بعده.',
   dateTooLate: 'يجب أن يكون التاريخ {limit} أو قبله.',
@@ -357,6 +358,7 @@ export const arabic: Catalogue = {
   amount: 'أدخل مبلغًا.',
   tooManyDecimals: 'أدخل مبلغًا بمنزلتين عشريتين على الأكثر.',
   amountTooLong: 'أرقام هذا المبلغ أكثر من أن يُحفظ بدقة.',
+  numberTooLong: 'يحتوي هذا العدد على أرقام أكثر مما يمكن حفظه بدقة.',
 
   // Wizards and table columns
   back: 'السابق',
@@ -380,8 +382,11 @@ export const arabic: Catalogue = {
   recordCreate: 'إنشاء جديد',
   recordCreateFor: 'إنشاء جديد: {name}',
   recordView: 'عرض {name}',
+  recordOpen: 'فتح {name}',
   recordNone: 'لم يتم تحديد أي شيء.',
   recordFailed: 'تعذّر تحميل السجل.',
+  recordUnidentified:
+    'لم يحدد الرد السجل الجديد، لذا لا يمكن اختياره. ابحث عنه في القائمة قبل المحاولة مجددًا.',
   recordUnsaved: 'لم يُحفظ ما أدخلته هنا بعد.',
   recordDiscard: 'تجاهل',
   recordKeep: 'متابعة التعديل',

@@ -22,6 +22,7 @@ export const german: Catalogue = {
   timeLike: 'Geben Sie eine gültige Uhrzeit ein, z. B. {example}.',
   dateTimeLike: 'Geben Sie ein gültiges Datum mit Uhrzeit ein, z. B. {example}.',
   skippedHour: 'Diese Uhrzeit gibt es an diesem Tag wegen der Zeitumstellung nicht.',
+  wrongWeekday: 'Der Wochentag passt nicht zum Datum. Korrigieren Sie ihn oder lassen Sie ihn weg.',
   dateFormatFailed: 'Das Format dieses Feldes konnte nicht verwendet werden.',
   dateTooEarly: 'Das Datum darf nicht vor dem {limit} liegen.',
   dateTooLate: 'Das Datum darf nicht nach dem {limit} liegen.',
@@ -294,6 +295,7 @@ export const german: Catalogue = {
   amount: 'Geben Sie einen Betrag ein.',
   tooManyDecimals: 'Geben Sie einen Betrag mit höchstens zwei Nachkommastellen ein.',
   amountTooLong: 'Dieser Betrag hat zu viele Stellen, um exakt gespeichert zu werden.',
+  numberTooLong: 'Diese Zahl hat zu viele Stellen, um genau gespeichert zu werden.',
 
   // Wizards and table columns
   back: 'Zurück',
@@ -313,8 +315,11 @@ export const german: Catalogue = {
   recordCreate: 'Neu erstellen',
   recordCreateFor: 'Neu erstellen: {name}',
   recordView: '{name} ansehen',
+  recordOpen: '{name} öffnen',
   recordNone: 'Es ist nichts ausgewählt.',
   recordFailed: 'Der Datensatz konnte nicht geladen werden.',
+  recordUnidentified:
+    'Die Antwort nennt keine Kennung des neuen Datensatzes, daher kann er nicht gewählt werden. Suchen Sie ihn in der Liste, bevor Sie es erneut versuchen.',
   recordUnsaved: 'Ihre Eingaben hier sind noch nicht gespeichert.',
   recordDiscard: 'Verwerfen',
   recordKeep: 'Weiter bearbeiten',

@@ -23,6 +23,7 @@ export const spanish: Catalogue = {
   timeLike: 'Introduzca una hora válida, como {example}.',
   dateTimeLike: 'Introduzca una fecha y una hora válidas, como {example}.',
   skippedHour: 'Esta hora no existe ese día porque se adelanta el reloj.',
+  wrongWeekday: 'El día de la semana no coincide con la fecha. Corríjalo u omítalo.',
   dateFormatFailed: 'No se pudo usar el formato de este campo.',
   dateTooEarly: 'La fecha debe ser el {limit} o posterior.',
   dateTooLate: 'La fecha debe ser el {limit} o anterior.',
@@ -304,6 +305,7 @@ export const spanish: Catalogue = {
   amount: 'Introduzca un importe.',
   tooManyDecimals: 'Introduzca un importe con dos decimales como máximo.',
   amountTooLong: 'Este importe tiene demasiados dígitos para guardarse con exactitud.',
+  numberTooLong: 'Este número tiene demasiadas cifras para guardarse con exactitud.',
 
   // Wizards and table columns
   back: 'Atrás',
@@ -324,8 +326,11 @@ export const spanish: Catalogue = {
   recordCreate: 'Crear',
   recordCreateFor: 'Crear: {name}',
   recordView: 'Ver {name}',
+  recordOpen: 'Abrir {name}',
   recordNone: 'No hay nada seleccionado.',
   recordFailed: 'No se pudo cargar el registro.',
+  recordUnidentified:
+    'La respuesta no identificó el nuevo registro, por lo que no se puede elegir. Búsquelo en la lista antes de reintentarlo.',
   recordUnsaved: 'Lo que introdujo aquí aún no se ha guardado.',
   recordDiscard: 'Descartar',
   recordKeep: 'Seguir editando',

@@ -23,6 +23,7 @@ export const french: Catalogue = {
   timeLike: 'Saisissez une heure valide, par exemple {example}.',
   dateTimeLike: 'Saisissez une date et une heure valides, par exemple {example}.',
   skippedHour: 'Cette heure n’existe pas ce jour-là, en raison du passage à l’heure d’été.',
+  wrongWeekday: 'Le jour de la semaine ne correspond pas à la date. Corrigez-le ou supprimez-le.',
   dateFormatFailed: 'Le format de ce champ n’a pas pu être utilisé.',
   dateTooEarly: 'La date doit être au plus tôt le {limit}.',
   dateTooLate: 'La date doit être au plus tard le {limit}.',
@@ -309,6 +310,7 @@ export const french: Catalogue = {
   amount: 'Saisissez un montant.',
   tooManyDecimals: 'Saisissez un montant avec deux décimales au maximum.',
   amountTooLong: 'Ce montant a trop de chiffres pour être enregistré avec exactitude.',
+  numberTooLong: 'Ce nombre a trop de chiffres pour être enregistré exactement.',
 
   // Wizards and table columns
   back: 'Précédent',
@@ -329,8 +331,11 @@ export const french: Catalogue = {
   recordCreate: 'Créer',
   recordCreateFor: 'Créer : {name}',
   recordView: 'Voir {name}',
+  recordOpen: 'Ouvrir {name}',
   recordNone: 'Aucune sélection.',
   recordFailed: 'Impossible de charger la fiche.',
+  recordUnidentified:
+    'La réponse n’identifie pas le nouvel enregistrement, qui ne peut donc pas être choisi. Cherchez-le dans la liste avant de réessayer.',
   recordUnsaved: 'Ce que vous avez saisi ici n’est pas encore enregistré.',
   recordDiscard: 'Abandonner',
   recordKeep: 'Continuer la saisie',

@@ -23,6 +23,7 @@ export const italian: Catalogue = {
   timeLike: 'Inserisci un orario valido, ad esempio {example}.',
   dateTimeLike: 'Inserisci una data e un orario validi, ad esempio {example}.',
   skippedHour: 'Quel giorno questo orario non esiste, per il passaggio all’ora legale.',
+  wrongWeekday: 'Il giorno della settimana non corrisponde alla data. Correggilo o omettilo.',
   dateFormatFailed: 'Impossibile usare il formato di questo campo.',
   dateTooEarly: 'La data non può precedere il giorno {limit}.',
   dateTooLate: 'La data non può superare il giorno {limit}.',
@@ -308,6 +309,7 @@ export const italian: Catalogue = {
   amount: 'Inserisci un importo.',
   tooManyDecimals: 'Inserisci un importo con al massimo due decimali.',
   amountTooLong: 'Questo importo ha troppe cifre per essere salvato con esattezza.',
+  numberTooLong: 'Questo numero ha troppe cifre per essere salvato con esattezza.',
 
   // Wizards and table columns
   back: 'Indietro',
@@ -328,8 +330,11 @@ export const italian: Catalogue = {
   recordCreate: 'Crea nuovo',
   recordCreateFor: 'Crea nuovo: {name}',
   recordView: 'Visualizza {name}',
+  recordOpen: 'Apri {name}',
   recordNone: 'Nessuna selezione.',
   recordFailed: 'Impossibile caricare il record.',
+  recordUnidentified:
+    'La risposta non identifica il nuovo record, che quindi non può essere scelto. Cercalo nell’elenco prima di riprovare.',
   recordUnsaved: 'I dati inseriti qui non sono ancora stati salvati.',
   recordDiscard: 'Scarta',
   recordKeep: 'Continua a modificare',

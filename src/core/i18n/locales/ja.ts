@@ -18,6 +18,7 @@ export const japanese: Catalogue = {
   timeLike: '有効な時刻を入力してください（例：{example}）。',
   dateTimeLike: '有効な日時を入力してください（例：{example}）。',
   skippedHour: '夏時間への切り替えのため、この日にこの時刻は存在しません。',
+  wrongWeekday: '曜日が日付と一致しません。修正するか、省略してください。',
   dateFormatFailed: 'この項目の書式を使用できませんでした。',
   dateTooEarly: '{limit}以降の日付を入力してください。',
   dateTooLate: '{limit}以前の日付を入力してください。',
@@ -280,6 +281,7 @@ export const japanese: Catalogue = {
   amount: '金額を入力してください。',
   tooManyDecimals: '金額は小数点以下2桁までで入力してください。',
   amountTooLong: '桁数が多すぎるため、この金額は正確に保存できません。',
+  numberTooLong: 'この数値は桁数が多すぎるため、正確に保存できません。',
 
   // Wizards and table columns
   back: '戻る',
@@ -296,8 +298,11 @@ export const japanese: Catalogue = {
   recordCreate: '新規作成',
   recordCreateFor: '新規作成：{name}',
   recordView: '{name}を表示',
+  recordOpen: '{name}を開く',
   recordNone: '何も選択されていません。',
   recordFailed: 'レコードを読み込めませんでした。',
+  recordUnidentified:
+    '応答に新しいレコードの識別子がないため、選択できません。再試行する前に一覧で探してください。',
   recordUnsaved: 'ここで入力した内容はまだ保存されていません。',
   recordDiscard: '破棄',
   recordKeep: '編集を続ける',

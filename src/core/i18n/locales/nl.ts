@@ -19,6 +19,7 @@ export const dutch: Catalogue = {
   timeLike: 'Vul een geldige tijd in, zoals {example}.',
   dateTimeLike: 'Vul een geldige datum en tijd in, zoals {example}.',
   skippedHour: 'Deze tijd bestaat niet op die dag, omdat de klok dan vooruitgaat.',
+  wrongWeekday: 'De weekdag past niet bij de datum. Verbeter deze of laat deze weg.',
   dateFormatFailed: 'De notatie van dit veld kon niet worden gebruikt.',
   dateTooEarly: 'De datum moet {limit} of later zijn.',
   dateTooLate: 'De datum moet {limit} of eerder zijn.',
@@ -289,6 +290,7 @@ export const dutch: Catalogue = {
   amount: 'Vul een bedrag in.',
   tooManyDecimals: 'Vul een bedrag in met maximaal twee decimalen.',
   amountTooLong: 'Dit bedrag heeft te veel cijfers om exact te worden opgeslagen.',
+  numberTooLong: 'Dit getal heeft te veel cijfers om exact te worden opgeslagen.',
 
   // Wizards and table columns
   back: 'Vorige',
@@ -308,8 +310,11 @@ export const dutch: Catalogue = {
   recordCreate: 'Nieuw aanmaken',
   recordCreateFor: 'Nieuw aanmaken: {name}',
   recordView: '{name} bekijken',
+  recordOpen: '{name} openen',
   recordNone: 'Er is niets geselecteerd.',
   recordFailed: 'Het record kon niet worden geladen.',
+  recordUnidentified:
+    'Het antwoord noemt geen kenmerk van het nieuwe record, dus het kan niet worden gekozen. Zoek het eerst in de lijst en probeer het dan pas opnieuw.',
   recordUnsaved: 'Wat u hier hebt ingevuld, is nog niet opgeslagen.',
   recordDiscard: 'Negeren',
   recordKeep: 'Verder bewerken',

@@ -24,6 +24,7 @@ export const polish: Catalogue = {
   timeLike: 'Wpisz prawidłową godzinę, np. {example}.',
   dateTimeLike: 'Wpisz prawidłową datę i godzinę, np. {example}.',
   skippedHour: 'Tego dnia nie ma takiej godziny z powodu zmiany czasu na letni.',
+  wrongWeekday: 'Dzień tygodnia nie zgadza się z datą. Popraw go lub pomiń.',
   dateFormatFailed: 'Nie udało się użyć formatu tego pola.',
   dateTooEarly: 'Data nie może być wcześniejsza niż {limit}.',
   dateTooLate: 'Data nie może być późniejsza niż {limit}.',
@@ -326,6 +327,7 @@ export const polish: Catalogue = {
   amount: 'Wpisz kwotę.',
   tooManyDecimals: 'Wpisz kwotę z najwyżej dwoma miejscami po przecinku.',
   amountTooLong: 'Ta kwota ma za dużo cyfr, aby można ją było dokładnie zapisać.',
+  numberTooLong: 'Ta liczba ma zbyt wiele cyfr, aby można ją było dokładnie zapisać.',
 
   // Wizards and table columns
   back: 'Wstecz',
@@ -347,8 +349,11 @@ export const polish: Catalogue = {
   recordCreate: 'Utwórz',
   recordCreateFor: 'Utwórz: {name}',
   recordView: 'Wyświetl: {name}',
+  recordOpen: 'Otwórz: {name}',
   recordNone: 'Nic nie wybrano.',
   recordFailed: 'Nie udało się wczytać rekordu.',
+  recordUnidentified:
+    'Odpowiedź nie wskazuje nowego rekordu, więc nie można go wybrać. Poszukaj go na liście, zanim spróbujesz ponownie.',
   recordUnsaved: 'Wpisane tu dane nie są jeszcze zapisane.',
   recordDiscard: 'Odrzuć',
   recordKeep: 'Kontynuuj edycję',

@@ -23,6 +23,7 @@ export const portuguese: Catalogue = {
   timeLike: 'Informe um horário válido, como {example}.',
   dateTimeLike: 'Informe uma data e um horário válidos, como {example}.',
   skippedHour: 'Este horário não existe nesse dia, porque os relógios são adiantados.',
+  wrongWeekday: 'O dia da semana não corresponde à data. Corrija-o ou omita-o.',
   dateFormatFailed: 'Não foi possível usar o formato deste campo.',
   dateTooEarly: 'A data deve ser {limit} ou posterior.',
   dateTooLate: 'A data deve ser {limit} ou anterior.',
@@ -308,6 +309,7 @@ export const portuguese: Catalogue = {
   amount: 'Informe um valor.',
   tooManyDecimals: 'Informe um valor com no máximo duas casas decimais.',
   amountTooLong: 'Este valor tem dígitos demais para ser salvo com exatidão.',
+  numberTooLong: 'Este número tem dígitos demais para ser armazenado com exatidão.',
 
   // Wizards and table columns
   back: 'Voltar',
@@ -328,8 +330,11 @@ export const portuguese: Catalogue = {
   recordCreate: 'Criar',
   recordCreateFor: 'Criar: {name}',
   recordView: 'Ver {name}',
+  recordOpen: 'Abrir {name}',
   recordNone: 'Nada foi selecionado.',
   recordFailed: 'Não foi possível carregar o registro.',
+  recordUnidentified:
+    'A resposta não identificou o novo registro, por isso ele não pode ser escolhido. Procure-o na lista antes de tentar novamente.',
   recordUnsaved: 'O que você preencheu aqui ainda não foi salvo.',
   recordDiscard: 'Descartar',
   recordKeep: 'Continuar editando',

@@ -19,6 +19,7 @@ export const turkish: Catalogue = {
   timeLike: 'Geçerli bir saat girin, örneğin {example}.',
   dateTimeLike: 'Geçerli bir tarih ve saat girin, örneğin {example}.',
   skippedHour: 'Saatler ileri alındığı için o gün böyle bir saat yok.',
+  wrongWeekday: 'Haftanın günü tarihle uyuşmuyor. Düzeltin veya çıkarın.',
   dateFormatFailed: 'Bu alanın biçimi kullanılamadı.',
   dateTooEarly: 'Tarih {limit} veya sonrası olmalıdır.',
   dateTooLate: 'Tarih {limit} veya öncesi olmalıdır.',
@@ -281,6 +282,7 @@ export const turkish: Catalogue = {
   amount: 'Bir tutar girin.',
   tooManyDecimals: 'En fazla iki ondalık basamaklı bir tutar girin.',
   amountTooLong: 'Bu tutar, tam olarak saklanamayacak kadar çok basamak içeriyor.',
+  numberTooLong: 'Bu sayı, tam olarak kaydedilemeyecek kadar çok basamaklı.',
 
   // Wizards and table columns
   back: 'Geri',
@@ -297,8 +299,11 @@ export const turkish: Catalogue = {
   recordCreate: 'Yeni oluştur',
   recordCreateFor: 'Yeni oluştur: {name}',
   recordView: 'Görüntüle: {name}',
+  recordOpen: 'Aç: {name}',
   recordNone: 'Seçim yapılmadı.',
   recordFailed: 'Kayıt yüklenemedi.',
+  recordUnidentified:
+    'Yanıt yeni kaydın kimliğini içermediğinden kayıt seçilemiyor. Yeniden denemeden önce listede arayın.',
   recordUnsaved: 'Buraya girdiğiniz bilgiler henüz kaydedilmedi.',
   recordDiscard: 'Değişiklikleri sil',
   recordKeep: 'Düzenlemeye devam et',

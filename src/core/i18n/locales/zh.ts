@@ -19,6 +19,7 @@ export const chinese: Catalogue = {
   timeLike: '请输入有效的时间，例如 {example}。',
   dateTimeLike: '请输入有效的日期和时间，例如 {example}。',
   skippedHour: '由于切换到夏令时，当天不存在此时间。',
+  wrongWeekday: '星期与日期不符。请更正或省略。',
   dateFormatFailed: '无法使用此字段的格式。',
   dateTooEarly: '日期不能早于{limit}。',
   dateTooLate: '日期不能晚于{limit}。',
@@ -280,6 +281,7 @@ export const chinese: Catalogue = {
   amount: '请输入金额。',
   tooManyDecimals: '请输入最多两位小数的金额。',
   amountTooLong: '此金额位数过多，无法精确保存。',
+  numberTooLong: '此数字位数过多，无法精确保存。',
 
   // Wizards and table columns
   back: '上一步',
@@ -296,8 +298,10 @@ export const chinese: Catalogue = {
   recordCreate: '新建',
   recordCreateFor: '新建：{name}',
   recordView: '查看“{name}”',
+  recordOpen: '打开“{name}”',
   recordNone: '未选择任何内容。',
   recordFailed: '无法加载记录。',
+  recordUnidentified: '响应中没有新记录的标识，因此无法选择。请先在列表中查找，再重试。',
   recordUnsaved: '您在此处填写的内容尚未保存。',
   recordDiscard: '放弃',
   recordKeep: '继续编辑',

@@ -4,6 +4,7 @@ export const dates = {
   timeLike: 'Enter a valid time, such as {example}.',
   dateTimeLike: 'Enter a valid date and time, such as {example}.',
   skippedHour: 'This time does not exist on that day, because the clocks go forward.',
+  wrongWeekday: 'The weekday does not match the date. Correct it or leave it out.',
   dateFormatFailed: 'The format of this field could not be used.',
 
   // Limits and periods

@@ -5,4 +5,5 @@ export const numbers = {
   amount: 'Enter an amount.',
   tooManyDecimals: 'Enter an amount with at most two decimals.',
   amountTooLong: 'This amount has too many digits to be stored exactly.',
+  numberTooLong: 'This number has too many digits to be stored exactly.',
 };
