@@ -56,7 +56,7 @@ export class OmniError extends Error {
 const GATEWAY_STATUSES = [502, 504, 520, 524];
 
 function outcomeOf({ code, status = 0, cause }: OmniError): FailedOutcome {
-  if (code === 'conflict') return code;
+  if (code === 'conflict' || status === 412) return 'conflict';
   // A host's fetcher may pass on the rejection of its own `fetch`.
   const isLostFetch =
     code === 'unknown' && /^(Abort|Timeout)Error|^TypeError.*(fetch|load failed)/i.test(String(cause));
@@ -65,7 +65,8 @@ function outcomeOf({ code, status = 0, cause }: OmniError): FailedOutcome {
 
 /** What the server itself said with a refusal, if that is a sentence for people and no page or traceback. */
 export function serverWords(body: unknown): string | undefined {
-  return [body, ...['error', 'value', 'data'].map((key) => member(body, key))]
+  const firstError = member(member(body, 'errors'), '0');
+  return [body, ...['error', 'value', 'data'].map((key) => member(body, key)), firstError]
     .flatMap((part) => [part, ...['message', 'detail', 'title'].map((key) => member(part, key))])
     .map((text) => asText(text)?.trim() ?? '')
     .find((text) => /^[^<].{0,299}$/.test(text));

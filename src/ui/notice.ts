@@ -43,16 +43,18 @@ export interface FailureNotice extends Pick<Notice, 'quiet' | 'title' | 'actions
 const AUTHOR_FAULTS = ['no-backend', 'uri', 'schema', 'config', 'expression'];
 
 /** An alert in plain words. URLs, status codes, pipeline steps and tracebacks stay behind a fold. */
-export function failureNotice({ error, say, isAuthorFault, ...rest }: FailureNotice): TemplateResult {
-  const detail =
-    (isAuthorFault ?? AUTHOR_FAULTS.includes(error.code))
-      ? error.message
-      : html`<p dir="auto">${serverWords(error.body)}</p>
-          <details>
-            <summary>${say('errorDetails')}</summary>
-            <p dir="auto">${error.message}</p>
-          </details>`;
-  return notice({ ...rest, tone: 'danger', detail });
+export function failureNotice(failure: FailureNotice): TemplateResult {
+  return notice({ ...failure, tone: 'danger', detail: failureDetail(failure) });
+}
+
+export function failureDetail({ error, say, isAuthorFault }: Omit<FailureNotice, 'title'>): unknown {
+  return (isAuthorFault ?? AUTHOR_FAULTS.includes(error.code))
+    ? error.message
+    : html`<p dir="auto">${serverWords(error.body)}</p>
+        <details>
+          <summary>${say('errorDetails')}</summary>
+          <p dir="auto">${error.message}</p>
+        </details>`;
 }
 
 export function skeleton(label: string): TemplateResult {
