@@ -2,6 +2,7 @@ import { assertNoWebPage } from '../../../core/documents/web-page.js';
 import { OmniError } from '../../../core/errors.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const SAMPLE_LINES = 50;
 /** Excel's way to say which delimiter a file uses. */
 const HINT = /^"?sep=(.)"?(?:\r\n?|\n)/;
 
@@ -10,7 +11,7 @@ export function parseCsv(text: string, given?: string): string[][] {
   assertNoWebPage(text, 'The input', 'CSV');
   const hint = HINT.exec(text);
   let at = hint?.[0].length ?? 0;
-  const delimiter = given ?? hint?.[1] ?? commonestDelimiter(text);
+  const delimiter = given ?? hint?.[1] ?? likeliestDelimiter(text);
   const endsCell = (index: number): boolean =>
     index >= text.length || text[index] === '\n' || text[index] === '\r' || text.startsWith(delimiter, index);
   const refuse = (index: number, cause: string): never => {
@@ -48,10 +49,33 @@ export function parseCsv(text: string, given?: string): string[][] {
   return rows;
 }
 
-function commonestDelimiter(text: string): string {
-  const firstLine = /[^\r\n]+/.exec(text.slice(0, 65_536).replace(/"[^"]*"/g, '_'))?.[0] ?? '';
-  const counts = DELIMITERS.map((delimiter) => firstLine.split(delimiter).length);
-  return DELIMITERS[counts.indexOf(Math.max(...counts))] ?? ',';
+/**
+ * The delimiter that gives the most lines one width. The first line alone may be a title, and the commas of decimals
+ * are missing from the headings. At a tie the wider table wins, and then the rarer character.
+ */
+function likeliestDelimiter(text: string): string {
+  const lines =
+    text
+      .slice(0, 65_536)
+      .replace(/"[^"]*"/g, '_')
+      .match(/[^\r\n]+/g)
+      ?.slice(0, SAMPLE_LINES) ?? [];
+  let best = { delimiter: ',', lines: 0, width: 0 };
+  for (const delimiter of DELIMITERS) {
+    const widths = lines.map((line) => line.split(delimiter).length);
+    const [first = 1] = widths;
+    // Rows may lack their last cells.
+    const fitting = (width: number): number =>
+      widths.filter((own) => own === width || (width === first && own > 1 && own < width)).length;
+    for (const width of new Set(widths)) {
+      const count = fitting(width);
+      // A single column may have the character in a few of its texts.
+      const isTable = width > 1 && (width === first || count * 2 > lines.length || (width > 2 && count > 1));
+      if (isTable && (count - best.lines || width - best.width) >= 0)
+        best = { delimiter, lines: count, width };
+    }
+  }
+  return best.delimiter;
 }
 
 export function writeCsv(rows: readonly (readonly string[])[], delimiter: string): string {

@@ -16,7 +16,7 @@ async function toJson({ parameters }: Call): Promise<unknown> {
   const lines = parseCsv(await document(parameters, 'CSV'), delimiterOf(parameters));
   const columnsCount = lines.reduce((widest, { length }) => Math.max(widest, length), 0);
   const headers = flag(parameters, 'hasHeadersLine', true) ? (lines[0] ?? []) : undefined;
-  if (headers) assertNoTitle(headers, columnsCount);
+  if (headers) assertNoTitle(lines, columnsCount);
   const showsHeaders = headers && flag(parameters, 'showHeadersField', true);
   const rows =
     choice(parameters, 'rowsFormat', ['arrays', 'objects']) === 'objects'
@@ -31,9 +31,16 @@ async function toJson({ parameters }: Call): Promise<unknown> {
 }
 
 /** Reports often start with a title, which would become the name of the first column. */
-function assertNoTitle([first, ...others]: readonly string[], columnsCount: number): void {
-  if (!first || columnsCount < 3 || others.some((heading) => heading.trim())) return;
-  const found = `The CSV has ${columnsCount} columns, but its first line holds only "${first.slice(0, 60)}"`;
+function assertNoTitle([top = [], ...below]: readonly string[][], columnsCount: number): void {
+  const filled = top.filter((cell) => cell.trim());
+  const isHeadings = (line: readonly string[]): boolean =>
+    line.length > 0 && line.every((cell) => /\p{L}/u.test(cell));
+  const wide = below.filter(({ length }) => length === columnsCount);
+  const isAlone =
+    filled.length === 1 && filled[0] === top[0] && (columnsCount > 2 || top.length < columnsCount);
+  const isAboveHeadings = top.length < columnsCount && isHeadings(wide[0] ?? []) && !wide.every(isHeadings);
+  if (!isAlone && !isAboveHeadings) return;
+  const found = `The CSV has ${columnsCount} columns, but its first line holds only "${filled.join().slice(0, 60)}"`;
   throw new OmniError(
     'parse',
     `${found}. Remove the lines above the headings, or set hasHeadersLine to false.`,
