@@ -6,6 +6,7 @@ import { privateBpmn } from './scripts/build/bpmn.mjs';
 import { compileEagerly, flatChunks, minifyFurther, removeStaleChunks } from './scripts/build/chunks.mjs';
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { entries } from './scripts/build/entries.mjs';
+import { guardedJsonPath } from './scripts/build/json-path.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
 import { listCopies } from './scripts/build/list-copies.mjs';
 import { materialIcons } from './scripts/build/material-icons.mjs';
@@ -48,6 +49,7 @@ export default [
       privateShoelace(),
       materialIcons(),
       privateBpmn(),
+      guardedJsonPath(),
       serverSafeLit(),
       reactComponents(),
       esbuild({ target, sourceMap: false }),

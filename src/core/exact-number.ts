@@ -1,9 +1,16 @@
 const NUMBER = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
+let isAnyMade = false;
+
+/** Until there is one, no data needs to be searched for exact numbers. */
+export function isAnyExactNumber(): boolean {
+  return isAnyMade;
+}
 
 /** A JSON number whose digits a double cannot hold, such as a 64-bit id. It keeps them as they were written. */
 export class ExactNumber {
   constructor(readonly digits: string) {
     if (!NUMBER.test(digits)) throw new SyntaxError(`"${digits}" is not a JSON number.`);
+    isAnyMade = true;
   }
 
   toString(): string {
@@ -57,17 +64,19 @@ function isRounded(digits: string): boolean {
 const LONG_NUMBER = /(?<![\w".])\d(?:[\d.]{15}|[\d.]*e[+-]?\d{3})[\d.e+-]*/gi;
 
 /** `JSON.parse`, but a number that a double would round becomes an `ExactNumber`. */
-export function readJson(text: string): unknown {
-  const plain: unknown = JSON.parse(text);
+export function readJson(text: string, revive?: (key: string, value: unknown) => unknown): unknown {
+  const plain: unknown = JSON.parse(text, revive);
   if (!text.match(LONG_NUMBER)?.some(isRounded)) return plain;
   let isInString = false;
   const marked = text.replace(/\\.|"|-?\d[\d.e+-]*/gi, (token) => {
     if (token === '"') isInString = !isInString;
     return !isInString && isRounded(token) ? `"${MARK}${token}"` : token;
   });
-  return JSON.parse(marked, (_key, value: unknown) =>
-    typeof value === 'string' && value.startsWith(MARK) ? new ExactNumber(value.slice(MARK.length)) : value,
-  );
+  return JSON.parse(marked, (key, value: unknown) => {
+    const isMarked = typeof value === 'string' && value.startsWith(MARK);
+    const read = isMarked ? new ExactNumber(value.slice(MARK.length)) : value;
+    return revive ? revive(key, read) : read;
+  });
 }
 
 /** `JSON.stringify`, but an `ExactNumber` is written as a number in every engine. */

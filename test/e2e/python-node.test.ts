@@ -30,6 +30,20 @@ const save = (name: string, body: string) =>
   fetcher(`$uri:property:global/app/shop/function/${name}`, { method: 'put', body });
 const pipeline = (body: object) => fetcher('$uri:pipeline:', { method: 'post', body });
 
+test('long numbers come back from a function with all their digits', async () => {
+  await save(
+    'long',
+    'import decimal\ndef function(id, sum): return [id + 2, sum, sum * 0, decimal.Decimal("0.12345678901234567891")]',
+  );
+  const result = await run('long', '{ "id": 9007199254740993, "sum": 12345678901234567.89 }');
+  assert.deepEqual(result.map(String), [
+    '9007199254740995',
+    '12345678901234567.89',
+    '0',
+    '0.12345678901234567891',
+  ]);
+});
+
 test('arguments of each kind, and the result', async () => {
   await save(
     'echo',

@@ -1,3 +1,4 @@
+import { readJson } from '../../core/exact-number.js';
 import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
 import type { FieldError } from '../../core/form/validate.js';
@@ -47,7 +48,7 @@ async function errorsOf(call: Call): Promise<FieldError[]> {
   let value = copyJson(input) ?? null;
   if (text !== undefined && (!isGiven(schema) || input !== text || /^\s*[{[]/.test(text))) {
     try {
-      value = JSON.parse(text.replace(/^\uFEFF/, '')) as Json;
+      value = readJson(text.replace(/^\uFEFF/, '')) as Json;
     } catch (cause) {
       return [{ path: '', message: `It is not JSON: ${(cause as Error).message}.` }];
     }

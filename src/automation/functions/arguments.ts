@@ -1,3 +1,4 @@
+import { readJson } from '../../core/exact-number.js';
 import { isList, isObject } from '../../core/json.js';
 import type { Task } from './jobs.js';
 
@@ -16,7 +17,7 @@ export function argumentsOf(args: unknown): Pick<Task, 'positional' | 'named'> {
 /** A URI's query can hold an object or array only as text. */
 function jsonDocument(text: string): unknown {
   try {
-    return /^\s*[{[]/.test(text) ? JSON.parse(text) : undefined;
+    return /^\s*[{[]/.test(text) ? readJson(text) : undefined;
   } catch {
     return undefined;
   }

@@ -1,3 +1,5 @@
+import { isExact } from '../../core/json.js';
+
 export interface Result {
   status: 'ok';
   statusCode: 200;
@@ -8,6 +10,7 @@ export interface Result {
 
 /** PIPEFORCE's result format. */
 export function resultOf(value: unknown = null): Result {
-  const valueType = value === null ? null : Array.isArray(value) ? 'array' : typeof value;
+  const valueType =
+    value === null ? null : Array.isArray(value) ? 'array' : isExact(value) ? 'number' : typeof value;
   return { status: 'ok', statusCode: 200, valueType, value };
 }

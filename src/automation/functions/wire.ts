@@ -1,3 +1,4 @@
+import { readJson, writeJson } from '../../core/exact-number.js';
 import { fromBase64, toBase64 } from '../../core/files/base64.js';
 import { member } from '../../core/json.js';
 
@@ -8,7 +9,7 @@ const BYTES = '\0bytes';
 export async function toWire(value: unknown): Promise<string> {
   const contents = new Map<Blob, Uint8Array | undefined>();
   const write = (): string =>
-    JSON.stringify(value, (_key, part: unknown) => {
+    writeJson(value, (_key, part: unknown) => {
       if (part instanceof Blob && !contents.has(part)) contents.set(part, undefined);
       const bytes = part instanceof Blob ? contents.get(part) : part;
       return bytes instanceof Uint8Array ? { [BYTES]: toBase64(bytes) } : (bytes ?? null);
@@ -20,7 +21,7 @@ export async function toWire(value: unknown): Promise<string> {
 }
 
 export function fromWire(text: string): unknown {
-  return JSON.parse(text, (_key, part: unknown) => {
+  return readJson(text, (_key, part: unknown) => {
     const encoded = member(part, BYTES);
     return typeof encoded === 'string' ? new Blob([fromBase64(encoded) ?? '']) : part;
   });

@@ -1,3 +1,6 @@
+import { isAnyExactNumber } from '../../core/exact-number.js';
+import { isExact } from '../../core/json.js';
+import { readNumber } from './arithmetic.js';
 import { refuse } from './budget.js';
 import type { OutputFormat } from './markup.js';
 import { fail, Waiting } from './problem.js';
@@ -17,6 +20,7 @@ export class Resources {
   readonly #texts: Outcomes<string | undefined> = new Map();
   readonly #templates = new Map<string, Template>();
   readonly #members = new Map<object, Outcomes<unknown>>();
+  readonly #lists = new WeakMap<unknown[], unknown[]>();
   #waits = 0;
 
   constructor(
@@ -41,12 +45,21 @@ export class Resources {
   member(hash: Readonly<Record<string, unknown>>, key: string): unknown {
     const outcomes = this.#members.get(hash);
     const outcome = outcomes?.get(key);
-    if (outcome) return unwrap(outcome);
+    if (outcome) return this.#withDecimals(unwrap(outcome));
     const value = hash[key];
-    if (!(value instanceof Promise)) return value;
+    if (!(value instanceof Promise)) return this.#withDecimals(value);
     const known: Outcomes<unknown> = outcomes ?? new Map<string, never>();
     this.#members.set(hash, known);
     return this.#wait(known, key, value);
+  }
+
+  /** A template has its own type for long numbers. Those in a hash come by here when they are read. */
+  #withDecimals(value: unknown): unknown {
+    if (isExact(value)) return readNumber(value.digits) ?? Number(value);
+    if (!Array.isArray(value) || !isAnyExactNumber()) return value;
+    const list = this.#lists.get(value) ?? value.map((item) => this.#withDecimals(item));
+    this.#lists.set(value, list);
+    return list;
   }
 
   async #read(path: string): Promise<string | undefined> {

@@ -42,10 +42,13 @@ function describe(thrown: unknown): string {
   return typeof message === 'string' && message ? message.slice(0, LONGEST_CAUSE) : 'the code threw a value';
 }
 
-/** Engines have no error type for this: Firefox throws an InternalError, the others a RangeError. */
-function isStackOverflow(thrown: unknown): boolean {
+/**
+ * Engines have no error type for this: Firefox throws an InternalError, the others a RangeError.
+ * It uses no regular expression, since compiling one on a full stack fails too.
+ */
+export function isStackOverflow(thrown: unknown): boolean {
   if (!(thrown instanceof Error)) return false;
   return (
-    thrown.name === 'InternalError' || (thrown instanceof RangeError && /call stack/.test(thrown.message))
+    thrown.name === 'InternalError' || (thrown instanceof RangeError && thrown.message.includes('call stack'))
   );
 }

@@ -1,6 +1,8 @@
+import { numberFrom } from '../../exact-number.js';
+import { isExact } from '../../json.js';
 import type { Run } from '../run.js';
 import { isNothing, isRecord } from '../values.js';
-import { describe, integer, isInteger, isNumeric, numberOf } from './values.js';
+import { decimal, describe, integer, isNumeric, numberOf, type Numeric } from './values.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -8,7 +10,9 @@ const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 export function toText(value: unknown, run: Run): string {
   if (typeof value === 'string') return value;
   if (isNothing(value)) return 'null';
-  if (isNumeric(value)) return isInteger(value) ? String(numberOf(value)) : decimalText(numberOf(value));
+  if (isExact(value)) return value.digits;
+  if (isNumeric(value))
+    return Number.isInteger(value) ? String(numberOf(value)) : decimalText(numberOf(value));
   if (typeof value === 'boolean') return String(value);
   if (value instanceof Date) return value.toISOString();
   if (Array.isArray(value)) return `[${joinTexts(value, ', ', run)}]`;
@@ -55,6 +59,15 @@ export function needNumber(value: unknown): number {
       : undefined;
   if (number === undefined) throw new TypeError(`a number is needed, not ${describe(value)}`);
   return number;
+}
+
+/** A text counts as the number that it spells: a decimal if it has a point, and with all its digits if not. */
+export function needNumeric(value: unknown): Numeric {
+  if (isNumeric(value)) return value;
+  const number = needNumber(value);
+  const text = String(value).trim();
+  if (/[.e]/i.test(text)) return decimal(number);
+  return Number.isSafeInteger(number) ? number : numberFrom(text.replace(/^\+?(-?)0*/, '$1'));
 }
 
 export function needInteger(value: unknown): number {

@@ -1,3 +1,4 @@
+import { numberFrom } from '../../exact-number.js';
 import type { Language } from '../run.js';
 import { Scope } from '../scope.js';
 import { joinTexts, needList, needMap, needNumber, toText } from './convert.js';
@@ -10,6 +11,7 @@ export const java = {
   waitsInPlace: true,
   unary: {
     decimal: (value) => decimal(needNumber(value)),
+    long: (digits, run) => numberFrom(toText(digits, run)),
     join: (parts, run) =>
       joinTexts(
         needList(parts).map((part) => part ?? ''),

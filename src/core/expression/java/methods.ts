@@ -5,7 +5,16 @@ import { listMethods, mapMethods } from './collection-methods.js';
 import { needInteger, needNumber, toText } from './convert.js';
 import { checkCount, type Method, type Methods } from './method.js';
 import { textMethods } from './text-methods.js';
-import { decimal, describe, equal, isNumeric, numberOf, type Numeric } from './values.js';
+import {
+  calculateLong,
+  compareNumeric,
+  decimal,
+  describe,
+  equal,
+  isNumeric,
+  numberOf,
+  type Numeric,
+} from './values.js';
 
 const objectMethods: Methods<unknown> = {
   toString: [0, 0, (self: unknown, _: unknown[], run: Run) => toText(self, run)] as const,
@@ -14,11 +23,15 @@ const objectMethods: Methods<unknown> = {
 
 const numberMethods: Methods<Numeric> = {
   intValue: [0, 0, needInteger],
-  longValue: [0, 0, needInteger],
+  longValue: [0, 0, (self) => calculateLong('+', self, 0) ?? needInteger(self)],
   doubleValue: [0, 0, (self) => decimal(numberOf(self))],
   floatValue: [0, 0, (self) => decimal(numberOf(self))],
   isNaN: [0, 0, (self) => Number.isNaN(self)],
-  compareTo: [1, 1, (self, [other]) => Math.sign(numberOf(self) - needNumber(other))],
+  compareTo: [
+    1,
+    1,
+    (self, [other]) => Math.sign(compareNumeric(self, isNumeric(other) ? other : needNumber(other))),
+  ],
 };
 
 const booleanMethods: Methods<boolean> = { booleanValue: [0, 0, (self) => self] };

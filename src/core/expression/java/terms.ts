@@ -29,8 +29,8 @@ export function numberLiteral({ text, at }: Token): Term {
   const isHex = /^0x/i.test(text);
   const value = Number(text.replace(isHex ? /l$/i : /[ldf]$/i, ''));
   if (!isHex && /[.edf]/i.test(text)) return unary('decimal', literal(value, at));
-  if (!Number.isSafeInteger(value)) throw new Failure('a whole number past 2^53 cannot be kept exactly', at);
-  return literal(value, at);
+  if (Number.isSafeInteger(value)) return literal(value, at);
+  return unary('long', literal(String(BigInt(text.replace(/l$/i, ''))), at));
 }
 
 /** `levels('|| or', '== eq, != ne')`: each operator is named by its first spelling. */
@@ -40,22 +40,23 @@ export function levels(...rows: string[]): Levels {
   return rows.map((row) => new Map(row.split(', ').flatMap((group) => spell(group.split(' ')))));
 }
 
-/** Reads operands that are joined from left to right. `spelling` says what a token counts as. */
+/** Reads operands that are joined from left to right. `spelling` says what a token counts as, and `join` makes each term. */
 export function readOperations(
   scanner: Scanner,
   [level, ...tighter]: Levels,
   readOperand: () => Term,
   spelling: (token: Token) => string = ({ text }) => text,
+  join: typeof binary = binary,
 ): Term {
   if (!level) return readOperand();
-  const read = (): Term => readOperations(scanner, tighter, readOperand, spelling);
+  const read = (): Term => readOperations(scanner, tighter, readOperand, spelling, join);
   let term = read();
   for (let operator; (operator = level.get(spelling(scanner.next)));) {
     const { at } = scanner.take();
     const isLogical = operator === '&&' || operator === '||';
     term = isLogical
       ? binary(operator, unary('truth', term), unary('truth', read()), at)
-      : binary(operator, term, read(), at);
+      : join(operator, term, read(), at);
   }
   return term;
 }

@@ -1,13 +1,23 @@
-import { setMember } from '../../json.js';
+import { numberFrom, type ExactNumber } from '../../exact-number.js';
+import { isNumber, setMember } from '../../json.js';
+import { compareNumbers } from '../../validation/compare-numbers.js';
 import type { Run } from '../run.js';
 import { isNothing, isRecord } from '../values.js';
 
 const VALUES_PER_STEP = 8;
 const LONGEST_QUOTE = 40;
 
+const LONG_OPERATIONS: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+};
+
 /**
  * A decimal number with no fraction, such as 2.0, which divides and prints unlike the integer 2. It exists only
- * inside an evaluation: every other number is a plain one, and an integer if it is whole.
+ * inside an evaluation: every other number is one of JSON, and an integer if it is whole.
  */
 export class WholeDecimal {
   constructor(readonly value: number) {}
@@ -17,10 +27,10 @@ export class WholeDecimal {
   }
 }
 
-export type Numeric = number | WholeDecimal;
+export type Numeric = number | WholeDecimal | ExactNumber;
 
 export function decimal(value: number): Numeric {
-  return Number.isSafeInteger(value) ? new WholeDecimal(value) : value;
+  return Number.isInteger(value) ? new WholeDecimal(value) : value;
 }
 
 export function integer(value: number): number {
@@ -29,7 +39,7 @@ export function integer(value: number): number {
 }
 
 export function isNumeric(value: unknown): value is Numeric {
-  return typeof value === 'number' || value instanceof WholeDecimal;
+  return isNumber(value) || value instanceof WholeDecimal;
 }
 
 export function isInteger(value: unknown): boolean {
@@ -37,14 +47,32 @@ export function isInteger(value: unknown): boolean {
 }
 
 export function numberOf(value: Numeric): number {
-  return typeof value === 'number' ? value : value.value;
+  return Number(unwrap(value));
+}
+
+function unwrap(value: Numeric): number | ExactNumber {
+  return value instanceof WholeDecimal ? value.value : value;
+}
+
+/** Below zero if `left` is less. Every digit counts, so two 64-bit ids never compare as one. */
+export function compareNumeric(left: Numeric, right: Numeric): number {
+  return compareNumbers(unwrap(left), unwrap(right));
+}
+
+/** Sums, differences, products and quotients of whole numbers, one of which is past 2^53. */
+export function calculateLong(symbol: string, left: Numeric, right: Numeric): Numeric | undefined {
+  const isWhole = (value: Numeric): boolean => isNumber(value) && /^-?\d{1,100}$/.test(String(value));
+  if ((isInteger(left) && isInteger(right)) || !isWhole(left) || !isWhole(right)) return undefined;
+  const [a, b] = [BigInt(String(unwrap(left))), BigInt(String(unwrap(right)))];
+  const result = LONG_OPERATIONS[symbol]?.(a, b);
+  return result === undefined ? undefined : numberFrom(String(result));
 }
 
 /** A value as an error names it. */
 export function describe(value: unknown): string {
   if (isNothing(value)) return 'null';
   if (typeof value === 'string') return `the text "${value.slice(0, LONGEST_QUOTE)}"`;
-  if (isNumeric(value)) return `the number ${numberOf(value)}`;
+  if (isNumeric(value)) return `the number ${String(unwrap(value))}`;
   if (typeof value === 'boolean') return String(value);
   if (Array.isArray(value)) return 'a list';
   if (value instanceof Blob) return 'a file';
@@ -56,7 +84,7 @@ export function equal(left: unknown, right: unknown, run: Run): boolean {
   if (typeof left === 'string') run.budget.scan(left.length);
   if (left === right) return true;
   if (isNothing(left) || isNothing(right)) return isNothing(left) && isNothing(right);
-  if (isNumeric(left)) return isNumeric(right) && numberOf(left) === numberOf(right);
+  if (isNumeric(left)) return isNumeric(right) && compareNumeric(left, right) === 0;
   if (Array.isArray(left)) {
     if (!Array.isArray(right) || left.length !== right.length) return false;
     run.budget.spend(left.length / VALUES_PER_STEP);

@@ -1,6 +1,8 @@
-import { needNumber, toText } from '../java/convert.js';
+import { needNumeric, toText } from '../java/convert.js';
 import { java } from '../java/language.js';
 import {
+  calculateLong,
+  compareNumeric,
   decimal,
   describe,
   equal,
@@ -19,8 +21,8 @@ export function isTrue(value: unknown): boolean {
   throw new TypeError(`true or false is needed, not ${describe(value)}`);
 }
 
-const subtract = arithmetic((a, b) => a - b);
-const remainder = arithmetic((a, b, isWhole) => {
+const subtract = arithmetic('-', (a, b) => a - b);
+const remainder = arithmetic('%', (a, b, isWhole) => {
   if (isWhole && b === 0) throw new RangeError('division by zero');
   return a % b;
 });
@@ -45,9 +47,9 @@ export const binary: Readonly<Record<string, BinaryOperator>> = {
   '<=': (left, right, run) => compare(left, right, run) <= 0,
   '>': (left, right, run) => compare(left, right, run) > 0,
   '>=': (left, right, run) => compare(left, right, run) >= 0,
-  '+': arithmetic((a, b) => a + b),
+  '+': arithmetic('+', (a, b) => a + b),
   '-': subtract,
-  '*': arithmetic((a, b) => a * b),
+  '*': arithmetic('*', (a, b) => a * b),
   '/': (left, right) => (bothNull(left, right) ? 0 : decimal(toNumber(left) / toNumber(right))),
   '%': (left, right, run) => (bothNull(left, right) ? 0 : remainder(left, right, run)),
 };
@@ -56,17 +58,21 @@ export const binary: Readonly<Record<string, BinaryOperator>> = {
 function toNumeric(value: unknown): Numeric {
   if (isNumeric(value)) return value;
   if (isNothing(value) || value === '') return 0;
-  const number = needNumber(value);
-  return typeof value === 'string' && /[.e]/i.test(value) ? decimal(number) : number;
+  return needNumeric(value);
 }
 
 function toNumber(value: unknown): number {
   return numberOf(toNumeric(value));
 }
 
-function arithmetic(apply: (a: number, b: number, isWhole: boolean) => number): BinaryOperator {
+function arithmetic(
+  symbol: string,
+  apply: (a: number, b: number, isWhole: boolean) => number,
+): BinaryOperator {
   return (left, right) => {
     const [a, b] = [toNumeric(left), toNumeric(right)];
+    const long = calculateLong(symbol, a, b);
+    if (long !== undefined) return long;
     const isWhole = isInteger(a) && isInteger(b);
     const result = apply(numberOf(a), numberOf(b), isWhole);
     return isWhole ? integer(result) : decimal(result);
@@ -79,7 +85,7 @@ function bothNull(left: unknown, right: unknown): boolean {
 
 function same(left: unknown, right: unknown, run: Run): boolean {
   if (isNothing(left) || isNothing(right)) return bothNull(left, right);
-  if (isNumeric(left) || isNumeric(right)) return toNumber(left) === toNumber(right);
+  if (isNumeric(left) || isNumeric(right)) return compare(left, right, run) === 0;
   if (typeof left === 'boolean' || typeof right === 'boolean') return isTrue(left) === isTrue(right);
   if (typeof left !== 'string' && typeof right !== 'string') return equal(left, right, run);
   return equal(toText(left, run), toText(right, run), run);
@@ -88,7 +94,7 @@ function same(left: unknown, right: unknown, run: Run): boolean {
 /** Null is neither less nor more than anything, which NaN expresses. */
 function compare(left: unknown, right: unknown, run: Run): number {
   if (isNothing(left) || isNothing(right)) return bothNull(left, right) ? 0 : NaN;
-  if (isNumeric(left) || isNumeric(right)) return toNumber(left) - toNumber(right);
+  if (isNumeric(left) || isNumeric(right)) return compareNumeric(toNumeric(left), toNumeric(right));
   if (typeof left === 'boolean' || typeof right === 'boolean')
     return Number(isTrue(left)) - Number(isTrue(right));
   if (typeof left !== 'string' && typeof right !== 'string') {

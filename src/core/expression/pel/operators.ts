@@ -1,8 +1,18 @@
-import { joinTexts, needList, needNumber, toText } from '../java/convert.js';
+import { joinTexts, needList, needNumber, needNumeric, parseNumber, toText } from '../java/convert.js';
 import { java } from '../java/language.js';
 import { matchesWhole } from '../java/pattern.js';
 import { repeat } from '../java/text-methods.js';
-import { decimal, describe, equal, integer, isInteger, isNumeric, numberOf } from '../java/values.js';
+import {
+  calculateLong,
+  compareNumeric,
+  decimal,
+  describe,
+  equal,
+  integer,
+  isInteger,
+  isNumeric,
+  numberOf,
+} from '../java/values.js';
 import type { BinaryOperator, Run, UnaryOperator } from '../run.js';
 import { isNothing } from '../values.js';
 import { BareIndex } from './members.js';
@@ -41,17 +51,19 @@ export const binary: Readonly<Record<string, BinaryOperator>> = {
   '<=': (left, right, run) => compare(left, right, run) <= 0,
   '>': (left, right, run) => compare(left, right, run) > 0,
   '>=': (left, right, run) => compare(left, right, run) >= 0,
-  '+': (left, right, run) =>
-    typeof left === 'string' || typeof right === 'string'
-      ? run.made(toOperandText(left, run) + toOperandText(right, run))
-      : add(left, right, run),
+  '+'(left, right, run) {
+    if (!isSumOfTexts(left, right)) return addOrJoin(left, right, run);
+    const remedy = `To add them, write a * 1 + b * 1. To join them, write '' + a + b`;
+    throw new TypeError(`"+" would join ${describe(left)} and ${describe(right)}. ${remedy}`);
+  },
+  addOrJoin,
   '-': subtract,
   '++': add,
   '--': subtract,
+  // A text with a digit is an amount, as from a currency field or a CSV cell.
   '*': (left, right, run) =>
-    typeof left === 'string' && isInteger(right)
-      ? run.made(repeat(left, Math.max(0, needNumber(right)), run))
-      : multiply(left, right, run),
+    (typeof left === 'string' && /\d/.test(left) ? multiply : multiplyOrRepeat)(left, right, run),
+  multiplyOrRepeat,
   '/': arithmetic('/', (a, b) => a / b),
   '%': arithmetic('%', (a, b) => a % b),
   '^': arithmetic('^', (a, b) => a ** b),
@@ -74,10 +86,35 @@ export const shortCircuits = {
   '??': (left: unknown): boolean => !isNothing(left),
 };
 
+function addOrJoin(left: unknown, right: unknown, run: Run): unknown {
+  return typeof left === 'string' || typeof right === 'string'
+    ? run.made(toOperandText(left, run) + toOperandText(right, run))
+    : add(left, right, run);
+}
+
+function multiplyOrRepeat(left: unknown, right: unknown, run: Run): unknown {
+  return typeof left === 'string' && isInteger(right)
+    ? run.made(repeat(left, Math.max(0, needNumber(right)), run))
+    : multiply(left, right, run);
+}
+
+/** Nobody means to join "12.50" and 2 into "12.502". Whole numbers in texts, such as parts of a code, are joined. */
+function isSumOfTexts(left: unknown, right: unknown): boolean {
+  const isAmount = (value: unknown): boolean => typeof value === 'string' && /^\s*-?\d+\.\d+\s*$/.test(value);
+  return (isAmount(left) || isAmount(right)) && spellsNumber(left) && spellsNumber(right);
+}
+
+function spellsNumber(value: unknown): boolean {
+  return isNumeric(value) || (typeof value === 'string' && parseNumber(value) !== undefined);
+}
+
 function arithmetic(symbol: string, apply: (a: number, b: number) => number): BinaryOperator {
   const divides = symbol === '/' || symbol === '%';
-  return (left, right) => {
-    if (!isNumeric(left) || !isNumeric(right)) throw mismatch(symbol, left, right);
+  return (a, b) => {
+    if (!spellsNumber(a) || !spellsNumber(b)) throw mismatch(symbol, a, b);
+    const [left, right] = [needNumeric(a), needNumeric(b)];
+    const long = calculateLong(symbol, left, right);
+    if (long !== undefined) return long;
     const result = apply(numberOf(left), numberOf(right));
     if (!isInteger(left) || !isInteger(right)) return decimal(result);
     if (divides && right === 0) throw new RangeError('division by zero');
@@ -88,10 +125,12 @@ function arithmetic(symbol: string, apply: (a: number, b: number) => number): Bi
 /** Null comes before everything else. */
 function compare(left: unknown, right: unknown, run: Run): number {
   if (isNothing(left) || isNothing(right)) return Number(isNothing(right)) - Number(isNothing(left));
-  if (isNumeric(left) && isNumeric(right)) return numberOf(left) - numberOf(right);
+  if (isNumeric(left) && isNumeric(right)) return compareNumeric(left, right);
   if (typeof left === 'boolean' && typeof right === 'boolean') return Number(left) - Number(right);
   if (typeof left !== 'string' || typeof right !== 'string') {
-    throw new TypeError(`cannot compare ${describe(left)} with ${describe(right)}`);
+    const remedy =
+      spellsNumber(left) && spellsNumber(right) ? '. Multiply the text by 1 to make it a number' : '';
+    throw new TypeError(`cannot compare ${describe(left)} with ${describe(right)}${remedy}`);
   }
   run.budget.scan(left.length);
   return left < right ? -1 : Number(left > right);

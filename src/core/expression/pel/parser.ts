@@ -70,7 +70,7 @@ export class Parser {
   #expression(): Term {
     const { scanner } = this;
     return scanner.nested(() => {
-      const left = readOperations(scanner, LEVELS, () => this.#prefixed(), spelling);
+      const left = readOperations(scanner, LEVELS, () => this.#prefixed(), spelling, operation);
       const { at } = scanner.next;
       if (spelling(scanner.next) === 'instanceof') throw refusal('"instanceof"', at);
       if (scanner.skip('=')) return { kind: 'assign', target: toPlace(left), value: this.#expression(), at };
@@ -246,4 +246,14 @@ export function toPlace(term: Term): Extract<Term, { kind: 'name' | 'member' }> 
 
 function step(operator: string, operand: Term, previous: boolean, at: number): Term {
   return { kind: 'update', target: toPlace(operand), operator, value: literal(1, at), previous, at };
+}
+
+/** Beside a text that the author has written out, `+` joins and `*` repeats, even if the texts look like numbers. */
+function operation(operator: string, left: Term, right: Term, at: number): Term {
+  const isText = (term: Term): boolean =>
+    term.kind === 'literal'
+      ? typeof term.value === 'string'
+      : term.kind === 'binary' && term.operator === 'addOrJoin';
+  if (operator === '+' && (isText(left) || isText(right))) return binary('addOrJoin', left, right, at);
+  return binary(operator === '*' && isText(left) ? 'multiplyOrRepeat' : operator, left, right, at);
 }
