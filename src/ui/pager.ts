@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { KNOWN_SPELLINGS } from '../core/i18n/known-spellings.js';
 import type { MessageKey, MessageValues } from '../core/i18n/messages.js';
 import type { Page } from '../core/table/paging.js';
 import { icon } from './icons.js';
@@ -7,6 +8,8 @@ export interface Pager {
   /** What is being paged, to tell this pager from others. */
   readonly name: string;
   readonly page: Page;
+  /** Groups the digits of every row number. Without it, those below 10,000 stay ungrouped. */
+  readonly locale?: string;
   readonly go: (index: number) => void;
   readonly say: (key: MessageKey, values?: MessageValues) => string;
 }
@@ -41,7 +44,7 @@ export const pagerStyles = css`
 `;
 
 /** The row count, and buttons to the other pages. A button at its end keeps the focus, so it is not `disabled`. */
-export function pager({ name, page, go, say }: Pager): TemplateResult {
+export function pager({ name, page, locale, go, say }: Pager): TemplateResult {
   const { index, count, from, to, total } = page;
   const button = (key: MessageKey, target: number, isFar = false): TemplateResult => {
     const arrow = icon(key === 'firstPage' || key === 'previousPage' ? 'chevronBack' : 'chevronForward');
@@ -53,6 +56,7 @@ export function pager({ name, page, go, say }: Pager): TemplateResult {
       aria-label=${say(key)}
       title=${say(key)}
       aria-disabled=${isPointless}
+      data-repeatable
       @click=${() => isPointless || go(target)}
     >
       ${arrow}${isFar ? arrow : nothing}
@@ -61,10 +65,18 @@ export function pager({ name, page, go, say }: Pager): TemplateResult {
   const buttons = html`<div role="group" aria-label=${say('pagesOf', { name })}>
     ${button('firstPage', 0, true)}${button('previousPage', index - 1)}${button('nextPage', index + 1)}${button('lastPage', count - 1, true)}
   </div>`;
-  const status =
-    count > 1 ? say('rowRange', { from: from + 1, to, total }) : say('rowCount', { count: total });
+  const range = { from: grouped(from + 1, locale), to: grouped(to, locale), total: grouped(total, locale) };
+  const status = count > 1 || total >= 1000 ? say('rowRange', range) : say('rowCount', { count: total });
   return html`<div class="pager" part="pager">
     <p role="status">${status}</p>
     ${count > 1 ? buttons : nothing}
   </div>`;
+}
+
+function grouped(number: number, locale: string | undefined): string | number {
+  if (!locale || number < 1000) return number;
+  const separator = KNOWN_SPELLINGS.get(locale)?.[0];
+  return separator
+    ? String(number).replace(/\B(?=(\d{3})+$)/g, separator)
+    : number.toLocaleString(locale, { useGrouping: 'always', numberingSystem: 'latn' });
 }

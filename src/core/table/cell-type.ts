@@ -1,4 +1,6 @@
+import type { ExactNumber } from '../exact-number.js';
 import type { Json } from '../json.js';
+import type { AmountStyle } from '../numbers/amount.js';
 
 /** How the values of one column are shown, ordered, filtered and exported. A blank never gets here. */
 export interface CellType {
@@ -6,9 +8,11 @@ export interface CellType {
   /** A value of the wrong type is shown as it is. */
   text(value: Json): string;
   /** What it is sorted by, if not by its text. Numbers come before texts. */
-  rank?(value: Json): number | undefined;
+  rank?(value: Json): number | ExactNumber | undefined;
   /** Its spelling for a spreadsheet and for ranges: a number, or a date in ISO order on the viewer's clock. */
-  plain?(value: Json): number | string | undefined;
+  plain?(value: Json): number | ExactNumber | string | undefined;
+  /** How an amount of money is spelled. */
+  readonly amount?: AmountStyle;
 }
 
 export function isBlank(value: unknown): value is undefined | null | '' {

@@ -1,6 +1,7 @@
+import { numberFrom, type ExactNumber } from '../exact-number.js';
 import { knownNumber } from '../i18n/known-spellings.js';
 import type { Translator } from '../i18n/translator.js';
-import { asNumber, asText, isList, member, sameJson, textOf, type Json } from '../json.js';
+import { asNumber, asText, isExact, isList, member, sameJson, textOf, type Json } from '../json.js';
 import { separatorLocale, writeAmount } from '../numbers/amount.js';
 import { plainDecimal } from '../numbers/plain-decimal.js';
 import type { Choice } from '../schema/choices.js';
@@ -11,6 +12,10 @@ import { dateCells } from './date-cells.js';
 
 const TEXT: CellType = { kind: 'text', text: textOf };
 const MASKED: CellType = { kind: 'masked', text: () => '••••••' };
+const NUMERIC = { kind: 'number', rank: numberOf, plain: numberOf } as const;
+
+/** Given as text, such a number loses no digit in `Intl`. */
+const WHOLE_IN_INTL = /^-?\d{1,100}(\.\d{1,20})?$/;
 
 /** The type of a column's values, or of their items if they are arrays. */
 export function cellTypeOf(
@@ -62,7 +67,7 @@ function choiceCells(choices: readonly Choice[], isNumeric: boolean): CellType {
       : labels.get(value);
   return {
     kind: 'choice',
-    rank: isNumeric ? asNumber : undefined,
+    rank: isNumeric ? numberOf : undefined,
     text: (value) => labelOf(value) ?? textOf(value),
   };
 }
@@ -70,46 +75,52 @@ function choiceCells(choices: readonly Choice[], isNumeric: boolean): CellType {
 /** Integers are often years or ids, so they get no thousands separators. */
 function numberCells(locale: string, grouped: boolean): CellType {
   let format: Intl.NumberFormat | undefined;
-  return amountCells((number) => {
-    if (Number.isSafeInteger(number) && (!grouped || Math.abs(number) < 10_000)) return String(number);
-    const known = grouped && knownNumber(number, locale);
-    if (known) return known;
+  const write = (number: number | ExactNumber): string => {
+    if (isExact(number)) {
+      if (!WHOLE_IN_INTL.test(number.digits)) return number.digits;
+    } else {
+      if (Number.isSafeInteger(number) && (!grouped || Math.abs(number) < 10_000)) return String(number);
+      const known = grouped && knownNumber(number, locale);
+      if (known) return known;
+    }
     format ??= new Intl.NumberFormat(locale, {
       maximumFractionDigits: 20,
       useGrouping: grouped && 'min2',
       numberingSystem: 'latn',
     });
-    return format.format(number);
-  });
+    return format.format(isExact(number) ? (number.digits as `${number}`) : number);
+  };
+  return {
+    ...NUMERIC,
+    text(value) {
+      // So many digits in a text are a code, such as a card's number.
+      const number = /^\s*-?\d{16}/.test(asText(value) ?? '') ? undefined : numberOf(value);
+      return number === undefined ? textOf(value) : write(number);
+    },
+  };
 }
 
 function currencyCells({ options, type }: ColumnSpec['spec'], language: string): CellType {
   const locale = separatorLocale(asText(options.currencySeparator) ?? language) ?? language;
-  const sign = textOf(options.currencyType);
+  const amount = { locale, sign: textOf(options.currencyType), type };
   return {
-    ...amountCells(String),
+    ...NUMERIC,
+    amount,
     text(value) {
-      const decimal = plainDecimal(value);
+      const decimal = plainDecimal(isExact(value) ? value.digits : value);
       return decimal === undefined
         ? textOf(value)
-        : `${sign}\u00a0${writeAmount(decimal, { locale, sign, type })}`.trimStart();
+        : `${amount.sign}\u00a0${writeAmount(decimal, amount)}`.trimStart();
     },
   };
 }
 
-function amountCells(write: (number: number) => string): CellType {
-  // Digits past 2^53 would change if they were read as a number.
-  const exact = (value: Json): number | undefined =>
-    /^\s*-?\d{16}/.test(asText(value) ?? '') ? undefined : asNumber(value);
-  return {
-    kind: 'number',
-    rank: asNumber,
-    plain: exact,
-    text(value) {
-      const number = exact(value);
-      return number === undefined ? textOf(value) : write(number);
-    },
-  };
+/** A number with all its digits, also where a text holds it, as for money. */
+function numberOf(value: Json): number | ExactNumber | undefined {
+  if (isExact(value)) return value;
+  const number = asNumber(value);
+  const mayBeRounded = typeof value === 'string' && value.length > 15 && number !== undefined;
+  return mayBeRounded ? numberFrom(value.trim().replace(/^(-?)0+(?=\d)/, '$1')) : number;
 }
 
 function displayOfRecord(value: Json): string {

@@ -1,5 +1,15 @@
+import { numberFrom } from '../exact-number.js';
 import type { Translator } from '../i18n/translator.js';
-import { isList, isObject, member, type Json, type JsonType } from '../json.js';
+import {
+  hasType,
+  isExact,
+  isList,
+  isObject,
+  member,
+  type Json,
+  type JsonObject,
+  type JsonType,
+} from '../json.js';
 import { valueAt } from '../pointer.js';
 import type { ColumnSpec } from '../schema/row-schema.js';
 import { isBlank, type CellType } from './cell-type.js';
@@ -48,17 +58,16 @@ export function readerOf(row: Row, columns: readonly ColumnSpec[]): RowReader {
 }
 
 /** A row as its form takes it. */
-export function asObject(row: Row, columns: readonly ColumnSpec[]): unknown {
-  return isObject(row)
-    ? row
-    : Object.fromEntries(columns.map(({ key }, index) => [key, cellOf(row, key, index)]));
+export function asObject(row: Row, columns: readonly ColumnSpec[]): JsonObject {
+  const keys = isObject(row) ? Object.keys(row) : columns.map(({ key }) => key);
+  return Object.fromEntries(keys.map((key, index) => [key, cellOf(row, key, index)]));
 }
 
 function cellOf(row: Row, key: string, index: number): Json | undefined {
-  if (isList(row)) return row[index];
-  if (!isObject(row)) return index === 0 ? (row as Json | undefined) : undefined;
-  // Rows that a host hands over may hold dates.
-  const value: unknown = member(row, key);
+  const lone = index === 0 ? row : undefined;
+  const value = isList(row) ? row[index] : isObject(row) ? member(row, key) : lone;
+  // Rows that a host hands over may hold dates and big integers.
+  if (typeof value === 'bigint') return numberFrom(String(value));
   return value instanceof Date ? value.toJSON() : (value as Json | undefined);
 }
 
@@ -73,7 +82,7 @@ function cellReader(key: string, index: number): (row: Row) => Json | undefined 
 
 function labelled(value: Json | undefined, keys: readonly string[]): Json | undefined {
   const label = (item: Json | undefined): Json | undefined =>
-    typeof item === 'object' ? valueAt(item, keys) : item;
+    typeof item === 'object' && !isExact(item) ? valueAt(item, keys) : item;
   return isList(value) && !/^\d+$/.test(keys[0] ?? '')
     ? value.map((item) => label(item) ?? null)
     : label(value);
@@ -98,13 +107,14 @@ export function inferColumns(rows: readonly Row[], translator: Translator): Colu
   }
   const sample = rows.slice(0, TYPE_SAMPLE);
   return [...titles].map(([key, title], index) => {
-    const type = commonType(sample.map((row) => cellOf(row, key, index)).filter((value) => !isBlank(value)));
+    const type = commonType(sample.map((row) => cellOf(row, key, index)));
     return { key, spec: { title, type, options: {}, limits: {} }, style: {}, sensitive: false };
   });
 }
 
-function commonType(values: readonly unknown[]): JsonType | undefined {
+function commonType(cells: readonly (Json | undefined)[]): JsonType | undefined {
+  const values = cells.filter((value) => !isBlank(value));
   if (!values.length) return undefined;
-  if (values.every(Number.isInteger)) return 'integer';
-  return (['number', 'boolean'] as const).find((type) => values.every((value) => typeof value === type));
+  const types = ['integer', 'number', 'boolean'] as const;
+  return types.find((type) => values.every((value) => hasType(value, type)));
 }

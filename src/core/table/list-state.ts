@@ -47,8 +47,11 @@ export class ListState {
   readonly shown = computed(() => this.offered.value.filter(({ key }) => !this.turnedOff.value.has(key)));
   /** Settles when the latest question is answered, well or not. */
   settled = Promise.resolve();
+  /** How often the rows have been asked for anew. */
+  reloads = 0;
 
   private source?: RowSource;
+  private described?: readonly ColumnSpec[];
   private pageIndex = 0;
   private abort?: AbortController;
 
@@ -63,14 +66,14 @@ export class ListState {
 
   get query(): Query {
     const { search, sort } = this.wishes.peek();
-    return { search, sort, filters: this.filters.peek() };
+    return { search, sort, unsearched: this.turnedOff.peek(), filters: this.filters.peek() };
   }
 
   wish(next: ListWishes): void {
     const last = this.wishes.peek();
     const isOtherOrder = next.search !== last.search || !sameJson(next.sort, last.sort);
     if (!isOtherOrder && next.size === last.size && next.translator === last.translator) return;
-    if (next.translator !== last.translator) this.source = undefined;
+    if (next.translator !== last.translator) this.source = this.described = undefined;
     this.pageIndex = isOtherOrder ? 0 : Math.floor((this.pageIndex * last.size) / next.size);
     this.wishes.value = next;
     this.answer({ typing: next.search !== last.search });
@@ -87,6 +90,11 @@ export class ListState {
     this.filter(new Map(filter ? [...others, [key, filter]] : others));
   }
 
+  turnOff(keys: ReadonlySet<string>): void {
+    this.turnedOff.value = keys;
+    if (this.source instanceof LocalRows && this.query.search) this.answer();
+  }
+
   go(pageIndex: number): void {
     this.pageIndex = pageIndex;
     this.answer();
@@ -100,6 +108,7 @@ export class ListState {
   }
 
   reload(): void {
+    this.reloads++;
     this.setRows(this.setup.input ? undefined : this.rows);
   }
 
@@ -161,8 +170,12 @@ export class ListState {
 
   private async describe(rows: readonly Row[], signal: AbortSignal): Promise<readonly Column[]> {
     const { translator } = this.wishes.peek();
-    const columns = await loadColumns(this.setup.specs ?? inferColumns(rows, translator), translator);
+    const specs = this.setup.specs ?? inferColumns(rows, translator);
+    // New rows leave the columns alone, and with them a filter that is being typed.
+    if (sameJson(specs, this.described)) return this.columns.peek();
+    const columns = await loadColumns(specs, translator);
     signal.throwIfAborted();
+    this.described = specs;
     return (this.columns.value = columns);
   }
 }

@@ -1,4 +1,6 @@
-import { isList, type Json } from '../json.js';
+import type { ExactNumber } from '../exact-number.js';
+import { isList, isNumber, type Json } from '../json.js';
+import { compareNumbers } from '../validation/compare-numbers.js';
 import { isBlank } from './cell-type.js';
 import { textsOf, type Column, type Row } from './columns.js';
 import { pageAt } from './paging.js';
@@ -7,7 +9,7 @@ import { rowTests, type Query, type Sort } from './query.js';
 import type { RowPage, RowSource } from './row-source.js';
 import { inSlices, inStrides, type Work } from './slices.js';
 
-type Rank = number | string | undefined;
+type Rank = number | ExactNumber | string | undefined;
 
 /** Rows that are all at hand. It orders their indexes, so the array is neither copied nor changed. */
 export class LocalRows implements RowSource {
@@ -45,7 +47,8 @@ export class LocalRows implements RowSource {
   /** The indexes of the matching rows, or nothing when all match. */
   private *find(query: Query): Work<Uint32Array | undefined> {
     const { rows, found } = this;
-    if (found?.query.search === query.search && found.query.filters === query.filters) return found.indexes;
+    const criteria = ['search', 'filters', 'unsearched'] as const;
+    if (found && criteria.every((key) => found.query[key] === query[key])) return found.indexes;
     const tests = rowTests(query, this.columns);
     if (!tests.length && !query.sort) return undefined;
     const indexes = new Uint32Array(rows.length);
@@ -96,12 +99,13 @@ function comparer(
 ): (a: number, b: number) => number {
   const sign = direction === 'desc' ? -1 : 1;
   const { compare } = new Intl.Collator(locale, { numeric: true });
-  const tier = (rank: Rank): number => (typeof rank === 'number' ? 0 : rank === undefined ? 2 : 1);
+  const tier = (rank: Rank): number => (isNumber(rank) ? 0 : rank === undefined ? 2 : 1);
   return (a, b) => {
     const [first, second] = [ranks[a], ranks[b]];
     if (typeof first === 'string' && typeof second === 'string')
       return sign * compare(first, second) || a - b;
     if (typeof first === 'number' && typeof second === 'number') return sign * (first - second) || a - b;
+    if (isNumber(first) && isNumber(second)) return sign * compareNumbers(first, second) || a - b;
     return tier(first) - tier(second) || a - b;
   };
 }

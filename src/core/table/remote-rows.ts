@@ -1,4 +1,5 @@
 import { OmniError } from '../errors.js';
+import { writeJson } from '../exact-number.js';
 import type { Row } from './columns.js';
 import { pageAt } from './paging.js';
 import type { Query } from './query.js';
@@ -72,7 +73,7 @@ export class RemoteRows implements RowSource {
       sort: sort?.field ?? '',
       direction: sort?.direction ?? '',
       search: search.trim(),
-      filters: filters.size ? JSON.stringify(Object.fromEntries(filters)) : '',
+      filters: filters.size ? writeJson(Object.fromEntries(filters)) : '',
     };
     return this.template.replace(PLACEHOLDER, (_, name: string) => encodeText(String(values[name])));
   }

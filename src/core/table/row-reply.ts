@@ -1,6 +1,6 @@
 import { parseJson } from '../documents/parse-json.js';
 import { OmniError, toOmniError } from '../errors.js';
-import { asNumber, isList, isObject, member } from '../json.js';
+import { asNumber, isExact, isList, isObject, member } from '../json.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import type { Row } from './columns.js';
 
@@ -38,7 +38,7 @@ export function notRows(value: unknown, uri?: string): OmniError {
 
 function describe(value: unknown): string {
   if (value === undefined || value === null) return 'nothing';
-  if (!isObject(value)) return `a ${typeof value}`;
+  if (!isObject(value)) return `a ${isExact(value) ? 'number' : typeof value}`;
   const keys = Object.keys(value)
     .slice(0, 5)
     .map((key) => JSON.stringify(key));

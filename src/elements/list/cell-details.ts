@@ -1,7 +1,8 @@
 import { signal } from '@preact/signals-core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { contentOf } from '../../core/files/content-reference.js';
-import { isList, type Json } from '../../core/json.js';
+import { readJson, writeJson } from '../../core/exact-number.js';
+import { isList, isObject, textOf, type Json } from '../../core/json.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { openDialog } from '../../ui/dialog.js';
 import { saveFile } from '../../ui/save-file.js';
@@ -64,14 +65,14 @@ export function view(screen: ListScreen, title: string, value: Json): void {
 /** PIPEFORCE often holds JSON as text. */
 function parsed(value: Json): Json {
   try {
-    return typeof value === 'string' && /^\s*[{[]/.test(value) ? (JSON.parse(value) as Json) : value;
+    return typeof value === 'string' && /^\s*[{[]/.test(value) ? (readJson(value) as Json) : value;
   } catch {
     return value;
   }
 }
 
 function branch(value: Json, depth: number): TemplateResult {
-  if (typeof value !== 'object' || value === null) return html`<p class="tree">${String(value)}</p>`;
+  if (!isObject(value) && !isList(value)) return html`<p class="tree">${textOf(value ?? 'null')}</p>`;
   return html`<ul class="tree">
     ${Object.entries(value).map(([key, inner]) => member(key, inner ?? null, depth + 1))}
   </ul>`;
@@ -79,8 +80,8 @@ function branch(value: Json, depth: number): TemplateResult {
 
 // prettier-ignore
 function member(key: string, value: Json, depth: number): TemplateResult {
-  const count = typeof value === 'object' && value ? Object.keys(value).length : 0;
-  if (!count) return html`<li><b>${key}</b>: ${JSON.stringify(value)}</li>`;
+  const count = isObject(value) || isList(value) ? Object.keys(value).length : 0;
+  if (!count) return html`<li><b>${key}</b>: ${writeJson(value)}</li>`;
   const isDrawn = signal(depth <= OPEN_LEVELS && count <= MOST_OPEN_MEMBERS);
   const summary = html`<summary><b>${key}</b> <i>${isList(value) ? `[${count}]` : `{${count}}`}</i></summary>`;
   const inside = watch(() => (isDrawn.value ? branch(value, depth) : nothing));

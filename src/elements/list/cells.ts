@@ -60,10 +60,11 @@ function item(screen: ListScreen, column: Column, { value = null, text, link, is
   const { style, type } = column;
   const short = shortened(text, style.maxLength ?? LONGEST_TEXT);
   const whole = short !== text && text.length <= 10 * LONGEST_TEXT ? text : nothing;
+  const dir = isLeftToRight(column) ? 'ltr' : nothing;
   // prettier-ignore
   const label = (isBadge ?? style.badgeColor)
-    ? html`<bdi class="badge" part="badge" title=${whole} style=${styleMap({ '--tint': style.badgeColor })}>${short}</bdi>`
-    : html`<bdi class=${short.length > SHORT_TEXT ? 'long' : 'short'} title=${whole}>${short}</bdi>`;
+    ? html`<bdi class="badge" part="badge" dir=${dir} title=${whole} style=${styleMap({ '--tint': style.badgeColor })}>${short}</bdi>`
+    : html`<bdi class=${short.length > SHORT_TEXT ? 'long' : 'short'} dir=${dir} title=${whole}>${short}</bdi>`;
   if (!text) return nothing;
   if (link) return html`<a href=${link}>${label}</a>`;
   if (type.kind === 'masked' || (!style.opensViewer && type.kind !== 'file')) return label;
@@ -75,6 +76,12 @@ function item(screen: ListScreen, column: Column, { value = null, text, link, is
     });
   // prettier-ignore
   return html`<button type="button" class="cell-button" @click=${open}>${style.opensViewer ? nothing : icon('download')}${label}</button>`;
+}
+
+/** Any other text takes the direction of its first letter, and without a letter runs from the left. */
+function isLeftToRight({ type, spec, style }: Column): boolean {
+  const isAddress = /email|^[ui]r[il]|hostname/.test(spec.limits.format ?? '');
+  return style.fixedText === undefined && (type.kind === 'number' || isAddress);
 }
 
 /** It counts whole characters, so that an emoji is not cut in two. */

@@ -1,10 +1,11 @@
 import { batch, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { sameJson, type Json } from '../../core/json.js';
-import { readNumber, writeNumber } from '../../core/numbers/number-text.js';
 import type { Column } from '../../core/table/columns.js';
-import type { Query } from '../../core/table/query.js';
+import type { Bound, Query } from '../../core/table/query.js';
+import { readBound, writeBound } from '../../core/table/range-bounds.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { icon } from '../../ui/icons.js';
 import { each, watch } from '../../ui/watch.js';
@@ -13,6 +14,8 @@ import type { ListScreen } from './list-screen.js';
 
 /** A list of more options than this is filtered by text. */
 const MOST_OPTIONS = 60;
+/** With it, a browser's date box takes a year of four digits and not six. */
+const LAST_DAY = '9999-12-31';
 
 /** A filter for each column, of the kind that suits its type. */
 export function filters(screen: ListScreen): unknown {
@@ -58,6 +61,7 @@ function textFilter({ state }: ListScreen, { key }: Column, id: string): Templat
       type="text"
       part="input"
       autocomplete="off"
+      dir=${filter ? 'auto' : nothing}
       aria-labelledby=${id}
       .value=${live(filter && 'text' in filter ? filter.text : '')}
       @input=${onInput}
@@ -80,7 +84,7 @@ function optionFilter(
     const options = isOn ? others : [...chosen, option];
     const toggle = (): void => screen.state.setFilter(key, options.length ? { options } : undefined);
     return html`<label class="tick"
-      ><input type="checkbox" .checked=${live(isOn)} @change=${toggle} />${label(option)}</label
+      ><input type="checkbox" .checked=${live(isOn)} @change=${toggle} /><bdi>${label(option)}</bdi></label
     >`;
   };
   return html`<div class="box popup-anchor" part="box">
@@ -98,23 +102,23 @@ function optionFilter(
   </div>`;
 }
 
-function rangeFilter({ state, element, say }: ListScreen, { key, type }: Column): () => TemplateResult {
+function rangeFilter({ state, element, say }: ListScreen, { key, type }: Column): () => unknown {
   const isDate = type.kind === 'date';
   // What was typed stays as it is until the filters are changed from elsewhere.
   const typed = signal<{ from: string; to: string; filters: Query['filters'] } | undefined>(undefined);
+  // Half a date is no value and cannot be set, so only new boxes are rid of it.
+  let cleared: Query['filters'] | undefined;
 
-  const read = (text: string): number | string | undefined =>
-    text.trim() ? (isDate ? text : readNumber(text, element.translator.value.locale)) : undefined;
-  const write = (bound?: number | string): string =>
-    typeof bound === 'number' ? writeNumber(bound, element.translator.value.locale) : (bound ?? '');
+  const read = (text: string): Bound | undefined => readBound(text, type, element.translator.value.locale);
+  const write = (bound?: Bound): string => writeBound(bound, type, element.translator.value.locale);
 
   return () => {
-    const filter = state.filters.value.get(key);
+    const filters = state.filters.value;
+    const filter = filters.get(key);
     const range = filter && ('from' in filter || 'to' in filter) ? filter : {};
-    const texts =
-      typed.value?.filters === state.filters.value
-        ? typed.value
-        : { from: write(range.from), to: write(range.to) };
+    const own = typed.value?.filters === filters ? typed.value : undefined;
+    const texts = own ?? { from: write(range.from), to: write(range.to) };
+    if (!own && !filters.size) cleared = filters;
     const end = (side: 'from' | 'to'): TemplateResult => {
       const label = say(side === 'from' ? 'rangeFrom' : 'rangeTo');
       const onInput = ({ target }: Event): void => {
@@ -130,6 +134,8 @@ function rangeFilter({ state, element, say }: ListScreen, { key, type }: Column)
           type=${isDate ? 'date' : 'text'}
           part="input"
           autocomplete="off"
+          dir=${texts[side] && !isDate ? 'ltr' : nothing}
+          max=${isDate ? LAST_DAY : nothing}
           aria-label=${label}
           aria-invalid=${texts[side].trim() !== '' && read(texts[side]) === undefined}
           placeholder=${isDate ? nothing : label}
@@ -138,6 +144,7 @@ function rangeFilter({ state, element, say }: ListScreen, { key, type }: Column)
         />
       </div>`;
     };
-    return html`<div class="range">${end('from')}<span aria-hidden="true">–</span>${end('to')}</div>`;
+    const ends = html`${end('from')}<span aria-hidden="true">–</span>${end('to')}`;
+    return html`<div class="range">${keyed(cleared, ends)}</div>`;
   };
 }

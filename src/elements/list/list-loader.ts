@@ -2,10 +2,12 @@ import { OmniError } from '../../core/errors.js';
 import { isGiven } from '../../core/form/sources.js';
 import { loadListSources } from '../../core/table/list-sources.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
+import { onWrite } from '../../core/uri/write.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { Loader } from '../loading/loader.js';
 import type { Request } from '../loading/request.js';
 import type * as code from './list-screen.js';
+import type { Change } from './live-rows.js';
 import type { OmniList } from './omni-list.js';
 
 const screenCode = (): Promise<typeof code> => import('./list-screen.js');
@@ -54,11 +56,13 @@ export class ListLoader extends Loader<OmniList, code.ListScreen> {
   protected async load(request: Request, signal: AbortSignal): Promise<boolean> {
     const fetcher = fetcherAround(this.element);
     // The rows may change between their arrival and the screen's own watch.
-    const missed: (readonly string[])[] = [];
+    const missed: Change[] = [];
     const loading = new AbortController();
-    fetcher.watch?.((topics) => missed.push(topics), loading.signal);
+    const note = (change: Change): unknown => missed.push(change);
+    fetcher.watch?.(note, loading.signal);
+    onWrite(note, loading.signal);
     const screen = await this.openScreen(request, fetcher, signal).finally(() => loading.abort());
-    for (const topics of missed) screen.live?.hear(topics);
+    for (const change of missed) screen.live?.hear(change);
     await screen.state.settled;
     return !screen.state.failure.peek();
   }

@@ -11,7 +11,7 @@ import { ListState, type ListWishes } from '../../core/table/list-state.js';
 import { usablePageSize } from '../../core/table/paging.js';
 import { inSlices } from '../../core/table/slices.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
-import { isBackendUri, resolveReference } from '../../core/uri/reference.js';
+import { resolveReference } from '../../core/uri/reference.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { pagerStyles } from '../../ui/pager.js';
 import { searchBoxStyles } from '../../ui/search-box.js';
@@ -36,15 +36,23 @@ export async function loadSpecs(
   return specs.length ? specs : undefined;
 }
 
+/** Something that the user asked for has failed; the rows are still right. */
+export interface Mishap {
+  readonly title: MessageKey;
+  readonly error: OmniError;
+  readonly action?: { readonly label: MessageKey; readonly run: () => unknown };
+}
+
 /** A loaded list in its element: its state, and what the parts that draw it share. */
 export class ListScreen {
   readonly state: ListState;
-  /** Absent where the rows do not come from a backend. */
+  /** Absent where the rows do not come from `input`. */
   readonly live?: LiveRows;
   readonly root: ShadowRoot;
   readonly template: TemplateResult;
-  /** Something that the user asked for has failed; the rows are still right. */
-  readonly mishap = signal<{ title: MessageKey; error: OmniError } | undefined>(undefined);
+  readonly mishap = signal<Mishap | undefined>(undefined);
+  /** What the user has just done to a row. It goes with their next step. */
+  readonly confirmation = signal<MessageKey | undefined>(undefined);
 
   private readonly texts = new RemoteTexts((uri) => this.fetcher(uri, { signal: this.signal }));
   private lifetime = new AbortController();
@@ -59,7 +67,7 @@ export class ListScreen {
     const setup = { specs, input: sources.input, fetcher: () => this.fetcher, failed };
     this.state = new ListState(setup, this.wishes(), sources.input ? sources.rows : given);
     const uri = sources.input && resolveReference(sources.input.reference, { base: sources.input.base });
-    if (uri && isBackendUri(uri)) this.live = new LiveRows(this.state, uri);
+    if (uri) this.live = new LiveRows(this.state, uri);
     this.root = element.renderRoot as ShadowRoot;
     adoptStyles(this.root, [inputStyles, pagerStyles, searchBoxStyles, listStyles, tableStyles]);
     this.template = html`${keyed(this, listTemplate(this))}`;
@@ -88,7 +96,10 @@ export class ListScreen {
 
   followElement(): void {
     const wishes = this.wishes();
-    untracked(() => this.state.wish(wishes));
+    untracked(() => {
+      if (wishes.search !== this.state.query.search) this.confirmation.value = undefined;
+      this.state.wish(wishes);
+    });
   }
 
   async csv(): Promise<string> {
@@ -108,14 +119,18 @@ export class ListScreen {
   /** Does what the user asked for, and says so in place if it fails. */
   async attempt(title: MessageKey, work: () => Promise<unknown>): Promise<void> {
     const { signal } = this;
-    this.mishap.value = undefined;
+    this.mishap.value = this.confirmation.value = undefined;
     try {
       await work();
     } catch (thrown) {
-      if (signal.aborted) return;
-      this.mishap.value = { title, error: toOmniError(thrown) };
-      emit(this.element, 'error', { error: this.mishap.value.error });
+      if (!signal.aborted) this.report({ title, error: toOmniError(thrown) });
     }
+  }
+
+  report(mishap: Mishap): void {
+    this.mishap.value = mishap;
+    this.root.querySelector('.list > .notice')?.scrollIntoView({ block: 'nearest' });
+    emit(this.element, 'error', { error: mishap.error });
   }
 
   resume(): void {
@@ -126,8 +141,7 @@ export class ListScreen {
       effect(() => this.followElement()),
     );
     this.live?.follow(this.fetcher, this.signal);
-    // While it was out of the page, it heard of no change.
-    if (this.live && this.fetcher.watch && this.state.result.peek()) this.state.reload();
+    if (this.live?.mayHaveMissedChanges && this.state.result.peek()) this.state.reload();
     else if (this.state.busy.peek() || !this.state.result.peek()) this.state.answer();
   }
 

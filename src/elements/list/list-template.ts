@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import { icon } from '../../ui/icons.js';
 import { materialIcon } from '../../ui/material-icon.js';
-import { notice, skeleton } from '../../ui/notice.js';
+import { failureNotice, skeleton } from '../../ui/notice.js';
 import { pager } from '../../ui/pager.js';
 import { watch } from '../../ui/watch.js';
 import type { ListScreen } from './list-screen.js';
@@ -15,15 +14,28 @@ export function listTemplate(screen: ListScreen): TemplateResult {
   const { state, say } = screen;
   const paging = (): unknown => {
     const page = state.result.value?.page;
-    const go = (index: number): void => {
-      state.go(index);
-      screen.root.querySelector('.scroller')?.scrollTo({ top: 0 });
-    };
-    return page && !state.failure.value ? pager({ name: screen.name, page, go, say }) : nothing;
+    const { locale } = screen.element.translator.value;
+    const go = (index: number): void => void turnPage(screen, index);
+    return page && !state.failure.value ? pager({ name: screen.name, page, locale, go, say }) : nothing;
   };
   return html`<div class="list">
     ${watch(() => header(screen))}${toolbar(screen)}${watch(() => mishap(screen))}${watch(body(screen))}${watch(paging)}
+    <p class="confirmation" role="status">${watch(() => confirmation(screen))}</p>
   </div>`;
+}
+
+/** A page opens at its top, whether the rows scroll in their own box or, as on a phone, with the document. */
+async function turnPage(screen: ListScreen, index: number): Promise<void> {
+  const { state, root } = screen;
+  screen.confirmation.value = undefined;
+  state.go(index);
+  await state.settled;
+  root.querySelector('.scroller')?.scrollTo({ top: 0 });
+  root.querySelector('thead')?.scrollIntoView({ block: 'nearest' });
+}
+
+function confirmation({ confirmation: { value }, say }: ListScreen): unknown {
+  return value ? html`<span>${icon('check')}${say(value)}</span>` : nothing;
 }
 
 function header(screen: ListScreen): unknown {
@@ -42,9 +54,9 @@ function header(screen: ListScreen): unknown {
 
 function mishap({ mishap: { value }, say }: ListScreen): unknown {
   if (!value) return nothing;
-  const { title, error } = value;
-  const told = title === 'deleteFailed' ? writeFailureTitle(error, title) : title;
-  return notice({ tone: 'danger', title: say(told), detail: error.message });
+  const { title, error, action } = value;
+  const actions = action && [{ label: say(action.label), run: action.run }];
+  return failureNotice({ title: say(title), error, say, actions });
 }
 
 function body(screen: ListScreen): () => unknown {
@@ -54,7 +66,7 @@ function body(screen: ListScreen): () => unknown {
     const failure = state.failure.value;
     if (failure) {
       const actions = [{ label: say('retry'), run: () => state.reload() }];
-      return notice({ tone: 'danger', title: say('loadFailed'), detail: failure.message, actions });
+      return failureNotice({ title: say('loadFailed'), error: failure, say, actions });
     }
     const result = state.result.value;
     if (!result) return skeleton(say('loading'));

@@ -110,6 +110,32 @@ export const listStyles = css`
     background: var(--wash);
   }
 
+  /* It stays in view below a long list, and moves no row when it comes. */
+  .confirmation {
+    position: sticky;
+    z-index: 2;
+    bottom: 0.5em;
+    display: flex;
+    flex: none;
+    align-items: end;
+    justify-content: center;
+    height: 0;
+    margin-top: -0.75em;
+    pointer-events: none;
+  }
+
+  .confirmation > span {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    padding: 0.25em 0.8em;
+    border: 1px solid;
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--success);
+    font-weight: 600;
+  }
+
   .emptiness {
     position: sticky;
     inset-inline-start: 0;
@@ -129,6 +155,12 @@ export const listStyles = css`
   }
 
   @container (max-width: 34em) {
+    /* The pager leaves no room between its count and its buttons. */
+    .confirmation:has(span) {
+      height: auto;
+      margin-top: 0;
+    }
+
     .tool > span:not(.spinner) {
       position: absolute;
       width: 1px;

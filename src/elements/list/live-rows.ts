@@ -1,34 +1,61 @@
+import { writesTo } from '../../core/table/collection.js';
 import type { ListState } from '../../core/table/list-state.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
+import { isBackendUri } from '../../core/uri/reference.js';
 import { mayAlter } from '../../core/uri/topics.js';
+import { onWrite } from '../../core/uri/write.js';
+
+/** The topics that a backend reports, or the URI of a write on this page. */
+export type Change = readonly string[] | string;
 
 /** Changes that come in a burst share one reload. */
 const PAUSE_MS = 100;
 
-/** Fetches a list's rows again when the backend says that they may have changed. */
+let writeCount = 0;
+onWrite(() => writeCount++, new AbortController().signal);
+
+/** Fetches a list's rows again when the backend, or a write on this page, says that they may have changed. */
 export class LiveRows {
   private timer?: ReturnType<typeof setTimeout>;
+  private isWatched = false;
+  private heardWrites = writeCount;
+  private reloadsAtChange = 0;
 
   constructor(
     private readonly state: ListState,
     private readonly uri: string,
   ) {}
 
+  /** While the list is out of the page, it hears of no change. */
+  get mayHaveMissedChanges(): boolean {
+    return this.isWatched || this.heardWrites !== writeCount;
+  }
+
   follow(fetcher: Fetcher, signal: AbortSignal): void {
-    fetcher.watch?.((topics) => this.hear(topics), signal);
+    const hear = (change: Change): void => this.hear(change);
+    this.isWatched = isBackendUri(this.uri) && fetcher.watch !== undefined;
+    if (this.isWatched) fetcher.watch?.(hear, signal);
+    else onWrite(hear, signal);
     signal.addEventListener('abort', () => {
+      this.heardWrites = this.timer ? -1 : writeCount;
       clearTimeout(this.timer);
       this.timer = undefined;
     });
   }
 
-  hear(topics: readonly string[]): void {
-    if (mayAlter(topics, this.uri)) this.reloadSoon();
+  hear(change: Change): void {
+    const mayBeAltered =
+      typeof change === 'string' ? writesTo(change, this.uri, document.baseURI) : mayAlter(change, this.uri);
+    if (!mayBeAltered) return;
+    this.reloadsAtChange = this.state.reloads;
+    this.reloadSoon();
   }
 
   private reloadSoon(): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
+      // The host, or the list after its own write, has asked for the rows since.
+      if (this.state.reloads !== this.reloadsAtChange) return;
       // To cut a load short for each change would show nothing until the changes end.
       if (this.state.busy.peek()) this.reloadSoon();
       else this.state.reload();

@@ -16,7 +16,7 @@ import { ListLoader } from './list-loader.js';
  * @fires {CustomEvent<{ error: OmniError }>} error - A load, write, delete or export failed.
  * @fires {CustomEvent<ChangeDetail>} change - From the form that edits a row.
  * @fires {CustomEvent<MappingDetail>} mapping - From the form that edits a row.
- * @fires {CustomEvent<{ data: Json }>} submit - From the form that edits a row. Prevent it to do the writing yourself.
+ * @fires {CustomEvent<SubmitDetail>} submit - From the form that edits a row. Give `respondWith` a promise to do the writing yourself.
  * @fires {CustomEvent<{ data: Json; result: unknown }>} saved - From the form that edits a row.
  * @fires {CustomEvent<{ uri: string }>} deleted - From the form that edits a row.
  * @fires {CustomEvent<{ id: string; path: string }>} navigate - From the form that edits a row.

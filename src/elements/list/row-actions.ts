@@ -9,6 +9,9 @@ import { listIcon } from './icons.js';
 import type { ListScreen } from './list-screen.js';
 import type * as editing from './row-editing.js';
 
+/** The lists in which a dialog is on its way. */
+const opening = new WeakSet<ListScreen>();
+
 export function hasRowButtons({ sources: { config } }: ListScreen): boolean {
   return Boolean(config?.form ?? config?.deleteColumn);
 }
@@ -37,6 +40,7 @@ export function rowButtons(screen: ListScreen, row: Row): unknown {
 }
 
 export function activateRow(screen: ListScreen, row: Row): void {
+  if (opening.has(screen)) return;
   screen.element.dispatchEvent(new CustomEvent('row-click', { detail: { row } }));
   editRow(screen, row);
 }
@@ -53,7 +57,12 @@ function editRow(screen: ListScreen, row: Row): void {
 }
 
 function withEditing(screen: ListScreen, use: (module: typeof editing) => unknown): void {
-  void screen.attempt('loadFailed', async () => use(await import('./row-editing.js')));
+  // The second tap of a double tap comes before the dialog is there.
+  if (opening.has(screen)) return;
+  opening.add(screen);
+  void screen
+    .attempt('loadFailed', async () => use(await import('./row-editing.js')))
+    .finally(() => opening.delete(screen));
 }
 
 /** Where a row is read and written. A row that lacks a URI which the config calls for cannot be edited. */
@@ -65,7 +74,7 @@ function placesOf(screen: ListScreen, row: Row): { input?: string; output?: stri
   return form && isComplete ? { input, output: output ?? input } : undefined;
 }
 
-function uriIn(
+export function uriIn(
   { state, sources }: ListScreen,
   row: Row,
   key: string | undefined,
@@ -83,9 +92,11 @@ function uriIn(
 }
 
 /** A row is called by its first text, or else by its first value. */
-function nameOf({ state }: ListScreen, row: Row): string {
+function nameOf({ state, element }: ListScreen, row: Row): string {
   const columns = state.offered.value;
   const inOrder = [...columns.filter(({ type }) => type.kind === 'text'), ...columns];
   const [name = ''] = inOrder.flatMap((column) => textsOf(column, column.content(row)));
-  return name.slice(0, 60);
+  const short = name.slice(0, 60);
+  // Within an Arabic sentence, a phone number or an address would be drawn out of order.
+  return element.direction.value === 'rtl' ? `\u2068${short}\u2069` : short;
 }

@@ -22,7 +22,9 @@ export function table(screen: ListScreen): unknown {
   const current = signal(0);
 
   const drawRow = (row: Row, index: number, rows: readonly Row[]): TemplateResult => {
-    const onClick = ({ target }: Event): void => {
+    const onClick = ({ target, detail }: MouseEvent): void => {
+      // The first click of a double click has acted.
+      if (detail > 1) return;
       const isSelecting = getSelection()?.type === 'Range' || Boolean(getSelection()?.toString());
       if (!(target as Element).closest('a, button') && !isSelecting) activateRow(screen, row);
     };
@@ -31,11 +33,10 @@ export function table(screen: ListScreen): unknown {
       const own = event.currentTarget as HTMLTableRowElement;
       if (event.target !== own || (step === undefined && event.key !== 'Enter')) return;
       event.preventDefault();
-      if (step === undefined) activateRow(screen, row);
-      else
-        (
-          own.parentElement?.children[Math.max(0, Math.min(rows.length - 1, index + step))] as HTMLElement
-        ).focus();
+      if (step !== undefined) {
+        const next = Math.max(0, Math.min(rows.length - 1, index + step));
+        (own.parentElement?.children[next] as HTMLElement).focus();
+      } else if (!event.repeat) activateRow(screen, row);
     };
     const isStop = (): number => (index === Math.min(current.value, rows.length - 1) ? 0 : -1);
     return html`<tr

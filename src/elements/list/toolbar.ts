@@ -88,10 +88,8 @@ function columnChooser(screen: ListScreen): TemplateResult {
   const turnedOff = state.turnedOff.value;
   const choice = ({ key, title }: Column): TemplateResult => {
     const isOn = !turnedOff.has(key);
-    const toggle = (): unknown =>
-      (state.turnedOff.value = new Set(
-        isOn ? [...turnedOff, key] : [...turnedOff].filter((other) => other !== key),
-      ));
+    const toggle = (): void =>
+      state.turnOff(new Set(isOn ? [...turnedOff, key] : [...turnedOff].filter((other) => other !== key)));
     return html`<label class="tick">
       <input
         type="checkbox"
