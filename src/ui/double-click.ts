@@ -1,6 +1,6 @@
 const DOUBLE_TAP_MS = 500;
 const DOUBLE_TAP_PIXELS = 24;
-const BUTTONS = 'button, a, summary, [role=button], [role=option], [role=menuitem]';
+const BUTTONS = 'button, a, summary, [role=button], [role=option], [role=gridcell], [role=menuitem]';
 
 /** Shared by all elements, since the second click may land in another one, such as a dialog's form. */
 let first: { click: MouseEvent; isOnButton: boolean } | undefined;

@@ -6,9 +6,17 @@ export interface IconButton {
   readonly label: string;
   readonly run: (event: Event) => unknown;
   readonly disabled?: boolean;
+  /** Each click of a quick row counts, as for the next month. */
+  readonly repeatable?: boolean;
 }
 
-export function iconButton({ icon: name, label, run, disabled = false }: IconButton): TemplateResult {
+export function iconButton({
+  icon: name,
+  label,
+  run,
+  disabled = false,
+  repeatable,
+}: IconButton): TemplateResult {
   return html`<button
     type="button"
     class="icon-button"
@@ -17,6 +25,7 @@ export function iconButton({ icon: name, label, run, disabled = false }: IconBut
     aria-label=${label}
     title=${label}
     ?disabled=${disabled}
+    ?data-repeatable=${repeatable}
     @click=${run}
   >
     ${icon(name)}
