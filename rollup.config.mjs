@@ -5,6 +5,7 @@ import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { privateBpmn } from './scripts/build/bpmn.mjs';
 import { compileEagerly, flatChunks, minifyFurther, removeStaleChunks } from './scripts/build/chunks.mjs';
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
+import { englishTexts } from './scripts/build/english-texts.mjs';
 import { entries } from './scripts/build/entries.mjs';
 import { guardedJsonPath } from './scripts/build/json-path.mjs';
 import { licenses } from './scripts/build/licenses.mjs';
@@ -20,7 +21,11 @@ const target = 'es2022';
 const minifiers =
   process.env.MINIFY === '0'
     ? []
-    : [minifyTemplates(), minify({ target, legalComments: 'eof' }), minifyFurther(['core', 'elements'])];
+    : [
+        minifyTemplates(),
+        minify({ target, legalComments: 'eof' }),
+        minifyFurther(['core', 'elements', 'validator', 'list-screen']),
+      ];
 
 /** An import that leads nowhere is only a warning to Rollup, but a broken page to a user. */
 function onwarn(warning, warn) {
@@ -37,6 +42,8 @@ export default [
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name]-[hash].js',
+      // The first load names some 150 chunks, and hexadecimal names compress best.
+      hashCharacters: 'hex',
       generatedCode: 'es2015',
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? `'use client';` : ''),
     },
@@ -52,6 +59,7 @@ export default [
       guardedJsonPath(),
       serverSafeLit(),
       reactComponents(),
+      englishTexts(),
       esbuild({ target, sourceMap: false }),
       // Our own `sideEffects` speaks of dist/, not of src/.
       nodeResolve({ exportConditions: ['production'], ignoreSideEffectsForRoot: true }),

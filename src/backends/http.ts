@@ -21,7 +21,7 @@ export function httpBackend(options: HttpOptions = {}): Fetcher {
     const { href, isHome } = locate(uri, options.url);
     const outgoing = await prepare(init, options, href, isHome);
     // A write empties the browser's cache for its own URL alone, and not for the lists that show the record.
-    if (hasWritten || hasAnnouncedWrite()) outgoing.cache = 'no-cache';
+    if (init.fresh || hasWritten || hasAnnouncedWrite()) outgoing.cache = 'no-cache';
     return send(href, outgoing, init).catch((cause: unknown) => {
       if (cause instanceof OmniError) throw cause;
       const reason = init.signal?.aborted ? 'was cancelled' : `failed: ${(cause as Error).message}`;

@@ -22,8 +22,10 @@ export async function send(href: string, request: Outgoing, { as, onProgress }: 
   };
   try {
     waitAnew();
-    const reply = await (tracked
-      ? upload(href, request, controller, onProgress)
+    // If its code does not load, the file still goes, with no progress to show.
+    const tracker = tracked ? await import('./upload.js').catch(() => undefined) : undefined;
+    const reply = await (tracker && onProgress
+      ? tracker.upload(href, request, controller, onProgress)
       : download(href, request, controller, as, waitAnew));
     if (reply.status < 300) onProgress?.(1);
     return reply;
@@ -71,31 +73,4 @@ function joined(chunks: Uint8Array[], size: number): Reply['bytes'] {
     offset += chunk.length;
   }
   return bytes;
-}
-
-function upload(
-  href: string,
-  request: Outgoing,
-  { signal }: AbortController,
-  onProgress: (share: number) => void,
-): Promise<Reply> {
-  return new Promise((resolve, reject) => {
-    const xhr = new XMLHttpRequest();
-    xhr.open(request.method, href);
-    xhr.responseType = 'arraybuffer';
-    xhr.withCredentials = request.credentials === 'include';
-    request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
-    xhr.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total);
-    xhr.onerror = () => reject(new Error('the connection was lost'));
-    xhr.onabort = () => reject(signal.reason as Error);
-    xhr.onload = () =>
-      resolve({
-        status: xhr.status,
-        redirectedTo: xhr.responseURL === href.split('#')[0] ? undefined : xhr.responseURL,
-        bytes: new Uint8Array(xhr.response as ArrayBuffer),
-        header: (name) => xhr.getResponseHeader(name),
-      });
-    signal.onabort = () => xhr.abort();
-    xhr.send(request.body);
-  });
 }

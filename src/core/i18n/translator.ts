@@ -20,7 +20,7 @@ export class Translator {
     readonly locale: string,
     /** What it lacks is said in English. */
     private readonly catalogue: Texts = {},
-    private readonly inEnglish: Texts = english,
+    private readonly packedEnglish: Texts = {},
   ) {}
 
   say(message: Message): string {
@@ -29,7 +29,7 @@ export class Translator {
     const own = this.catalogue[key];
     // English words keep English grammar: by the rules of Japanese, they would read "1 entries".
     const grammar = own === undefined ? 'en' : this.locale;
-    return inflect(own ?? this.inEnglish[key] ?? key, values, grammar).replace(
+    return inflect(own ?? this.packedEnglish[key] ?? (english as Texts)[key] ?? key, values, grammar).replace(
       /\{(\w+)\}/g,
       (placeholder, name: string) => {
         const value = Object.hasOwn(values, name) ? values[name] : undefined;
@@ -77,7 +77,7 @@ export async function loadTranslator(
   return new Translator(
     locale,
     Object.fromEntries(entries.filter(([, text]: [string, unknown]) => text != null)),
-    { ...english, ...packedEnglish?.texts },
+    packedEnglish?.texts,
   );
 }
 

@@ -13,6 +13,8 @@ export interface FetchInit {
   attachment?: string;
   /** The value, as it was fetched, that this edit started from. */
   base?: unknown;
+  /** A cached reply will not do. */
+  fresh?: boolean;
   /** Told the share of the body that has been sent, from 0 to 1. */
   onProgress?: (share: number) => void;
   signal?: AbortSignal;
