@@ -1,15 +1,24 @@
-import { OmniError, toOmniError } from '../../core/errors.js';
+import { OmniError } from '../../core/errors.js';
 import type { Context } from '../context.js';
+import type { Storage } from '../storage.js';
 import { recordFailure } from '../store/log.js';
-import { channelAt, type Channel, type ChannelMessage } from './channel.js';
+import { attempt, type Attempt } from './attempt.js';
+import { channelAt } from './channel.js';
 import { read, save, writesOf, type Kept } from './records.js';
-import { webhookBody } from './webhooks.js';
 
-/** The pause before each attempt after the first. */
-const RETRY_PAUSES_MS = [500, 2000];
-const ANSWER_SECONDS = 60;
+/** The pause before each attempt after the first, unless the service names one. */
+const RETRY_PAUSES_MS = [500, 2000] as const;
+/** The sender waits this long for a service that asks for time. After that, the message goes out by itself. */
+const LONGEST_WAIT_MS = 30_000;
+/** A service that asks for more than these is given up on. */
+const LONGEST_DELAY_MS = 24 * 60 * 60 * 1000;
+const MOST_ATTEMPTS = 10;
 
-type Result = Pick<Kept, 'outcome' | 'error'>;
+type Result = Pick<Kept, 'outcome' | 'error' | 'notBefore'>;
+type Timer = ReturnType<typeof setTimeout>;
+
+/** By message id. */
+const timers = new WeakMap<Storage, Map<string, Timer>>();
 
 /**
  * Hands a pending message to its channel, and with `again` one that has not arrived. It is marked as `sending`
@@ -30,18 +39,45 @@ export function deliver(id: string, caller: Context, again = false): Promise<Kep
         context,
       );
     }
+    const deadline = Date.now() + LONGEST_WAIT_MS;
     for (let tried = 0; channel && kept.outcome === 'pending'; tried++) {
-      if (tried) await new Promise((resolve) => setTimeout(resolve, RETRY_PAUSES_MS[tried - 1]));
+      const { notBefore = 0 } = kept;
+      if (notBefore > Math.max(deadline, Date.now())) {
+        deliverAt(notBefore, id, context);
+        break;
+      }
+      while (Date.now() < notBefore)
+        await new Promise((resolve) => setTimeout(resolve, notBefore - Date.now()));
       kept.attempts++;
       await note(kept, { outcome: 'sending' }, context);
-      await note(
-        kept,
-        await attempt(channel, kept.message, tried < RETRY_PAUSES_MS.length, context),
-        context,
-      );
+      await note(kept, resultOf(await attempt(channel, kept.message, context), tried, kept), context);
     }
     return kept;
   });
+}
+
+function resultOf({ outcome, error, isPassing, retryAfter }: Attempt, tried: number, kept: Kept): Result {
+  const pause = retryAfter === undefined ? RETRY_PAUSES_MS[tried] : Math.max(retryAfter, RETRY_PAUSES_MS[0]);
+  const isTooMuch =
+    retryAfter !== undefined && (retryAfter > LONGEST_DELAY_MS || kept.attempts >= MOST_ATTEMPTS);
+  if (!isPassing || pause === undefined || isTooMuch) return { outcome, error };
+  return { outcome: 'pending', error, notBefore: Date.now() + pause };
+}
+
+/** If the page is closed before then, the next one finds the message pending. */
+function deliverAt(time: number, id: string, context: Context): void {
+  const own = timers.get(context.storage) ?? new Map<string, Timer>();
+  timers.set(context.storage, own);
+  clearTimeout(own.get(id));
+  const resume = (): void => {
+    own.delete(id);
+    // The message may be gone with its store. Any other stays pending, for the next `notification.resume`.
+    deliver(id, context).catch(() => undefined);
+  };
+  const timer = setTimeout(resume, Math.min(time - Date.now(), LONGEST_DELAY_MS));
+  own.set(id, timer);
+  // In Node, a script that has ended must not linger for hours.
+  (timer as unknown as { unref?: () => void }).unref?.();
 }
 
 /** What can be said of a message before any attempt. */
@@ -58,49 +94,12 @@ export function firstResult(
     : { outcome: 'undelivered', error: `None of its recipients takes messages by ${route}.` };
 }
 
-async function note(kept: Kept, { outcome, error }: Result, context: Context): Promise<void> {
-  await save(writesOf(Object.assign(kept, { outcome, error })), context);
+async function note(kept: Kept, { outcome, error, notBefore }: Result, context: Context): Promise<void> {
+  await save(writesOf(Object.assign(kept, { outcome, error, notBefore })), context);
   if (outcome !== 'failed' && outcome !== 'unknown') return;
   const { channel, subject } = kept.message;
   const verdict =
     outcome === 'failed' ? 'was not delivered' : 'may not have arrived, and is not sent again unasked';
   const failure = new OmniError('network', `The ${channel} message "${subject}" ${verdict}: ${error ?? ''}`);
   await recordFailure(failure, { listener: 'notifications' }, context);
-}
-
-async function attempt(
-  channel: Channel,
-  message: ChannelMessage,
-  mayRetry: boolean,
-  context: Context,
-): Promise<Result> {
-  const request = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const silence = new Promise<Result>((resolve) => {
-    const error = `No answer came in ${ANSWER_SECONDS} seconds.`;
-    timer = setTimeout(() => resolve({ outcome: 'unknown', error }), ANSWER_SECONDS * 1000);
-  });
-  const handOver = async (): Promise<Result> => {
-    if (typeof channel === 'function') await channel(structuredClone(message));
-    else
-      await context.fetch(channel, {
-        method: 'post',
-        body: await webhookBody(message),
-        signal: request.signal,
-      });
-    return { outcome: 'delivered' };
-  };
-  try {
-    return await Promise.race([handOver(), silence]);
-  } catch (thrown) {
-    const { status = 500, message: reason } = toOmniError(thrown);
-    const isPassing = status >= 500 || status === 408 || status === 429;
-    // A webhook's URL is its password.
-    const error =
-      typeof channel === 'string' ? reason.replaceAll(channel, `<${message.channel} URL>`) : reason;
-    return { outcome: mayRetry && isPassing ? 'pending' : 'failed', error };
-  } finally {
-    clearTimeout(timer);
-    request.abort();
-  }
 }

@@ -6,7 +6,8 @@ import type { Write } from '../storage.js';
 import type { ChannelMessage } from './channel.js';
 import { OWED } from './owed.js';
 
-const VERSION = 1;
+/** Version 2 adds a message's `notBefore`. */
+export const VERSION = 2;
 
 /** `unknown`: it was handed over and no answer came, so it may have arrived. */
 export type Outcome = 'pending' | 'sending' | 'delivered' | 'undelivered' | 'failed' | 'unknown';
@@ -23,6 +24,8 @@ interface Records {
     outcome: Outcome;
     attempts: number;
     error?: string;
+    /** The earliest time of a pending message's next attempt, in milliseconds since 1970. */
+    notBefore?: number;
     /** Its template failed, so there is nothing to send. */
     isBlank?: boolean;
     taskId?: string;

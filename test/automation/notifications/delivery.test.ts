@@ -15,16 +15,19 @@ const MAIL = { to: '$uri:user:ida', subject: 'Stock', message: 'Low' };
 const outcomes = async ({ run }) =>
   (await run('notification.list')).map((one) => `${one.outcome} ${one.attempts}`);
 
-/** Answers each request with the next of `statuses`, and then with 200. */
-async function webhooks(t, statuses: number[] = []) {
+/** Answers each request with the next of `replies`, and then with 200. Status 0 cuts the line. */
+async function webhooks(t, replies: (number | [number, Record<string, string>])[] = []) {
   const posts = [];
   const server = createServer(async (request, response) => {
     posts.push({
+      time: Date.now(),
       path: request.url,
       type: request.headers['content-type'],
       body: JSON.parse(await text(request)),
     });
-    response.writeHead(statuses.shift() ?? 200).end('ok');
+    const [status, headers] = [replies.shift() ?? 200].flat() as [number, any];
+    if (status) response.writeHead(status, headers).end('ok');
+    else response.destroy();
   });
   const origin = await listen(server);
   t.after(() => server.close().closeAllConnections());
@@ -72,6 +75,62 @@ test('a passing failure is tried three times, a refusal once, and both again on 
   await backend.run('notification.retry', { id });
   await backend.run('notification.retry', { id });
   assert.deepEqual(await outcomes(backend), ['delivered 2', 'failed 3']);
+});
+
+test('Retry-After is waited for, in seconds or as a date on the clock of the service', async (t) => {
+  const dated = { date: 'Sun, 06 Nov 1994 08:49:37 GMT', 'retry-after': 'Sun Nov  6 08:49:38 1994' };
+  const backend = await webhooks(t, [
+    [429, { 'retry-after': '1' }],
+    [503, dated],
+    [429, { 'retry-after': '0' }],
+  ]);
+  await backend.send(MAIL);
+  const [first, second, third] = backend.posts.map(({ time }) => time);
+  assert.ok(second - first >= 1000 && third - second >= 1000);
+  assert.deepEqual(await outcomes(backend), ['delivered 4']);
+});
+
+test('a long wait holds up no sender, and no other tab cuts it short', async (t) => {
+  const backend = await webhooks(t, [
+    [429, { 'retry-after': '3600' }],
+    [429, { 'retry-after': '999999' }],
+  ]);
+  await backend.send(MAIL);
+  await backend.as('jon').run('notification.resume');
+  await backend.send(MAIL);
+  assert.deepEqual(await outcomes(backend), ['failed 1', 'pending 1']);
+  t.mock.timers.enable({ apis: ['Date'], now: Date.now() + 3_600_000 });
+  await backend.run('notification.resume');
+  assert.deepEqual(await outcomes(backend), ['failed 1', 'delivered 2']);
+});
+
+test('a message of version 2 waits for its time, and then goes out by itself', async (t) => {
+  const writes = JSON.parse(readFileSync(new URL('stored-format-2.json', import.meta.url), 'utf8'));
+  let arrive;
+  const arrived = new Promise((resolve) => (arrive = resolve));
+  const backend = office({ channels: { email: () => arrive(Date.now()) } });
+  await backend.storage.commit(writes);
+  const { notBefore } = writes[0].value;
+  t.mock.timers.enable({ apis: ['Date', 'setTimeout'], now: notBefore - 60_000 });
+  await backend.run('notification.resume');
+  assert.deepEqual(await outcomes(backend), ['pending 1']);
+  t.mock.timers.tick(60_000);
+  assert.equal(await arrived, notBefore);
+});
+
+test('a post whose reply is lost is not made again, while one that found no server is', async (t) => {
+  const backend = await webhooks(t, [0, 504]);
+  await backend.send(MAIL);
+  await backend.send(MAIL);
+  assert.deepEqual([backend.posts.length, await outcomes(backend)], [2, ['unknown 1', 'unknown 1']]);
+  assert.match(await backend.log(), /may not have arrived/);
+
+  const server = createServer();
+  const email = await listen(server);
+  await new Promise((resolve) => server.close(resolve));
+  const unconnected = office({ channels: { email }, fallback: httpBackend() });
+  await unconnected.send(MAIL);
+  assert.deepEqual(await outcomes(unconnected), ['failed 3']);
 });
 
 test('a message that no channel takes is kept, and is in the inbox', async () => {
@@ -123,7 +182,7 @@ test('the records of version 1 keep opening, and newer ones are refused', async 
     enabled: false,
   });
 
-  const newer = { table: 'notifications', key: 'choices/ida', value: { version: 2 } } as const;
+  const newer = { table: 'notifications', key: 'choices/ida', value: { version: 3 } } as const;
   await storage.commit([newer]);
   await assert.rejects(ida.run('notification.preferences.put', { channels: { sms: true } }), /newer/);
   assert.deepEqual((await storage.get(newer.table, newer.key)).value, newer.value);
