@@ -63,6 +63,35 @@ describe('an embedded file', () => {
     expect(user.root.activeElement === input).to.be.true;
   });
 
+  it('comes back after a removal or a replacement, the latest first', async () => {
+    const user = await mount(reference(), { data: { x: embedded('a.txt') } });
+    await choose(user, file('b.txt'));
+    await holdsNames(user, 'b.txt');
+    await user.click(/^Remove b.txt/);
+    await user.click(/^Undo$/);
+    await user.holds({ x: embedded('b.txt') });
+    await user.click(/^Undo$/);
+    await user.holds({ x: embedded('a.txt') });
+    await user.click(/^Remove a.txt/);
+    await choose(user, file('c.txt'));
+    await holdsNames(user, 'c.txt');
+    await eventually(() => expect(user.buttons(/^Undo$/)).to.have.length(0));
+  });
+
+  it('leaves a list alone at a double click, and comes back at its place', async () => {
+    const user = await mount(list(), { data: { x: ['a', 'b', 'c'].map(embedded) } });
+    const { x, y } = user.buttons(/^Remove a/)[0].getBoundingClientRect();
+    for (const detail of [1, 2]) {
+      const click = { detail, clientX: x, clientY: y, bubbles: true, composed: true, cancelable: true };
+      user.buttons(/^Remove/)[0].dispatchEvent(new MouseEvent('click', click));
+      await pause(20);
+    }
+    await holdsNames(user, 'b', 'c');
+    await expect(user.element).to.be.accessible();
+    await user.click(/^Undo$/);
+    await holdsNames(user, 'a', 'b', 'c');
+  });
+
   it('is called missing when its field is left, but not when the picker opens', async () => {
     const user = await mountForm({ schema: object({ x: reference() }, { required: ['x'] }) });
     const input = await user.find('/x');

@@ -3,7 +3,7 @@ import { toOmniError, type OmniError } from '../errors.js';
 import { setValue } from '../form/edits.js';
 import type { Field, Typed } from '../form/field.js';
 import type { FormSession } from '../form/session.js';
-import { isList, type Json } from '../json.js';
+import { isList, sameJson, type Json } from '../json.js';
 import type { FetchInit } from '../uri/fetcher.js';
 
 /** Data that the host sets this soon after a change is its answer to that change, and not another record. */
@@ -42,6 +42,8 @@ export class Uploads {
     private readonly field: Field,
     private readonly session: FormSession,
     private readonly store: Store,
+    /** Told what a field of one file held before an upload took its place. */
+    private readonly onReplaced?: (former: Json) => void,
   ) {}
 
   /** What the data holds, as a list also where the field takes one file. */
@@ -81,12 +83,10 @@ export class Uploads {
     this.session.drafts?.changed();
   }
 
-  removeValue(index: number): void {
+  /** Changes the stored files, and leaves those on their way alone. */
+  setValues(values: readonly Json[]): void {
     this.lastLanded.value = undefined;
-    this.write(
-      this.values.filter((_, at) => at !== index),
-      this.field.typed.value,
-    );
+    this.write(values, this.field.typed.value);
   }
 
   private async transfer(upload: Upload): Promise<void> {
@@ -125,12 +125,14 @@ export class Uploads {
     const typed = asTyped(rest);
     for (const stop of this.watches.splice(0)) stop();
     if (landing.length) this.changedAt = Date.now();
+    const [former] = this.field.spec.multiple || !landing.length ? [] : this.values;
     batch(() => {
       this.pending.value = rest;
       this.lastLanded.value = landing.at(-1)?.upload.file.name;
       if (landing.length) this.write([...this.values, ...landing.map(({ value }) => value)], typed);
       else this.field.form.problems.setTyped(this.field, typed);
     });
+    if (former !== undefined && !sameJson([former], this.values)) this.onReplaced?.(former);
     if (typed) this.watch();
     else this.changedAt = -Infinity;
   }

@@ -3,16 +3,18 @@ import { html, nothing } from 'lit';
 import { fetchFile } from '../../core/files/content-reference.js';
 import { fileRules, takesImages } from '../../core/files/file-rules.js';
 import { isMediaId, mediaCollection, mediaName, mediaUri, uploadMedia } from '../../core/files/media.js';
-import { Uploads } from '../../core/files/uploads.js';
+import type { Store } from '../../core/files/uploads.js';
 import { textOf, type Json } from '../../core/json.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { readOnlyBox } from '../frame/box.js';
+import { removalsOf } from '../removals.js';
 import type { Widget } from '../widget.js';
 import { Downloads } from './downloads.js';
 import { dropZone } from './drop-zone.js';
 import { fileChip, fileList, refocusing } from './file-list.js';
 import { fileStyles } from './file.styles.js';
 import { imagePreview } from './image-preview.js';
+import { undoableUploads } from './undoable.js';
 
 /** One file that a server keeps. The data holds its uuid. */
 const media: Widget = {
@@ -35,11 +37,14 @@ const media: Widget = {
       return content;
     };
 
-    const uploads = new Uploads(field, session, async (file, init) => {
+    const store: Store = async (file, init) => {
       const uuid = await uploadMedia(file, collection(), session.host.fetcher(), init);
       if (!init.signal?.aborted) atHand.value = { uri: uriOf(uuid), content: file };
       return uuid;
-    });
+    };
+    const nameOf = (value: Json): string =>
+      isMediaId(value) ? mediaName(contentAt(uriOf(value)), control.name) : textOf(value);
+    const { uploads, remove } = undoableUploads(control, store, nameOf);
     const zone = dropZone(control, uploads, () => fileRules(field, true));
     const downloads = new Downloads(control, async (uuid, _name, lifetime) => {
       const content = await load(uriOf(uuid), lifetime);
@@ -47,7 +52,7 @@ const media: Widget = {
     });
 
     const removeButton = (name: string): unknown => {
-      const run = refocusing(control, () => uploads.removeValue(0));
+      const run = refocusing(control, () => remove(0));
       const label = control.say('removeNamed', { name });
       return field.editable ? iconButton({ icon: 'trash', label, run }) : nothing;
     };
@@ -57,7 +62,7 @@ const media: Widget = {
         return fileChip(control, { name: textOf(value), buttons: removeButton(textOf(value)) });
       const uri = uriOf(value);
       const content = contentAt(uri);
-      const name = mediaName(content, control.name);
+      const name = nameOf(value);
       const preview = takesImages(fileRules(field, true))
         ? imagePreview({ control, uri, name, load: (lifetime) => load(uri, lifetime) })
         : nothing;
@@ -71,7 +76,7 @@ const media: Widget = {
       const chips = uploads.values.filter((value) => value !== '').map(chip);
       const isFilled = chips.length + uploads.pending.value.length > 0 || uploads.lost !== undefined;
       if (field.readOnly && !isFilled) return readOnlyBox(control, control.say('noFile'));
-      return zone(fileList(control, uploads, chips), isFilled);
+      return [zone(fileList(control, uploads, chips), isFilled), removalsOf(control).draw()];
     };
   },
 };

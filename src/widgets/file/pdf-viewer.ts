@@ -32,7 +32,9 @@ class PdfViewer extends AsyncDirective {
   private showing?: AbortController;
 
   render(preview: Preview): unknown {
-    const isSame = member(preview.value, 'content') === member(this.preview?.value, 'content');
+    const isSame =
+      preview.name === this.preview?.name &&
+      member(preview.value, 'content') === member(this.preview.value, 'content');
     this.preview = preview;
     if (!isSame && this.isConnected) this.restart();
     return watch(() => this.draw(preview));
