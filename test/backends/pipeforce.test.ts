@@ -83,6 +83,16 @@ for (const size of [0, 5, 11_000_000]) {
   });
 }
 
+test('a reference means the attachment of its name, and never the record', async (t) => {
+  const { fetcher } = await connect(t);
+  for (const name of ['a.txt', 'b.txt'])
+    await fetcher(RECORD, { method: 'put', body: new File([name], name) });
+  await fetcher(RECORD, { method: 'put', body: { first: 'a.txt' } });
+  const read = (name: string) => contentOf({ name, content: RECORD }, fetcher);
+  assert.equal(await (await read('b.txt')).text(), 'b.txt');
+  await assert.rejects(read('c.txt'), { status: 404 });
+});
+
 test("an author's expression reaches the hub, while a user's text stays text", async (t) => {
   const { fetcher, run, commands } = await connect(t);
   commands.echo = commands['function.run'] = commands['notification.send'] = (parameters) => parameters;

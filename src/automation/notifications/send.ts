@@ -6,7 +6,7 @@ import type { Write } from '../storage.js';
 import { recordFailure } from '../store/log.js';
 import { orderedUuid } from '../store/paths.js';
 import { AddressBook } from './addresses.js';
-import { readAttachment } from './attachments.js';
+import { readAttachment, withoutTwins } from './attachments.js';
 import { addressOf, audiencesOf, type Audience } from './audiences.js';
 import { channelAt, type ChannelMessage } from './channel.js';
 import { compose, envelopeOf } from './compose.js';
@@ -34,7 +34,9 @@ export async function send(draft: Draft, context: Context): Promise<Report> {
   const audiences = await audiencesOf(draft, book, context);
   await addSenders(draft, book);
 
-  const attachments = await Promise.all(draft.attachments.map((one) => readAttachment(one, context)));
+  const attachments = await withoutTwins(
+    await Promise.all(draft.attachments.map((one) => readAttachment(one, context))),
+  );
   const messages: Kept[] = [];
   const inboxes = new Map<string, Write>();
   for (const audience of audiences) {

@@ -6,7 +6,7 @@ import { DRIVE } from './file-schemes.js';
 import { optionalText, pathParameter, requiredText, valueParameter } from './parameters.js';
 import { lastName, orderedUuid } from './paths.js';
 import { answerProperty } from './property-scheme.js';
-import { attachedFile, factsOf, toContent, type Attachment, type Property } from './property.js';
+import { attachedFile, factsOf, otherAttachments, toContent, type Property } from './property.js';
 import { getProperty } from './reading.js';
 import { amend } from './tag-commands.js';
 
@@ -32,10 +32,6 @@ async function holderOf(call: Call): Promise<Property> {
   return getProperty(await pathParameter(call), call.context);
 }
 
-function without(name: string, { attachments = [] }: Property): Attachment[] {
-  return attachments.filter((attachment) => attachment.name !== name);
-}
-
 function drivePath({ parameters }: Call): string {
   return DRIVE + plainPath(requiredText(parameters, 'path'));
 }
@@ -45,7 +41,7 @@ export const attachmentCommands: Commands = {
     async run(call) {
       const content = await givenFile(call);
       const added = { uuid: orderedUuid(), name: content.name, contentType: content.type, content };
-      await amend(call, (holder) => ({ attachments: [...without(added.name, holder), added] }));
+      await amend(call, (holder) => ({ attachments: [...otherAttachments(added.name, holder), added] }));
     },
   },
   'property.attachment.list': {
@@ -66,7 +62,7 @@ export const attachmentCommands: Commands = {
   'property.attachment.delete': {
     async run(call) {
       const name = requiredText(call.parameters, 'name');
-      await amend(call, (holder) => ({ attachments: without(name, holder) }));
+      await amend(call, (holder) => ({ attachments: otherAttachments(name, holder) }));
     },
   },
   'drive.save': {

@@ -2,8 +2,16 @@ import { OmniError } from '../../core/errors.js';
 import type { FetchInit } from '../../core/uri/fetcher.js';
 import type { Context } from '../context.js';
 import type { Scheme } from '../schemes.js';
-import { decodedPath, orderedUuid, PROPERTY } from './paths.js';
-import { attachedFile, envelopeOf, replyOf, toContent, valueOf } from './property.js';
+import { decodedPath, orderedUuid, PROPERTY, TEMPORARY } from './paths.js';
+import {
+  attachedFile,
+  envelopeOf,
+  otherAttachments,
+  replyOf,
+  toContent,
+  valueOf,
+  type Property,
+} from './property.js';
 import { getProperty, listProperties, missing, pathOfUuid } from './reading.js';
 import { rowsOf } from './rows.js';
 import { checkBase, reviseProperty, withContent } from './writing.js';
@@ -26,9 +34,9 @@ export const property: Scheme = async (rest, init, context) => {
 };
 
 export async function answerProperty(path: string, init: FetchInit, context: Context): Promise<unknown> {
-  const { method = 'get', as, base, signal } = init;
+  const { method = 'get', base, signal } = init;
   const caller = signal ? context.with({ signal }) : context;
-  if (method === 'get') return read(path, as, caller);
+  if (method === 'get') return read(path, init, caller);
   if (method !== 'delete') return write(path, init, caller);
   return reviseProperty(path, caller, async (current) => {
     if (!current) throw missing(path);
@@ -37,12 +45,29 @@ export async function answerProperty(path: string, init: FetchInit, context: Con
   });
 }
 
-async function read(path: string, as: FetchInit['as'], context: Context): Promise<unknown> {
+async function read(path: string, { as, attachment }: FetchInit, context: Context): Promise<unknown> {
   if (/\*|\/$/.test(path)) return rowsOf(await listProperties(path.replace(/\/$/, '/*'), context));
   const found = await getProperty(path, context);
-  // A content reference may point at a property that only holds its file as an attachment.
-  const isHolder = found.attachments?.length && (found.content === 'null' || found.content === '');
-  return as === 'blob' && isHolder ? attachedFile(found) : replyOf(found, as);
+  return (as === 'blob' ? meantAttachment(found, attachment) : undefined) ?? replyOf(found, as);
+}
+
+/** The attachment that a request for a file means, unless it means the property's own content. */
+function meantAttachment(found: Property, name: string | undefined): File | undefined {
+  const { content, attachments = [] } = found;
+  if (attachments.some((one) => one.name === name)) return attachedFile(found, name);
+  if (!attachments.length || content instanceof Blob) return undefined;
+  const isHolder = content === 'null' || content === '';
+  // With one file in a property that holds nothing else, another name is only what the file is to be called.
+  if (isHolder && (name === undefined || attachments.length === 1)) return attachedFile(found);
+  return name === undefined ? undefined : attachedFile(found, name);
+}
+
+/** Pipelines that were written for a hub look for an upload among the attachments. */
+function withUploadAttached(next: Property): Property {
+  const { path, content, fileName: name, type: contentType } = next;
+  if (!path.startsWith(TEMPORARY) || !name || !(content instanceof Blob)) return next;
+  const attachments = [...otherAttachments(name, next), { uuid: orderedUuid(), name, contentType, content }];
+  return { ...next, attachments };
 }
 
 async function write(target: string, init: FetchInit, context: Context): Promise<unknown> {
@@ -51,7 +76,7 @@ async function write(target: string, init: FetchInit, context: Context): Promise
   let uuid = '';
   await reviseProperty(path, context, async (current) => {
     await checkBase(current, path, path === target ? init.base : undefined);
-    const next = withContent(current, path, content);
+    const next = withUploadAttached(withContent(current, path, content));
     uuid = next.uuid;
     return next;
   });

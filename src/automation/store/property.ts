@@ -123,6 +123,10 @@ export function attachedFile(property: Property, name?: string): File {
   throw new OmniError('status', `${uri} has no attachment${name ? ` "${name}"` : ''}.`, { uri, status: 404 });
 }
 
+export function otherAttachments(name: string, { attachments = [] }: Property): Attachment[] {
+  return attachments.filter((attachment) => attachment.name !== name);
+}
+
 function isJsonType(type: string): boolean {
   return /^[^;]*[/+]json\s*(;|$)/i.test(type);
 }

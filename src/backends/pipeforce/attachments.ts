@@ -45,17 +45,21 @@ export async function attach(hub: Hub, path: string, file: Blob, init: FetchInit
   }
 }
 
-/** The file that is attached to a property. `value` is the property's own text, which may name it. */
+/** The file that is attached to a property. `value` is the property's own text, which may name it if the request does not. */
 export async function attachmentOf(
   hub: Hub,
   path: string,
   value: string,
-  { uri, signal }: Call,
+  { uri, signal, attachment }: FetchInit & Call,
 ): Promise<File | undefined> {
   const all = listOf(await hub.ask('property.attachment.list', { path }, { uri, signal }), uri);
   if (!all.length) return undefined;
+  const asked = attachment && all.find((one) => member(one, 'name') === defused(attachment));
+  if (attachment && !asked && (all.length > 1 || !isHolder(value))) {
+    throw new OmniError('status', `${uri} has no attachment "${attachment}".`, { uri, status: 404 });
+  }
   const isNamed = (one: unknown): boolean => defused(value).includes(JSON.stringify(member(one, 'name')));
-  const [chosen, another] = all.length === 1 ? all : all.filter(isNamed);
+  const [chosen, another] = asked ? [asked] : all.length === 1 ? all : all.filter(isNamed);
   if (!chosen || another) {
     throw new OmniError('uri', `${uri} has ${all.length} attachments, and does not say which is meant.`, {
       uri,
@@ -65,4 +69,9 @@ export async function attachmentOf(
   const request = { uri, signal, method: 'get', as: 'blob' } as const;
   const content = (await hub.command('property.attachment.content', { path, name }, request)) as Blob;
   return new File([content], name, { type: textOf(member(chosen, 'contentType')) || content.type });
+}
+
+/** Whether a property with this text stands for its file alone, so that the file may go by any name. */
+function isHolder(value: string): boolean {
+  return /^(null|\{\})?$|^\{"name":"(?:[^"\\]|\\.)*","contentLength":/.test(value.trim());
 }

@@ -1,5 +1,6 @@
 import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
+import { writeJson } from '../../core/exact-number.js';
 import { fromBase64 } from '../../core/files/base64.js';
 import { member, sameJson, textOf, type Json } from '../../core/json.js';
 import { newUuid } from '../../core/new-uuid.js';
@@ -84,7 +85,7 @@ async function assertCurrent(hub: Hub, path: string, { uri, signal, base }: Fetc
 async function write(hub: Hub, path: string, init: FetchInit & Call): Promise<void> {
   const { body = null } = init;
   const content = body instanceof Blob ? describeFile(body) : body;
-  const value = typeof content === 'string' ? content : JSON.stringify(content);
+  const value = typeof content === 'string' ? content : writeJson(content);
   const reply = await hub.tell('property.schema.put', { path, value, type: typeFor(path, content) }, init);
   // A sign-in page with status 200 must not pass for a success.
   listOf(reply, init.uri);

@@ -4,6 +4,7 @@ import { newUuid } from '../new-uuid.js';
 import type { Fetcher, FetchInit } from '../uri/fetcher.js';
 import { isPassive } from '../uri/passive.js';
 import { resolveReference } from '../uri/reference.js';
+import { write } from '../uri/write.js';
 import { fromBase64, toBase64 } from './base64.js';
 
 export const UNKNOWN_TYPE = 'application/octet-stream';
@@ -15,7 +16,8 @@ export interface FileFacts {
   readonly hasContent: boolean;
 }
 
-const TEMPORARY = '$uri:property:global/tmp/';
+const PROPERTY = '$uri:property:';
+const TEMPORARY = `${PROPERTY}global/tmp/`;
 
 /** The files behind the references that were uploaded from this page, which need not be fetched back. */
 const originals = new WeakMap<JsonObject, File>();
@@ -31,11 +33,7 @@ export async function upload(
   init: FetchInit,
 ): Promise<JsonObject> {
   const uri = TEMPORARY + newUuid();
-  try {
-    await fetcher(uri, { ...init, method: 'put', body: file });
-  } catch (thrown) {
-    throw toOmniError(thrown, uri);
-  }
+  await write(fetcher, uri, { ...init, method: 'put', body: file });
   const reference = referenceTo(file, nameKey, 'outbound-url', uri);
   originals.set(reference, file);
   return reference;
@@ -72,12 +70,27 @@ export async function contentOf(
   if (!isPassive(uri)) {
     throw new OmniError('uri', `${uri} is not an http or https URL, a property or a drive file.`, { uri });
   }
-  return fetchFile(uri, fetcher, signal);
+  if (!uri.startsWith(PROPERTY)) return fetchFile(uri, fetcher, signal);
+  const { name } = factsOf(reference, 'name');
+  const file = await fetchFile(uri, fetcher, signal, name || undefined);
+  if (!isRecordInPlaceOf(reference, file)) return file;
+  throw new OmniError('status', `${uri} has no attachment "${name}".`, { uri, status: 404 });
 }
 
-export async function fetchFile(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<Blob> {
+/** A property that lacks the attachment answers with its own value, which must not pass for a PDF or an image. */
+function isRecordInPlaceOf(reference: Json, file: Blob): boolean {
+  const mayBeJson = /^$|json|^text\/|octet-stream/i.test(textOf(member(reference, 'contentType')));
+  return !mayBeJson && !(file instanceof File) && file.type.startsWith('application/json');
+}
+
+export async function fetchFile(
+  uri: string,
+  fetcher: Fetcher,
+  signal?: AbortSignal,
+  attachment?: string,
+): Promise<Blob> {
   try {
-    const reply = await fetcher(uri, { as: 'blob', signal });
+    const reply = await fetcher(uri, { as: 'blob', signal, ...(attachment && { attachment }) });
     if (reply instanceof Blob) return reply;
     throw new OmniError('parse', `${uri} did not answer with a file.`, { uri });
   } catch (thrown) {

@@ -1,7 +1,8 @@
-import { OmniError, toOmniError } from '../errors.js';
+import { OmniError } from '../errors.js';
 import { member, textOf, type Json } from '../json.js';
 import type { Fetcher, FetchInit } from '../uri/fetcher.js';
 import { isBackendUri, resolveReference } from '../uri/reference.js';
+import { write } from '../uri/write.js';
 
 const DEFINITIONS = '$uri:property:global/media/';
 const EXTENSIONS = new Map([
@@ -33,13 +34,9 @@ export async function uploadMedia(
   init: FetchInit,
 ): Promise<string> {
   const uri = uploadUri(collection, file.name);
-  try {
-    const uuid = member(await fetcher(uri, { ...init, method: 'post', body: file }), 'uuid');
-    if (isMediaId(uuid)) return uuid;
-    throw new OmniError('parse', `${uri} did not answer with a uuid.`, { uri });
-  } catch (thrown) {
-    throw toOmniError(thrown, uri);
-  }
+  const uuid = member(await write(fetcher, uri, { ...init, method: 'post', body: file }), 'uuid');
+  if (isMediaId(uuid)) return uuid;
+  throw new OmniError('parse', `${uri} did not answer with a uuid.`, { uri });
 }
 
 export function mediaUri(collection: string, uuid: string): string {
