@@ -1,4 +1,5 @@
 import { OmniError } from '../core/errors.js';
+import { WHOLE_STORE } from '../core/uri/topics.js';
 
 export const TABLES = [
   'properties',
@@ -9,6 +10,9 @@ export const TABLES = [
   'notifications',
   'upkeep',
 ] as const;
+
+/** What open elements are told when any table may have changed. */
+export const ALL_TOPICS = [WHOLE_STORE, 'workflow', 'notification', 'function', 'log'];
 
 export type Table = (typeof TABLES)[number];
 

@@ -27,6 +27,13 @@ export function isBlob(part: unknown): part is Blob {
   return part instanceof Blob;
 }
 
+/** Each Blob in a value, with its places: an upload is both a property's content and its attachment. */
+export function blobsOf(value: unknown): Map<Blob, Place[]> {
+  const blobs = new Map<Blob, Place[]>();
+  for (const [at, blob] of partsOf(value, isBlob)) blobs.set(blob, [...(blobs.get(blob) ?? []), at]);
+  return blobs;
+}
+
 /** Changes `value` in place. The result is `value` too, unless a part takes the place of the whole. */
 export function putParts(value: unknown, parts: readonly (readonly [Place, unknown])[]): unknown {
   for (const [at, part] of parts) {
@@ -38,7 +45,8 @@ export function putParts(value: unknown, parts: readonly (readonly [Place, unkno
   return value;
 }
 
-/** `structuredClone`, but an exact number stays one. Unlike `copyJson`, it keeps Blobs. */
+/** `structuredClone`, but an exact number stays one, and a File keeps its name in Node too. */
 export function cloneValue<Value>(value: Value): Value {
-  return putParts(structuredClone(value), partsOf(value, isExact)) as Value;
+  const immutables = partsOf(value, (part) => isExact(part) || isBlob(part));
+  return putParts(structuredClone(value), immutables) as Value;
 }

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { test, type TestContext } from 'node:test';
 import type { Page } from 'playwright-core';
+import { listen } from '../../scripts/listen.mjs';
 import { startSite } from '../support/site.js';
 
 const PEOPLE = 'global/app/a/data/person';
@@ -178,12 +180,92 @@ for (const version of [1, 3]) {
   });
 }
 
-test('an export of version 1 is imported, and exported the same', async (t) => {
+test('a database of version 2 gives back its exact numbers, and the files that it holds as bytes', async (t) => {
+  const { blank, tab } = await start(t);
+  await blank.evaluate(`new Promise((resolve) => {
+    const request = indexedDB.open('omni-elements:s', 2);
+    request.onupgradeneeded = () => Object.entries(${sample('database-v2')}).forEach(([name, entries]) => {
+      const store = request.result.createObjectStore(name, { keyPath: 'key' });
+      for (const file of entries.flatMap(({ files = [] }) => files)) file.bytes = new Uint8Array(file.bytes).buffer;
+      for (const entry of entries) store.put(entry);
+    });
+    request.onsuccess = () => resolve(request.result.close());
+  })`);
+  const page = await tab();
+  const exported = await call(page, '$uri:command:store.export', { as: 'text' });
+  await call(page, '$uri:command:store.import?replace=true', { method: 'post', body: exported });
+  assert.equal(await call(page, '$uri:property:global/file', { as: 'text' }), 'hi');
+  assert.match(await call(page, '$uri:command:store.export', { as: 'text' }), /"id":9007199254740993\}/);
+});
+
+test('a file is stored where IndexedDB refuses Blobs, and another tab reads it', async (t) => {
+  const { tab } = await start(t);
+  const page = await tab(`{
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (row) {
+      if (row.value?.content instanceof Blob) throw new DOMException('No Blobs', 'DataCloneError');
+      return put.call(this, row);
+    };
+  }`);
+  await page.locator('omni-provider').evaluate(async ({ providedFetcher }: any) => {
+    for (const name of ['a', 'b'])
+      await providedFetcher(`$uri:property:global/tmp/${name}`, {
+        method: 'put',
+        body: new File([name], 'x'),
+      });
+  });
+  const other = await tab();
+  assert.equal(await call(other, '$uri:property:global/tmp/a', { as: 'text' }), 'a');
+  assert.equal(await call(other, '$uri:attachment:global/tmp/b/x', { as: 'text' }), 'b');
+});
+
+test('a list drops its rows when another tab imports a store, or deletes it', PATIENT, async (t) => {
+  const { blank, tab } = await start(t, LIST);
+  const [reader, writer] = [await tab(), await tab()];
+  await put(writer, `${PEOPLE}/1`, { name: 'Ada' });
+  const body = await call(writer, '$uri:command:store.export', { as: 'text' });
+  await put(writer, `${PEOPLE}/2`, { name: 'Bob' });
+  await shows(reader, 'Ada', 'Bob');
+  await call(writer, '$uri:command:store.import?replace=true', { method: 'post', body });
+  await shows(reader, 'Ada');
+  await blank.evaluate("void indexedDB.deleteDatabase('omni-elements:s')");
+  await reader.getByText('Ada').waitFor({ state: 'detached' });
+  assert.deepEqual(await call(reader, '$uri:command:property.list'), []);
+});
+
+test('the browser is asked to keep the data at the first write, once in a tab', PATIENT, async (t) => {
+  const { tab } = await start(t);
+  const page = await tab(`
+    navigator.storage.persisted = async () => false;
+    navigator.storage.persist = () => new Promise(() => (localStorage.asked = (localStorage.asked ?? '') + 'x'));`);
+  await call(page, '$uri:command:property.list');
+  assert.equal(await page.evaluate('localStorage.asked'), undefined);
+  for (const load of [1, 2]) {
+    await put(page, 'global/a', load);
+    await put(page, 'global/b', load);
+    await page.reload();
+  }
+  assert.equal(await page.evaluate('localStorage.asked'), 'x');
+});
+
+test('a webhook whose reply CORS hides is posted once, and its outcome is unknown', async (t) => {
+  let posts = 0;
+  const server = createServer((_request, response) => void response.end(String(++posts)));
+  const channels = JSON.stringify({ slack: await listen(server) });
+  t.after(() => server.close().closeAllConnections());
+  const html = `<script type="module" src="/dist/omni.js"></script><omni-provider store="s" channels='${channels}'></omni-provider>`;
+  const page = await (await startSite(t, { pages: { '/': html } })).open();
+  const body = { to: '$uri:slack:ops', message: 'Low' };
+  const { messages } = await call(page, '$uri:command:notification.send', { method: 'post', body });
+  assert.deepEqual([posts, messages[0].outcome], [1, 'unknown']);
+});
+
+test('an export of version 1 is imported, and exported with the same entries', async (t) => {
   const page = await (await start(t)).tab();
   await call(page, '$uri:command:store.import', { method: 'post', body: sample('export-v1') });
   assert.equal(await call(page, '$uri:property:global/file', { as: 'text' }), 'hi');
-  assert.deepEqual(
-    JSON.parse(await call(page, '$uri:command:store.export', { as: 'text' })),
-    JSON.parse(sample('export-v1')),
-  );
+  assert.deepEqual(JSON.parse(await call(page, '$uri:command:store.export', { as: 'text' })), {
+    ...JSON.parse(sample('export-v1')),
+    version: 2,
+  });
 });

@@ -1,103 +1,118 @@
 import { OmniError } from '../../core/errors.js';
+import { writeJson } from '../../core/exact-number.js';
 import { fromBase64, toBase64 } from '../../core/files/base64.js';
-import { asText, isList, isObject, member, setMember, textOf, type Json } from '../../core/json.js';
+import { asText, isList, member, textOf, type Json } from '../../core/json.js';
 import { TABLES, type Entry, type Table, type Write } from '../storage.js';
+import { blobsOf, cloneValue, isBlob, putParts, type Place } from '../stored-value.js';
+import { faultOf } from './record-shapes.js';
 
 const FORMAT = 'omni-elements-store';
-const VERSION = 1;
+/** Version 2 adds an entry's `faulty` and a file's `alsoAt`. */
+const VERSION = 2;
+
+/** A multiple of three, so that the base64 of the pieces can be joined. */
+const PIECE_BYTES = 3 * 1024 * 1024;
 
 /** Events that wait for their listeners stay behind, or those would run in both stores. */
 export const BACKED_UP = TABLES.filter((table) => table !== 'events' && table !== 'upkeep');
 
-/** A Blob is taken out of its value, where `null` holds its place, so that no value can be mistaken for one. */
-interface PackedFile {
-  at: string[];
-  type: string;
-  name?: string;
-  base64: string;
-}
-
 /** One JSON document, an entry to a line. It is put together from pieces, as a string's length is limited. */
 export async function writeBackup(tables: ReadonlyMap<Table, Entry[]>, fileName: string): Promise<File> {
-  const lines: string[] = [];
+  const pieces: Blob[] = [];
+  let text = `{"format":"${FORMAT}","version":${VERSION},"entries":[`;
+  const add = (more: string): void => {
+    text += more;
+    if (text.length < PIECE_BYTES) return;
+    pieces.push(new Blob([text]));
+    text = '';
+  };
+  let separator = '\n';
   for (const [table, entries] of tables) {
-    for (const { key, value } of entries) {
-      const files: PackedFile[] = [];
-      for (const [at, blob] of blobsIn(value, [])) {
-        const base64 = toBase64(new Uint8Array(await blob.arrayBuffer()));
-        files.push({ at, type: blob.type, name: blob instanceof File ? blob.name : undefined, base64 });
-      }
-      const entry = { table, key, value, files: files.length ? files : undefined };
-      const line = JSON.stringify(entry, (_key, part: unknown) => (part instanceof Blob ? null : part));
-      lines.push(`${lines.length ? ',' : ''}\n${line}`);
+    for (const entry of entries) {
+      add(separator);
+      await writeEntry(table, entry, add);
+      separator = ',\n';
     }
   }
-  const head = `{"format":"${FORMAT}","version":${VERSION},"entries":[`;
-  return new File([head, ...lines, '\n]}\n'], fileName, { type: 'application/json' });
+  return new File([...pieces, text, '\n]}\n'], fileName, { type: 'application/json' });
 }
 
-function* blobsIn(value: unknown, at: string[]): Generator<[string[], Blob]> {
-  if (value instanceof Blob) yield [at, value];
-  else if (typeof value === 'object' && value !== null) {
-    for (const [key, part] of Object.entries(value)) yield* blobsIn(part, [...at, key]);
+/** A Blob is taken out of its value, where `null` holds its place, so that no value can be mistaken for one. */
+async function writeEntry(table: Table, { key, value }: Entry, add: (text: string) => void): Promise<void> {
+  const unclosed = (facts: object): string =>
+    writeJson(facts, (_key, part) => (isBlob(part) ? null : part)).slice(0, -1);
+  // What was faulty in the store, such as the copy of a broken static file, must not make its export useless.
+  const faulty = (await faultOf(table, key, value)) ? true : undefined;
+  add(unclosed({ table, key, value, faulty }));
+  const files = blobsOf(value);
+  for (const [index, [blob, [at, ...others]]] of [...files].entries()) {
+    const name = blob instanceof File ? blob.name : undefined;
+    const facts = { at, alsoAt: others.length ? others : undefined, type: blob.type, name };
+    add(`${index ? ',' : ',"files":['}${unclosed(facts)},"base64":"`);
+    for (let start = 0; start < blob.size; start += PIECE_BYTES) {
+      add(toBase64(new Uint8Array(await blob.slice(start, start + PIECE_BYTES).arrayBuffer())));
+    }
+    add('"}');
   }
+  add(files.size ? ']}' : '}');
 }
 
 /** The writes that restore a backup. It throws before any is made. */
-export function readBackup(backup: unknown): Write[] {
+export async function readBackup(backup: unknown): Promise<Write[]> {
   const [version, entries] = [member(backup, 'version'), member(backup, 'entries')];
   const isOurs = member(backup, 'format') === FORMAT && typeof version === 'number';
   if (isOurs && version > VERSION) throw refusal(`has version ${version}, and needs a newer omni-elements`);
   if (!isOurs || !isList(entries)) throw refusal('is not an export of a store');
-  return entries.map((entry, index) => {
-    const write = readEntry(entry);
-    if (!write) throw refusal(`is damaged at entry ${index + 1} (${textOf(member(entry, 'key'))})`);
-    return write;
-  });
+  const writes: Write[] = [];
+  for (const entry of entries) {
+    const read = await readEntry(entry);
+    if (typeof read === 'string') {
+      throw refusal(`is damaged at entry ${writes.length + 1} (${textOf(member(entry, 'key'))}): ${read}`);
+    }
+    writes.push(read);
+  }
+  return writes;
 }
 
-function readEntry(entry: Json): Write | undefined {
+/** A text says what is wrong with it. */
+async function readEntry(entry: Json): Promise<Write | string> {
   const table = BACKED_UP.find((known) => known === member(entry, 'table'));
   const [key, files = []] = [asText(member(entry, 'key')), member(entry, 'files')];
-  const value = member(entry, 'value');
-  if (!table || key === undefined || value === undefined || !isList(files)) return undefined;
+  const given = member(entry, 'value');
+  if (!table) return 'it names no table of a store';
+  if (key === undefined || given === undefined) return 'it lacks its key or its value';
+  if (!isList(files)) return 'its "files" are no list';
   // Files are put back into the value, which may be the caller's own.
-  const holder = { value: files.length ? structuredClone(value) : value };
-  if (!files.every((file) => unpack(file, holder))) return undefined;
-  return table === 'properties' && !isProperty(holder.value, key) ? undefined : { table, key, ...holder };
+  let value: unknown = files.length ? cloneValue(given) : given;
+  for (const file of files) {
+    const [blob, places] = [blobOf(file), gapsFor(file, value)];
+    if (!blob) return 'one of its files is not valid base64';
+    if (!places) return 'one of its files has no place in it';
+    value = putParts(
+      value,
+      places.map((at) => [at, blob]),
+    );
+  }
+  const fault = member(entry, 'faulty') === true ? undefined : await faultOf(table, key, value);
+  return fault ?? { table, key, value };
 }
 
-function unpack(file: Json, holder: object): boolean {
-  const [at, base64, name] = [
-    member(file, 'at'),
-    asText(member(file, 'base64')),
-    asText(member(file, 'name')),
-  ];
-  const bytes = base64 === undefined ? undefined : fromBase64(base64);
-  if (!bytes || !isList(at)) return false;
-  const keys = ['value', ...at.map(textOf)];
-  const last = keys.pop() ?? '';
-  const parent = keys.reduce<unknown>(member, holder);
-  if (member(parent, last) !== null) return false;
-  const type = textOf(member(file, 'type'));
-  setMember(parent as object, last, name ? new File([bytes], name, { type }) : new Blob([bytes], { type }));
-  return true;
+function blobOf(file: Json): Blob | undefined {
+  // A file that was read in pieces is decoded already.
+  const content: unknown = member(file, 'base64');
+  const bytes = typeof content === 'string' ? fromBase64(content) : isBlob(content) && content;
+  if (!bytes) return undefined;
+  const [name, type] = [asText(member(file, 'name')), textOf(member(file, 'type'))];
+  return name ? new File([bytes], name, { type }) : new Blob([bytes], { type });
 }
 
-function isProperty(value: unknown, path: string): boolean {
-  if (!isObject(value)) return value === null;
-  const { content, type, attachments = [] } = value as Record<string, unknown>;
-  const hasFile = (attachment: Json): boolean => member(attachment, 'content') instanceof Blob;
-  const hasContent = typeof content === 'string' || content instanceof Blob;
-  return (
-    value.path === path &&
-    typeof type === 'string' &&
-    hasContent &&
-    isList(attachments) &&
-    attachments.every(hasFile)
-  );
+function gapsFor(file: Json, value: unknown): Place[] | undefined {
+  const given = [member(file, 'at'), ...[member(file, 'alsoAt') ?? []].flat()];
+  if (!given.every(isList)) return undefined;
+  const places = given.map((at) => at.map(textOf));
+  return places.every((at) => at.reduce<unknown>(member, value) === null) ? places : undefined;
 }
 
-function refusal(reason: string): OmniError {
-  return new OmniError('parse', `The file to import ${reason}. Nothing was changed.`);
+export function refusal(reason: string): OmniError {
+  return new OmniError('parse', `The file to import ${reason.replace(/\.$/, '')}. Nothing was changed.`);
 }

@@ -1,10 +1,14 @@
 import { fileText } from '../../core/documents/file-text.js';
 import { parseJson } from '../../core/documents/parse-json.js';
+import { toOmniError } from '../../core/errors.js';
 import type { Call, Commands } from '../commands/command.js';
 import type { Context } from '../context.js';
-import type { Entry, Table, Write } from '../storage.js';
-import { BACKED_UP, readBackup, writeBackup } from './backup-format.js';
+import { ALL_TOPICS, type Entry, type Table, type Write } from '../storage.js';
+import { BACKED_UP, readBackup, refusal, writeBackup } from './backup-format.js';
+import { DamagedBackup, parseBackup } from './backup-reader.js';
 import { optionalText, valueParameter } from './parameters.js';
+
+const PLACE = 'The file to import';
 
 async function readTables({ storage }: Context): Promise<Map<Table, Entry[]>> {
   return new Map(
@@ -15,8 +19,18 @@ async function readTables({ storage }: Context): Promise<Map<Table, Entry[]>> {
 /** A file, its text or its parsed content. Posted as the body, that has become the parameters. */
 async function givenBackup(call: Call): Promise<unknown> {
   const given = valueParameter(call, 'file') ?? call.parameters;
-  const text = given instanceof Blob ? await fileText(given) : given;
-  return typeof text === 'string' ? parseJson(text, 'The file to import') : text;
+  if (!(given instanceof Blob)) return typeof given === 'string' ? parseJson(given, PLACE) : given;
+  try {
+    return await parseBackup(given);
+  } catch (fault) {
+    // An editor may have given it another encoding, or comments. That is read as one text, if it is short enough.
+    return fileText(given, PLACE)
+      .then((text) => parseJson(text, PLACE))
+      .catch((thrown: unknown) => {
+        const isBetterNamed = fault instanceof DamagedBackup || toOmniError(thrown).code !== 'parse';
+        throw isBetterNamed ? refusal(`is damaged: ${toOmniError(fault).message}`) : thrown;
+      });
+  }
 }
 
 export const commands: Commands = {
@@ -27,7 +41,7 @@ export const commands: Commands = {
   'store.import': {
     async run(call) {
       const { parameters, context } = call;
-      const imported = readBackup(await givenBackup(call));
+      const imported = await readBackup(await givenBackup(call));
       const replaced = optionalText(parameters, 'replace') === 'true' ? [...(await readTables(context))] : [];
       const removals = replaced.flatMap(([table, entries]) =>
         entries.map(({ key }): Write => ({ table, key, value: undefined })),
@@ -37,7 +51,7 @@ export const commands: Commands = {
         ...new Map([...removals, ...imported].map((one) => [`${one.table} ${one.key}`, one])).values(),
       ];
       const paths = writes.filter(({ table }) => table === 'properties').map(({ key }) => `property:${key}`);
-      await context.commit({ writes, topics: [...paths, 'workflow', 'notification', 'log'] });
+      await context.commit({ writes, topics: [...paths, ...ALL_TOPICS] });
       return { imported: imported.length };
     },
   },

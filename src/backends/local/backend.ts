@@ -1,11 +1,12 @@
-import type { Context } from '../../automation/context.js';
 import { createContext } from '../../automation/runtime.js';
+import { ALL_TOPICS } from '../../automation/storage.js';
 import { toOmniError } from '../../core/errors.js';
 import { SIDE_EFFECT } from '../../core/uri/topics.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
 import { announce, watch } from './changes.js';
 import type { LocalOptions } from './index.js';
 import { IndexedStorage } from './indexed-storage.js';
+import { askToPersist } from './persistence.js';
 import { upkeepOf } from './upkeep.js';
 import { withUser } from './user-placeholders.js';
 
@@ -21,10 +22,12 @@ export function openBackend(given: LocalOptions): Fetcher {
     python: { ...given.python, index: absolute(given.python?.index) },
     pythonWorker: () => import('./python-worker.js'),
   };
-  const storage = new IndexedStorage(name);
-  const contextWith = (...marks: string[]): Context =>
-    createContext(options, storage, (topics) => announce(name, [...topics, ...marks]));
-  const [reading, writing] = [contextWith(SIDE_EFFECT), contextWith()];
+  const storage = new IndexedStorage(name, () => announce(name, ALL_TOPICS));
+  const reading = createContext(options, storage, (topics) => announce(name, [...topics, SIDE_EFFECT]));
+  const writing = createContext(options, storage, (topics) => {
+    announce(name, topics);
+    if (options.persist !== false) void askToPersist();
+  });
   const keepUp = upkeepOf(writing);
   keepUp();
 

@@ -17,7 +17,11 @@ const REASONS = new Map([
 export class Database {
   private connection?: Promise<IDBPDatabase>;
 
-  constructor(readonly name: string) {}
+  /** `onDeleted` is called when any tab deletes the database, or the browser clears it. */
+  constructor(
+    readonly name: string,
+    private readonly onDeleted: () => void = () => undefined,
+  ) {}
 
   /** Whatever IndexedDB throws comes out as a `storage` error. */
   async use<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
@@ -44,11 +48,15 @@ export class Database {
           for (const table of missing) upgraded.createObjectStore(table, { keyPath: 'key' });
         },
         // Another tab wants to upgrade or delete the database.
-        blocking() {
+        blocking: (_version, nextVersion) => {
           database.close();
           forget();
+          if (nextVersion === null) this.onDeleted();
         },
-        terminated: forget,
+        terminated: () => {
+          forget();
+          this.onDeleted();
+        },
       });
       return database;
     } catch (thrown) {

@@ -6,6 +6,9 @@ import { lazyFetcher } from '../lazy-fetcher.js';
 export interface LocalOptions extends AutomationOptions {
   /** Backends of one origin with the same name share their data. `default` unless given. */
   name?: string;
+
+  /** With `false`, the browser is not asked to spare the data from eviction. Firefox asks the user about that. */
+  persist?: boolean;
 }
 
 /** A backend with no server: its data stays in this browser. */

@@ -7,10 +7,11 @@ import {
   type Table,
   type Write,
 } from '../../automation/storage.js';
+import { blobsOf } from '../../automation/stored-value.js';
 import { OmniError } from '../../core/errors.js';
 import { Database } from './database.js';
 import { withLease } from './lease.js';
-import { entryOf, hasBlobs, packed, packedWithBytes, type Packed, type Row } from './row-format.js';
+import { entryOf, packed, packedWithBytes, type Packed, type Row } from './row-format.js';
 
 /** Beyond this many keys, reading the whole range that they span is quicker than asking for each. */
 const MOST_SINGLE_READS = 2000;
@@ -19,8 +20,8 @@ export class IndexedStorage implements Storage {
   private readonly database: Database;
   private refusesBlobs = false;
 
-  constructor(name: string) {
-    this.database = new Database(name);
+  constructor(name: string, onDeleted?: () => void) {
+    this.database = new Database(name, onDeleted);
   }
 
   async get<Value>(table: Table, key: string): Promise<Entry<Value> | undefined> {
@@ -51,7 +52,7 @@ export class IndexedStorage implements Storage {
   async commit(writes: readonly Write[]): Promise<void> {
     if (!writes.length) return;
     await this.database.use(async (database) => {
-      const hasFiles = (): boolean => writes.some(({ value }) => hasBlobs(value));
+      const hasFiles = (): boolean => writes.some(({ value }) => blobsOf(value).size);
       try {
         if (!(this.refusesBlobs && hasFiles())) return await transact(database, writes, writes.map(packed));
       } catch (thrown) {

@@ -1,9 +1,10 @@
 import type { Entry, Write } from '../../automation/storage.js';
-import { isBlob, partsOf, putParts, type Place } from '../../automation/stored-value.js';
+import { blobsOf, partsOf, putParts, type Place } from '../../automation/stored-value.js';
 import { ExactNumber } from '../../core/exact-number.js';
 import { isExact } from '../../core/json.js';
 
 interface FileBytes {
+  places: Place[];
   bytes: ArrayBuffer;
   type: string;
   name?: string;
@@ -15,14 +16,10 @@ export interface Packed {
   /** The digits of its exact numbers. */
   numbers?: [Place, string][];
   /** Its Blobs, where the browser takes none. */
-  files?: [Place, FileBytes][];
+  files?: FileBytes[];
 }
 
 export type Row = Entry & Packed;
-
-export function hasBlobs(value: unknown): boolean {
-  return partsOf(value, isBlob).length > 0;
-}
 
 export function packed({ value }: Write): Packed {
   const numbers = partsOf(value, isExact).map(([at, { digits }]): [Place, string] => [at, digits]);
@@ -30,15 +27,15 @@ export function packed({ value }: Write): Packed {
 }
 
 export async function packedWithBytes(write: Write): Promise<Packed> {
-  const blobs = partsOf(write.value, isBlob);
+  const blobs = [...blobsOf(write.value)];
   if (!blobs.length) return packed(write);
   const files = await Promise.all(
-    blobs.map(async ([at, blob]): Promise<[Place, FileBytes]> => {
+    blobs.map(async ([blob, places]): Promise<FileBytes> => {
       const name = blob instanceof File ? blob.name : undefined;
-      return [at, { bytes: await blob.arrayBuffer(), type: blob.type, name }];
+      return { places, bytes: await blob.arrayBuffer(), type: blob.type, name };
     }),
   );
-  const gaps = blobs.map(([at]) => [at, null] as const);
+  const gaps = files.flatMap(({ places }) => places.map((at) => [at, null] as const));
   return { ...packed(write), value: putParts(structuredClone(write.value), gaps), files };
 }
 
@@ -47,7 +44,10 @@ export function entryOf<Value>(row: Row): Entry<Value> {
   const { key, value, revision, numbers = [], files = [] } = row;
   const parts = [
     ...numbers.map(([at, digits]) => [at, new ExactNumber(digits)] as const),
-    ...files.map(([at, file]) => [at, blobOf(file)] as const),
+    ...files.flatMap((file) => {
+      const blob = blobOf(file);
+      return file.places.map((at) => [at, blob] as const);
+    }),
   ];
   return { key, value: putParts(value, parts) as Value, revision };
 }

@@ -195,7 +195,7 @@ test('an export restores everything, and a faulty one nothing', async () => {
   const damaged = { ...backup, entries: [...backup.entries, { table: 'properties', key: 'x', value: 1 }] };
   for (const [input, message] of [
     [damaged, /damaged/],
-    [{ ...backup, version: 2 }, /newer/],
+    [{ ...backup, version: 3 }, /newer/],
     ['[]', /not an export/],
   ]) {
     await assert.rejects(run('store.import', { input, replace: true }), message as RegExp);
