@@ -12,7 +12,7 @@ import {
   valueOf,
   type Property,
 } from './property.js';
-import { getProperty, listProperties, missing, pathOfUuid } from './reading.js';
+import { getProperty, listProperties, missing, noteNewUuid, pathOfUuid } from './reading.js';
 import { rowsOf } from './rows.js';
 import { checkBase, reviseProperty, withContent } from './writing.js';
 
@@ -80,6 +80,7 @@ async function write(target: string, init: FetchInit, context: Context): Promise
     uuid = next.uuid;
     return next;
   });
+  if (path !== target) noteNewUuid(uuid, path, context);
   init.onProgress?.(1);
   return { uri: PROPERTY + path.replaceAll('%', '%25'), uuid };
 }

@@ -1,5 +1,6 @@
 import { OmniError } from '../../core/errors.js';
 import type { Context } from '../context.js';
+import type { Storage } from '../storage.js';
 import { globMatcher, globPrefixes } from './glob.js';
 import { PROPERTY } from './paths.js';
 import type { Property } from './property.js';
@@ -10,6 +11,8 @@ export type Stored = Property | null;
 
 /** A browser refuses thousands of requests at once. */
 const FILES_AT_ONCE = 32;
+
+const pathsByUuid = new WeakMap<Storage, Map<string, string>>();
 
 export async function findProperty(path: string, context: Context): Promise<Property | undefined> {
   const entry = await context.storage.get<Stored>('properties', path);
@@ -26,11 +29,23 @@ export async function getProperty(path: string, context: Context): Promise<Prope
   return property;
 }
 
-export async function pathOfUuid(uuid: string, context: Context): Promise<string> {
-  const entries = await context.storage.list<Stored>('properties', '');
-  const found = entries.find(({ value }) => value?.uuid === uuid);
-  if (!found) throw missing(`uuid:${uuid}`);
-  return found.key;
+/** The store is searched only for a uuid that is not where it was last seen. */
+export async function pathOfUuid(uuid: string, { storage }: Context): Promise<string> {
+  const known = pathsByUuid.get(storage)?.get(uuid);
+  if (known && (await storage.get<Stored>('properties', known))?.value?.uuid === uuid) return known;
+  const paths = new Map<string, string>();
+  for (const { key, value } of await storage.list<Stored>('properties', '')) {
+    if (value && !paths.has(value.uuid)) paths.set(value.uuid, key);
+  }
+  pathsByUuid.set(storage, paths);
+  const found = paths.get(uuid);
+  if (found === undefined) throw missing(`uuid:${uuid}`);
+  return found;
+}
+
+/** Spares the next search by uuid, in a store where one has been needed. */
+export function noteNewUuid(uuid: string, path: string, { storage }: Context): void {
+  pathsByUuid.get(storage)?.set(uuid, path);
 }
 
 export function missing(path: string): OmniError {
@@ -52,6 +67,10 @@ export async function listProperties(pattern: string, context: Context): Promise
 }
 
 export async function listStored(pattern: string, { storage }: Context): Promise<Map<string, Stored>> {
+  if (!pattern.includes('*')) {
+    const entry = await storage.get<Stored>('properties', pattern);
+    return new Map(entry && [[pattern, entry.value]]);
+  }
   const matches = globMatcher(pattern);
   const prefixes = await globPrefixes(pattern, storage);
   const ranges = await Promise.all(prefixes.map((prefix) => storage.list<Stored>('properties', prefix)));

@@ -65,3 +65,23 @@ test('a property keeps every digit, and a change in the last one is a conflict',
   await put('global/r/a', ID, { base: await get('global/r/a') });
   assert.deepEqual(await get('global/r/*'), [ID]);
 });
+
+test('a write by path or by uuid reads no other record, and a uuid is followed through a move', async () => {
+  const { put, get, run, storage } = openStore();
+  const post = () => put('global/app/a/data/r/', {}, { method: 'post' });
+  await put('global/app/a/data/r', 0);
+  await get(`uuid:${(await post()).uuid}`);
+  const list = storage.list.bind(storage);
+  const listed: string[] = [];
+  storage.list = async (table, prefix) => {
+    const entries = await list<any>(table, prefix);
+    listed.push(...entries.map(({ key }) => key).filter((key) => key.includes('/data/')));
+    return entries;
+  };
+  const { uuid } = await post();
+  await put(`uuid:${uuid}`, 1);
+  await run('property.delete', { pattern: 'global/app/a/data/r' });
+  assert.deepEqual(listed, []);
+  await run('property.move', { from: `global/app/a/data/r/${uuid}`, to: 'global/moved' });
+  assert.equal(await get(`uuid:${uuid}`), 1);
+});
