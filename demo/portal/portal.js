@@ -19,24 +19,68 @@ provider.users = [
   person('Devon', 'Demo', ['it'], ['ROLE_DEVELOPER']),
 ];
 
+const app = provider.querySelector('omni-app');
+
+/** Resolves to whether the visitor agrees. */
+function ask({ title, detail, yes }) {
+  const dialog = document.querySelector('dialog');
+  dialog.querySelector('h2').textContent = title;
+  dialog.querySelector('p').textContent = detail;
+  dialog.querySelector('[value=yes]').textContent = yes;
+  dialog.returnValue = '';
+  dialog.showModal();
+  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === 'yes')));
+}
+
+// The second click of a double click is not an answer to the question that the first has opened.
+document
+  .querySelector('dialog')
+  .addEventListener('click', (event) => event.detail > 1 && event.preventDefault());
+
 // Each tab has its own user, so two tabs can play two parts.
 const CHOICE = 'demo-portal-user';
-for (const radio of document.querySelectorAll('[name=user]')) {
-  if (radio.value === sessionStorage.getItem(CHOICE)) {
-    radio.checked = true;
-    provider.user = radio.value;
-  }
-  radio.addEventListener('change', () => {
+const radios = [...document.querySelectorAll('[name=user]')];
+const SWITCH = {
+  title: 'Switch the user?',
+  detail: 'What you have entered is not saved, and may be lost.',
+  yes: 'Discard and switch',
+};
+
+function become(username) {
+  provider.user = username;
+  for (const radio of radios) radio.checked = radio.value === username;
+}
+
+for (const radio of radios) {
+  if (radio.value === sessionStorage.getItem(CHOICE)) become(radio.value);
+  radio.addEventListener('change', async () => {
+    if (app.hasUnsentWork && !(await ask(SWITCH))) return become(provider.user);
     sessionStorage.setItem(CHOICE, radio.value);
     history.replaceState(null, '', '#/');
-    provider.user = radio.value;
+    become(radio.value);
   });
 }
 
-document.getElementById('reset').addEventListener('click', () => {
+const RESET = {
+  title: 'Reset the demo?',
+  detail: 'This deletes all that was entered in the demo, saved or not. It cannot be undone.',
+  yes: 'Reset',
+};
+const resets = new BroadcastChannel('demo-portal-reset');
+// A tab with unsent work keeps it, and reads the store anew for its next page.
+resets.onmessage = () => app.hasUnsentWork || location.reload();
+
+document.getElementById('reset').addEventListener('click', async () => {
+  if (!(await ask(RESET))) return;
+  // With the portal gone, the reload has nothing to ask about once the data is deleted.
+  app.remove();
   const request = indexedDB.deleteDatabase(`omni-elements:${provider.store}`);
-  request.onerror = () => (document.getElementById('reset-failure').textContent = request.error.message);
+  request.onerror = () => {
+    document.getElementById('reset-failure').textContent = request.error.message;
+    provider.append(app);
+  };
   request.onsuccess = () => {
+    resets.postMessage(null);
     sessionStorage.removeItem(CHOICE);
     history.replaceState(null, '', '#/');
     location.reload();

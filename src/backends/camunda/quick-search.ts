@@ -1,10 +1,12 @@
 import type { LabelPair } from '../../automation/workflow/labels.js';
 import { OmniError } from '../../core/errors.js';
+import { numberFrom, type ExactNumber } from '../../core/exact-number.js';
 import { fold } from '../../core/text/fold.js';
 import type { DefinitionDto } from './definitions.js';
 import { taggedPairs } from './labels.js';
 import type { Session } from './session.js';
 import { literally, type Condition } from './task-query.js';
+import { isLong } from './variables.js';
 
 /** Each word costs the engine's database a group of joins. */
 const MOST_WORDS = 20;
@@ -32,7 +34,7 @@ export async function searchConditions(
     const keys = processes.filter(({ name }) => fold(name ?? '').includes(fold(word))).map(({ key }) => key);
     const tests = [
       { operator: 'like', value: like },
-      ...(/^-?\d{1,9}(\.\d+)?$/.test(word) ? [{ operator: 'eq', value: Number(word) }] : []),
+      ...numberIn(word).map((value) => ({ operator: 'eq', value })),
     ];
     return {
       taskId: word,
@@ -46,4 +48,10 @@ export async function searchConditions(
       variableValuesIgnoreCase: true,
     };
   });
+}
+
+/** The engine compares a variable with a `Long` or a `Double`, and refuses a longer number. */
+function numberIn(word: string): (number | ExactNumber)[] {
+  if (/^-?\d{1,9}(\.\d+)?$/.test(word)) return [Number(word)];
+  return /^-?[1-9]\d+$/.test(word) ? [numberFrom(word)].filter(isLong) : [];
 }

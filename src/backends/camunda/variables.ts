@@ -1,6 +1,16 @@
 import { readInstant } from '../../automation/workflow/engine/instants.js';
 import { WORKFLOW_FILES } from '../../automation/workflow/relay.js';
-import { asText, isList, member, sameJson, type Json, type JsonObject } from '../../core/json.js';
+import { readJson, writeJson } from '../../core/exact-number.js';
+import {
+  asText,
+  isExact,
+  isList,
+  isNumber,
+  member,
+  sameJson,
+  type Json,
+  type JsonObject,
+} from '../../core/json.js';
 import { fromEngineDate, toEngineDate } from './dates.js';
 
 export interface TypedValue {
@@ -57,9 +67,9 @@ function isUnchanged(old: TypedValue, value: Json): boolean {
 }
 
 function inType(value: Json, type: string | undefined): TypedValue | undefined {
-  if (type === 'Json' && value !== null) return { type, value: JSON.stringify(value) };
+  if (type === 'Json' && value !== null) return { type, value: writeJson(value) };
   if (type === 'Double' && typeof value === 'number') return { type, value };
-  if (type === 'Long' && Number.isSafeInteger(value)) return { type, value };
+  if (type === 'Long' && isLong(value)) return { type, value };
   const time = type === 'Date' && typeof value === 'string' ? readInstant(value) : undefined;
   return time === undefined ? undefined : { type: 'Date', value: toEngineDate(new Date(time)) };
 }
@@ -74,10 +84,10 @@ function referenceTo(
 function toTyped(value: Json): TypedValue {
   if (value === null) return { type: 'Null', value };
   if (typeof value === 'boolean') return { type: 'Boolean', value };
-  if (typeof value === 'number') {
-    if (!Number.isSafeInteger(value)) return { type: 'Double', value };
-    return { type: (value | 0) === value ? 'Integer' : 'Long', value };
-  }
+  if (isLong(value)) return { type: (Number(value) | 0) === value ? 'Integer' : 'Long', value };
+  if (typeof value === 'number') return { type: 'Double', value };
+  if (isExact(value))
+    return serialized(value, /^-?\d+$/.test(value.digits) ? 'math.BigInteger' : 'math.BigDecimal');
   if (typeof value !== 'string')
     return serialized(value, isList(value) ? 'util.ArrayList' : 'util.LinkedHashMap');
   const fits =
@@ -85,10 +95,15 @@ function toTyped(value: Json): TypedValue {
   return fits ? { type: 'String', value } : serialized(value, 'lang.String');
 }
 
+export function isLong(value: Json): boolean {
+  const digits = isNumber(value) ? String(value) : '';
+  return /^-?\d{1,19}$/.test(digits) && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits);
+}
+
 /** Unlike the type Json, a Java map or list lets an expression say `${order.lines[0].price}`. */
 function serialized(value: Json, javaClass: string): TypedValue {
   const valueInfo = { objectTypeName: `java.${javaClass}`, serializationDataFormat: JSON_FORMAT };
-  return { type: 'Object', value: JSON.stringify(value), valueInfo };
+  return { type: 'Object', value: writeJson(value), valueInfo };
 }
 
 function fromTyped({ type, value = null, valueInfo = {} }: TypedValue): Json {
@@ -96,7 +111,7 @@ function fromTyped({ type, value = null, valueInfo = {} }: TypedValue): Json {
   if (type === 'Date') return fromEngineDate(value);
   if (type !== 'Json' && asText(valueInfo.serializationDataFormat) !== JSON_FORMAT) return value;
   try {
-    return JSON.parse(value) as Json;
+    return readJson(value) as Json;
   } catch {
     return value;
   }

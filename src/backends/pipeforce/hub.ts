@@ -1,5 +1,5 @@
 import { OmniError } from '../../core/errors.js';
-import { isList, isObject, textOf, type Json } from '../../core/json.js';
+import { isExact, isList, isObject, textOf, type Json } from '../../core/json.js';
 import { encodeText } from '../../core/table/row-template.js';
 import type { Fetcher, FetchInit } from '../../core/uri/fetcher.js';
 import { httpBackend } from '../http.js';
@@ -116,7 +116,7 @@ function apiAddress(url: string): string {
 }
 
 function isScalar(value: unknown): boolean {
-  return value instanceof Expression || typeof value !== 'object';
+  return value instanceof Expression || isExact(value) || typeof value !== 'object';
 }
 
 function looksLikeCode(value: unknown): boolean {

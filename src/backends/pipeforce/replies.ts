@@ -1,7 +1,7 @@
 import { fileText } from '../../core/documents/file-text.js';
 import { isHtml, parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
-import { asNumber, asText, isList, member, textOf, type Json } from '../../core/json.js';
+import { asNumber, asText, isList, isObject, member, textOf, type Json } from '../../core/json.js';
 
 /** The API names no status for an unknown command, so the words decide. */
 const UNKNOWN_COMMAND = /CommandNotFound|(unknown|no such) command|command \S+ (was )?not found/i;
@@ -21,13 +21,14 @@ export async function readReply(reply: Blob, uri: string, as?: 'text'): Promise<
 export function refusalOf(error: OmniError, uri: string, api: string): OmniError {
   if (error.status !== undefined) return hubError(uri, error.status, error.body);
   const message = `${uri}: ${error.message.replace(/https?:\/\/\S+/, () => api)}`;
-  return new OmniError(error.code, message, { uri, cause: error });
+  return new OmniError(error.code, message, { uri, cause: error, outcome: error.outcome });
 }
 
 /** Where the API promises an array. Some versions answer a single match without one. */
 export function listOf(reply: unknown, uri: string): readonly Json[] {
   if (isList(reply)) return reply;
-  if (typeof reply === 'object') return reply ? [reply as Json] : [];
+  if (reply === null) return [];
+  if (isObject(reply)) return [reply];
   const text = textOf(reply as Json);
   const what = isHtml(text) ? 'an HTML page, probably to sign in' : `"${text.slice(0, 60)}"`;
   throw new OmniError('parse', `${uri}: the hub answered with ${what}, where JSON was expected.`, { uri });

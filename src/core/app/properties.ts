@@ -1,5 +1,6 @@
 import { parseJson } from '../documents/parse-json.js';
-import { asNumber, isList, member, textOf, type Json } from '../json.js';
+import { readJson, writeJson } from '../exact-number.js';
+import { asNumber, isList, isObject, member, textOf, type Json } from '../json.js';
 import { encodeText } from '../table/row-template.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import { plainPath } from '../uri/property-path.js';
@@ -35,12 +36,12 @@ function readEnvelope(envelope: Json): StoredProperty {
   };
 }
 
-/** The text to edit. JSON that was stored on one line is laid out, unless that would round a number. */
+/** The text to edit. JSON that was stored on one line is laid out, unless that would change more than its spaces. */
 export function editableText({ type, value = '' }: StoredProperty): string {
   if (!/json/i.test(type)) return value;
   try {
-    const parsed: unknown = JSON.parse(value);
-    return JSON.stringify(parsed) === value ? JSON.stringify(parsed, null, 2) : value;
+    const parsed = readJson(value);
+    return writeJson(parsed) === value ? writeJson(parsed, null, 2) : value;
   } catch {
     return value;
   }
@@ -53,8 +54,8 @@ export async function storableValue(text: string, path: string, type = ''): Prom
   if (!/json/i.test(type) && !looksLikeJson && !['config', 'form', 'list', 'schema'].includes(folder))
     return text;
   try {
-    const parsed: unknown = JSON.parse(text);
-    return parsed && typeof parsed === 'object' ? text : parsed;
+    const parsed = readJson(text);
+    return isList(parsed) || isObject(parsed) ? text : parsed;
   } catch {
     return parseJson(text, path);
   }

@@ -2,6 +2,7 @@ import { batch, signal } from '@preact/signals-core';
 import { toOmniError, type OmniError } from '../errors.js';
 import { isList, member } from '../json.js';
 import type { Fetcher } from '../uri/fetcher.js';
+import { write } from '../uri/write.js';
 import type { Inbox, NotificationCommands, Preferences } from './commands.js';
 
 const PAGE_SIZE = 20;
@@ -60,12 +61,12 @@ export class Mailbox {
   /** All unless `ids` is given. */
   markAsRead(ids?: string[]): Promise<void> {
     return this.write(async () => {
-      await this.ask('notification.read', { ids });
+      await this.send('notification.read', { ids });
       await this.reload();
     });
   }
 
-  /** The choice shows at once, and is taken back if it cannot be saved. */
+  /** The choice shows at once, and is taken back unless it is known to be saved. */
   choose(kind: keyof Preferences, name: string, enabled: boolean): Promise<void> {
     const show = (value: boolean): void => {
       const all = this.preferences.peek();
@@ -76,7 +77,7 @@ export class Mailbox {
       show(enabled);
       this.unsavedChoices++;
       try {
-        await this.ask('notification.preferences.put', { [kind]: { [name]: enabled } });
+        await this.send('notification.preferences.put', { [kind]: { [name]: enabled } });
       } catch (thrown) {
         show(!enabled);
         throw thrown;
@@ -129,6 +130,13 @@ export class Mailbox {
     this.failure.value = { error, isWrite, retry };
     this.isOffered.value = true;
     this.report(error);
+  }
+
+  private async send<Name extends keyof NotificationCommands>(
+    name: Name,
+    body: NotificationCommands[Name][0],
+  ): Promise<void> {
+    if (this.fetcher) await write(this.fetcher, `$uri:command:${name}`, { method: 'post', body });
   }
 
   private async ask<Name extends keyof NotificationCommands>(

@@ -1,6 +1,7 @@
 import { OmniError, toOmniError } from '../errors.js';
 import { asText, isList, member } from '../json.js';
-import type { Fetcher } from '../uri/fetcher.js';
+import type { Fetcher, FetchInit } from '../uri/fetcher.js';
+import { write } from '../uri/write.js';
 import type { User } from '../user.js';
 import type { WorkflowCommands } from '../workflow/commands.js';
 
@@ -34,11 +35,15 @@ export class WorkflowClient {
     signal?: AbortSignal,
   ): Promise<unknown> {
     try {
-      return await this.fetcher()(commandUri(name), { method: 'post', body, signal });
+      return await this.call(name, { method: 'post', body, signal });
     } catch (thrown) {
-      if (isUnsupported(thrown)) this.lacking.add(name);
       throw toOmniError(thrown, commandUri(name));
     }
+  }
+
+  /** For a command that changes something. It has no signal: a write that is under way ends even if the user leaves. */
+  change<Name extends CommandName>(name: Name, body: CommandParameters<Name>): Promise<unknown> {
+    return write((_, init) => this.call(name, init), commandUri(name), { method: 'post', body });
   }
 
   /** Resolves to `undefined` if the backend lacks the command. */
@@ -72,6 +77,15 @@ export class WorkflowClient {
       const error = toOmniError(thrown, USER);
       if (isUnsupported(thrown) || error.status === 404) return undefined;
       throw error;
+    }
+  }
+
+  private async call(name: CommandName, init: FetchInit | undefined): Promise<unknown> {
+    try {
+      return await this.fetcher()(commandUri(name), init);
+    } catch (thrown) {
+      if (isUnsupported(thrown)) this.lacking.add(name);
+      throw thrown;
     }
   }
 }

@@ -27,6 +27,11 @@ export class CommentDraft {
     return !this.text.value.trim() && !this.files.value.length;
   }
 
+  clear(): void {
+    this.write('');
+    this.files.value = [];
+  }
+
   /** What the user has added while the comment was on its way stays. */
   sent(text: string, files: readonly File[]): void {
     const now = this.text.peek();

@@ -1,6 +1,7 @@
 import { batch, signal } from '@preact/signals-core';
-import { toOmniError, type OmniError } from '../errors.js';
+import { OmniError, toOmniError } from '../errors.js';
 import type { MessageKey } from '../i18n/messages.js';
+import type { JsonObject } from '../json.js';
 import type { Comment, TaskAction, TaskDetails } from '../workflow/commands.js';
 import { COMMAND_OF, loadComments, loadDetails, type Lookup } from './details.js';
 
@@ -79,6 +80,28 @@ export class OpenTask {
     } finally {
       this.running.value = undefined;
     }
+  }
+
+  /** The reply holds the variables, among which `success: false` may be data. Only the task can tell then. */
+  async complete(variables: JsonObject): Promise<unknown> {
+    try {
+      return await this.around.client.change('workflow.task.complete', { taskId: this.id, variables });
+    } catch (thrown) {
+      const { code, status, body, message, uri } = toOmniError(thrown);
+      const wasAnswered = code === 'status' && status === undefined;
+      if (!wasAnswered) throw thrown;
+      const isOpen = await this.isOpen().catch((cause: unknown) => {
+        throw new OmniError(code, message, { uri, body, cause, outcome: 'unknown' });
+      });
+      if (isOpen) throw thrown;
+      return body;
+    }
+  }
+
+  private async isOpen(): Promise<boolean> {
+    const { signal } = new AbortController();
+    await this.around.source.renew(signal);
+    return (await loadDetails(this.id, { ...this.around, signal })) !== undefined;
   }
 
   private get isEnding(): boolean {

@@ -1,5 +1,6 @@
 import { readIso } from '../dates/iso.js';
-import { asNumber, isList, member, textOf, type Json, type JsonObject } from '../json.js';
+import { numberFrom, type ExactNumber } from '../exact-number.js';
+import { asNumber, isExact, isList, member, textOf, type Json, type JsonObject } from '../json.js';
 import type { FormField } from '../workflow/commands.js';
 
 /** What an engine's text variable holds. */
@@ -34,17 +35,25 @@ export function simpleSchema(fields: readonly FormField[], variables: JsonObject
 
 /** An engine converts a variable or a default to its field's type, and so must we. */
 export function asTypeOf(field: FormField, value: Json | undefined): Json | undefined {
-  if (value === undefined || typeof value === 'object') return value;
+  if (value === undefined || (typeof value === 'object' && !isExact(value))) return value;
   const type = TYPES.get(textOf(field.type).toLowerCase());
   if (!type) return String(value);
   if (value === '') return undefined;
-  if (type !== 'boolean') return asNumber(value) ?? value;
+  if (type !== 'boolean') return exactly(value) ?? value;
   return value === 'true' || value === 'false' ? value === 'true' : value;
+}
+
+function exactly(value: Json | undefined): number | ExactNumber | undefined {
+  if (isExact(value)) return value;
+  const number = asNumber(value);
+  if (number === undefined || typeof value !== 'string') return number;
+  // Java reads a plus sign and leading zeros, which JSON has not.
+  return numberFrom(value.trim().replace(/^\+?(-?)0*(?=\d)/, '$1'));
 }
 
 function kindOf({ type, values, constraints }: FormField, value: Json | undefined): JsonObject {
   const kind = textOf(type).toLowerCase();
-  const limit = (name: string): number | undefined => asNumber(member(constraints, name));
+  const limit = (name: string): Json | undefined => exactly(member(constraints, name));
   if (isList(values) && values.length) {
     const oneOf = values.map(({ id, name }) => ({ const: id, title: name || id }));
     return { type: 'string', oneOf };

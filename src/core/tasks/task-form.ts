@@ -20,6 +20,8 @@ export class TaskForm {
   /** Its own buttons, such as Approve and Decline, complete the task. */
   readonly hasButtons: boolean;
   private readonly holders: readonly Schema[];
+  /** Variables that are no fields, but which an `if` asks about. It sees only the data, so they travel in that. */
+  private readonly tested: ReadonlySet<string>;
   /** The fields that the user sees and can change, whichever branch of the schema is in force. */
   private readonly inputs = new Map<string, FieldSpec>();
 
@@ -34,6 +36,7 @@ export class TaskForm {
     const placed = read?.layout && new Set(read.fields.map(({ key }) => key));
     const at = { value: undefined, required: false, matches, picked: () => undefined };
     this.holders = [...reachable([graph.root], alternativesOf)];
+    this.tested = new Set(testedKeys(this.holders).filter((key) => !this.declares(key)));
     for (const key of always.flatMap(({ properties }) => [...(properties?.keys() ?? [])])) {
       const spec = fieldSpec(expand(propertyParts(always, key), at), definition.settingFor(key));
       const isHidden = Boolean(spec.options.hidden ?? spec.layout?.hidden) || placed?.has(key) === false;
@@ -46,12 +49,23 @@ export class TaskForm {
 
   dataFrom(variables: JsonObject): JsonObject {
     const entries = keysOf(variables)
-      .filter((key) => this.declares(key))
+      .filter((key) => this.declares(key) || this.tested.has(key))
       .map((key): [string, Json | undefined] => {
         const field = this.simpleFields.find(({ id }) => id === key);
         return [key, field ? asTypeOf(field, variables[key]) : variables[key]];
       });
     return Object.fromEntries(entries);
+  }
+
+  /** The variables that are no fields. Conditions, formulas and labels may read them. */
+  contextFrom(variables: JsonObject): JsonObject {
+    return Object.fromEntries(Object.entries(variables).filter(([key]) => !this.declares(key)));
+  }
+
+  /** The form's data as a host is told of it. */
+  fieldsOf(data: Json): Json {
+    if (!isObject(data) || !this.tested.size) return data;
+    return Object.fromEntries(Object.entries(data).filter(([key]) => !this.tested.has(key)));
   }
 
   /** A value that the form only showed is not sent back, since a parallel step may have changed it. */
@@ -92,6 +106,22 @@ export class TaskForm {
         Boolean(properties?.has(key)) || patternProperties.some(([pattern]) => pattern.test(key)),
     );
   }
+}
+
+/** None where the schema would refuse a key that it does not name, or draw it as an entry. */
+function testedKeys(holders: readonly Schema[]): string[] {
+  if (holders.some((holder) => holder.additionalProperties ?? holder.unevaluatedProperties)) return [];
+  const tests = reachable(
+    holders.flatMap((holder) => holder.if ?? []),
+    (test) => [...alternativesOf(test), ...(test.not ? [test.not] : [])],
+  );
+  return [
+    ...[...tests].flatMap(({ properties, required = [] }) => [...(properties?.keys() ?? []), ...required]),
+    ...holders.flatMap(({ dependentSchemas, dependentRequired }) => [
+      ...(dependentSchemas?.keys() ?? []),
+      ...(dependentRequired?.keys() ?? []),
+    ]),
+  ];
 }
 
 /** Resolves to `undefined` for a task that has no form, where the view has none to give it. */

@@ -10,7 +10,8 @@ import { RemoteTexts } from '../../core/i18n/remote-texts.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
 import type { User } from '../../core/user.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
-import { notice } from '../../ui/notice.js';
+import { askBeforeUnload, holdsUnsent } from '../../ui/leave-guard.js';
+import { failureNotice } from '../../ui/notice.js';
 import { ask } from '../../ui/question.js';
 import { searchBoxStyles } from '../../ui/search-box.js';
 import { fetcherAround } from '../../ui/surroundings.js';
@@ -47,7 +48,7 @@ export class AppScreen {
   readonly page = signal<Page | undefined>(undefined);
   readonly heading = signal<string | undefined>(undefined);
   readonly navigation = new Navigation({
-    hasEdits: () => this.page.peek()?.hasEdits?.() ?? false,
+    hasEdits: (route) => !this.staysFor(route) && this.pageHasEdits,
     askToLeave: (agreed) => this.askToLeave(agreed),
     arrive: (route) => this.arrive(route),
   });
@@ -57,6 +58,8 @@ export class AppScreen {
   private visit?: AbortController;
   private loading?: Promise<void>;
   private isLoading = false;
+  /** The name of the page on show, which the route has already left when a step is taken. */
+  private shownPage?: string;
 
   constructor(
     readonly element: OmniApp,
@@ -106,11 +109,14 @@ export class AppScreen {
     if (!this.signal.aborted) return;
     this.lifetime = new AbortController();
     this.navigation.listen(this.root, this.signal);
+    askBeforeUnload(() => this.page.peek()?.hasEdits?.() ?? false, this.signal, this.element);
     this.fetcher.watch?.((topics) => {
       const dependsOn = this.isLoading ? undefined : this.page.peek()?.dependsOn;
       if (topics.some((topic) => dependsOn?.test(topic))) this.reload();
     }, this.signal);
-    if (this.isLoading || !this.page.peek()?.hasEdits?.()) this.reload();
+    // An element on the page may hold unsent work, and brings itself up to date.
+    const page = this.page.peek();
+    if (this.isLoading || page?.dependsOn || !(page?.inner ?? page?.hasEdits?.())) this.reload();
     this.navigation.followHash();
   }
 
@@ -130,8 +136,17 @@ export class AppScreen {
     return error;
   }
 
+  private get pageHasEdits(): boolean {
+    const shown = this.root.querySelector('.page');
+    return Boolean(this.page.peek()?.hasEdits?.()) || (shown !== null && holdsUnsent(shown));
+  }
+
+  private staysFor(route: Route | undefined): boolean {
+    return !this.isLoading && Boolean(this.page.peek()?.follow) && route?.page === this.shownPage;
+  }
+
   private arrive(route: Route): void {
-    if (!this.isLoading && this.page.peek()?.follow?.(route)) return;
+    if (this.staysFor(route)) return this.page.peek()?.follow?.(route);
     this.page.value = undefined;
     this.loading = this.show(route, true);
   }
@@ -149,23 +164,26 @@ export class AppScreen {
     }
     if (signal.aborted) return;
     this.isLoading = false;
+    this.shownPage = route.page;
     this.page.value = page;
     if (!takesFocus) return;
     this.root.querySelector<HTMLElement>('.page')?.focus({ preventScroll: true });
     this.root.querySelector('.bar')?.scrollIntoView({ block: 'nearest' });
   }
 
-  private failure({ message }: OmniError): Page {
+  private failure(error: OmniError): Page {
     const draw = (): unknown => {
       const actions = [{ label: this.say('retry'), run: () => this.arrive(this.navigation.route) }];
-      return notice({ tone: 'danger', title: this.say('loadFailed'), detail: message, actions });
+      return failureNotice({ title: this.say('loadFailed'), error, say: this.say, actions });
     };
     return { ...deadEnd(this, 'loadFailed'), draw, isFailure: true };
   }
 
   private askToLeave(agreed: () => void): void {
     if (this.root.querySelector('dialog')) return;
-    const title = this.say('askDiscard');
-    ask(this, { title, detail: 'notSavedYet', yes: 'discardChanges', no: 'keepEditing' }, agreed);
+    const question = this.page.peek()?.keepsDrafts
+      ? ({ title: this.say('appAskLeave'), detail: 'appUnsent', yes: 'appLeave' } as const)
+      : ({ title: this.say('askDiscard'), detail: 'notSavedYet', yes: 'discardChanges' } as const);
+    ask(this, { ...question, no: 'keepEditing' }, agreed);
   }
 }

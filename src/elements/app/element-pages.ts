@@ -5,7 +5,7 @@ import { linkedInput, linkedOutput } from '../../core/app/links.js';
 import { isLiteralPath, splitAppPath } from '../../core/app/paths.js';
 import { hrefOf, type Route } from '../../core/app/routes.js';
 import { Tiles, type Tile, type TileKind } from '../../core/app/tiles.js';
-import { asText, member } from '../../core/json.js';
+import { asText, member, sameJson } from '../../core/json.js';
 import { plainPath, propertyUri } from '../../core/uri/property-path.js';
 import { icon } from '../../ui/icons.js';
 import type { OmniForm } from '../form/omni-form.js';
@@ -55,22 +55,19 @@ export const formPage = behindTile('form', (screen, { app, tile }, { parameters 
     return deadEnd(screen, 'appBadLink', screen.fail(thrown).message);
   }
 
-  let hasEdits = false;
   const isSent = state(false);
   const fresh = (): OmniForm => {
     const next = create(screen, 'omni-form', { config: propertyUri(tile.path), ...places });
-    // What a form's own script writes as it loads is no edit.
-    let isTouched = false;
-    for (const type of ['focusin', 'pointerdown', 'drop'])
-      next.addEventListener(type, () => (isTouched = true));
-    next.addEventListener('change', () => (hasEdits ||= isTouched));
-    next.addEventListener('submit', (event) => (hasEdits &&= !event.defaultPrevented));
+    // The receipt is for the last entry, and goes with the first step towards another. An invalid submit fires no event.
+    for (const type of ['click', 'keydown', 'drop', 'submit'])
+      next.addEventListener(type, () => (isSent.value = false));
+    next.addEventListener('input', () => (isSent.value = false), true);
     next.addEventListener('saved', ({ detail }) => {
-      hasEdits = false;
       const written = asText(member(detail.result, 'uri'));
       const usual = places.output ?? tile.output;
       const isNew = usual === undefined ? !places.input : /(\/|\}|%7D)$/i.test(usual);
-      if (!written || !isNew) return;
+      // What was typed while the write was under way stays.
+      if (!written || !isNew || !sameJson(detail.data, next.data)) return;
       // A second click on the same values would make a second record.
       form.value = fresh();
       isSent.value = true;
@@ -87,7 +84,7 @@ export const formPage = behindTile('form', (screen, { app, tile }, { parameters 
     </p>`;
   return {
     inner: form.peek(),
-    hasEdits: () => hasEdits,
+    hasEdits: () => form.peek().hasUnsentEdits,
     draw: () => html`<div class="sheet">${isSent.value ? receipt() : nothing}${form.value}</div>`,
   };
 });
@@ -100,10 +97,7 @@ export const listPage = behindTile('list', (screen, { tile }) => {
 export const workflowPage = behindTile('workflow', (screen, { tile }) => {
   const inner = Object.assign(document.createElement('omni-workflow'), { input: propertyUri(tile.path) });
   passOn(inner, screen.element);
-  let hasEdits = false;
-  inner.addEventListener('change', () => (hasEdits = true));
-  inner.addEventListener('saved', ({ detail }) => (hasEdits = detail.xml !== inner.xml));
-  return { inner, hasEdits: () => hasEdits, draw: () => inner };
+  return { inner, draw: () => inner };
 });
 
 export const tasksPage: PageLoader = (screen, { parameters: { task } }) => {
@@ -116,9 +110,7 @@ export const tasksPage: PageLoader = (screen, { parameters: { task } }) => {
     trail: [{ title: { key: 'appTasks' } }],
     inner,
     draw: () => inner,
-    follow({ page, parameters }) {
-      if (page === 'tasks') inner.task = parameters.task;
-      return page === 'tasks';
-    },
+    follow: ({ parameters }) => (inner.task = parameters.task),
+    keepsDrafts: true,
   };
 };

@@ -1,7 +1,8 @@
 import { readRoute, type Route } from '../../core/app/routes.js';
 
 export interface Traveller {
-  hasEdits(): boolean;
+  /** Whether going to `route` would lose something. */
+  hasEdits(route: Route | undefined): boolean;
   askToLeave(agreed: () => void): void;
   arrive(route: Route): void;
 }
@@ -18,9 +19,6 @@ export class Navigation {
 
   listen(root: ShadowRoot, signal: AbortSignal): void {
     addEventListener('hashchange', () => this.followHash(), { signal });
-    addEventListener('beforeunload', (event) => this.traveller.hasEdits() && event.preventDefault(), {
-      signal,
-    });
     root.addEventListener('click', (event) => this.followLink(event as MouseEvent), { signal });
   }
 
@@ -28,6 +26,12 @@ export class Navigation {
   go(hash: string): void {
     location.hash = hash;
     this.accept();
+  }
+
+  /** Goes there, and asks first if that would lose edits. */
+  leaveFor(hash: string): void {
+    if (this.traveller.hasEdits(readRoute(hash))) this.traveller.askToLeave(() => this.go(hash));
+    else this.go(hash);
   }
 
   /** Leaves a page whose record is gone, for the list that led to it or else for `hash`. Back passes it over. */
@@ -46,7 +50,7 @@ export class Navigation {
   followHash(): void {
     const { hash } = location;
     if (hash === this.hash || !readRoute(hash)) return;
-    if (hash === this.agreedTo || !this.traveller.hasEdits()) this.accept();
+    if (hash === this.agreedTo || !this.traveller.hasEdits(readRoute(hash))) this.accept();
     else this.askAfterwards(hash);
   }
 
@@ -68,8 +72,7 @@ export class Navigation {
     const wantsOtherTab = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     if (!href?.startsWith('#/') || wantsOtherTab || event.defaultPrevented) return;
     event.preventDefault();
-    if (this.traveller.hasEdits()) this.traveller.askToLeave(() => this.go(href));
-    else this.go(href);
+    this.leaveFor(href);
   }
 
   private accept(): void {

@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators.js';
 import type { Pack } from '../../core/i18n/messages.js';
+import { holdsUnsent } from '../../ui/leave-guard.js';
 import { LoadingElement } from '../loading/loading-element.js';
 import type { TypedEvents } from '../typed-events.js';
 import { AppLoader } from './app-loader.js';
@@ -14,7 +15,7 @@ import type { OmniAppEventMap } from './events.js';
  * @fires {CustomEvent<{ error: OmniError }>} error - A load or write failed.
  * @fires {CustomEvent<ChangeDetail>} change - From the form on show.
  * @fires {CustomEvent<MappingDetail>} mapping - From the form on show.
- * @fires {CustomEvent<{ data: Json }>} submit - From the form on show. Prevent it to do the writing yourself.
+ * @fires {CustomEvent<SubmitDetail>} submit - From the form on show. Give `respondWith` a promise to do the writing yourself.
  * @fires {CustomEvent<{ data: Json; result: unknown }>} saved - From the form on show.
  * @fires {CustomEvent<{ uri: string }>} deleted - From the form on show.
  * @fires {CustomEvent<{ id: string; path: string }>} navigate - From the form on show.
@@ -39,6 +40,11 @@ export class OmniApp extends LoadingElement {
 
   /** @internal */
   protected readonly loader = new AppLoader(this);
+
+  /** Whether it holds something that the user has not sent. Ask before you remove it or change its user. */
+  get hasUnsentWork(): boolean {
+    return holdsUnsent(this);
+  }
 
   /** Settles when the page that the hash names has loaded, well or not. It never rejects. */
   get ready(): Promise<void> {

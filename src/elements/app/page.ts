@@ -15,10 +15,12 @@ export interface Page {
   readonly draw: () => unknown;
   /** The element that it shows, if that loads by itself. */
   readonly inner?: { readonly ready?: Promise<void> };
-  /** Moves to a route of the same page in place, if it can. */
-  readonly follow?: (route: Route) => boolean;
-  /** Whether leaving would lose what the user has typed. */
+  /** Moves to another route of the same page in place, which loses nothing. */
+  readonly follow?: (route: Route) => void;
+  /** Whether leaving would lose what the user has typed, besides what its elements guard with `askBeforeUnload`. */
   readonly hasEdits?: () => boolean;
+  /** What is typed on it is kept as a draft, so leaving does not discard it. */
+  readonly keepsDrafts?: boolean;
   /** It is loaded again when the backend reports such a topic. */
   readonly dependsOn?: RegExp;
   readonly isFailure?: boolean;

@@ -7,10 +7,11 @@ import { isDeveloper, mayOpen, mayOpenApp } from '../../core/app/access.js';
 import { isLiteralPath } from '../../core/app/paths.js';
 import { hrefOf } from '../../core/app/routes.js';
 import { Tiles, type Tile, type TileKind } from '../../core/app/tiles.js';
+import type { OmniError } from '../../core/errors.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { fold } from '../../core/text/fold.js';
 import { materialIcon } from '../../ui/material-icon.js';
-import { notice } from '../../ui/notice.js';
+import { failureNotice } from '../../ui/notice.js';
 import { searchBox } from '../../ui/search-box.js';
 import type { AppScreen } from './app-screen.js';
 import { deadEnd, type PageLoader } from './page.js';
@@ -91,10 +92,19 @@ export const appPage: PageLoader = async (screen, { parameters: { name = '' } },
           ${app.description ? html`<p><bdi>${screen.words(app.description)}</bdi></p>` : nothing}
         </div>
       </div>
-      ${app.fault ? notice({ tone: 'danger', title: say('loadFailed'), detail: app.fault.message }) : nothing}
+      ${app.fault ? failureNotice({ title: say('loadFailed'), error: app.fault, say, isAuthorFault: isBroken(app.fault) }) : nothing}
       ${shown.length ? kinds.map(section) : html`<p class="emptiness">${say('appEmpty')}</p>`}`;
   return { trail: [{ title: app.title }], draw, dependsOn: CONFIGS };
 };
+
+/** A config that cannot be read is its author's to mend. Any other failure is the backend's. */
+function isBroken({ code }: OmniError): boolean {
+  return code === 'parse' || code === 'config';
+}
+
+function faultText({ say }: AppScreen, fault: OmniError): string {
+  return isBroken(fault) ? fault.message : say('loadFailed');
+}
 
 function emblem({ icon: name, color }: Tile, usualColor?: string): unknown {
   return html`<span class="emblem" style=${styleMap({ '--tint': color ?? usualColor })}
@@ -106,7 +116,7 @@ function grid(screen: AppScreen, tiles: readonly Tile[], usualColor?: string): u
   const collator = new Intl.Collator(screen.element.translator.value.locale, { numeric: true });
   const drawn = tiles.map((tile) => {
     const title = screen.words(tile.title);
-    const description = tile.fault?.message ?? screen.words(tile.description ?? '');
+    const description = tile.fault ? faultText(screen, tile.fault) : screen.words(tile.description ?? '');
     const template = html`<li>
       <a class="tile" part="tile" href=${linkTo(tile)}>
         ${emblem(tile, usualColor)}

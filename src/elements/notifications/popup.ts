@@ -4,12 +4,13 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { until } from 'lit/directives/until.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
+import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import type { InboxItem, Preferences } from '../../core/notifications/commands.js';
 import type { Mailbox } from '../../core/notifications/mailbox.js';
 import { linesOfHtml } from '../../core/text/html-lines.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { icon } from '../../ui/icons.js';
-import { notice } from '../../ui/notice.js';
+import { failureNotice } from '../../ui/notice.js';
 import type { Bell } from './bell.js';
 
 const PREVIEW_LENGTH = 200;
@@ -56,9 +57,9 @@ export function popupContent(bell: Bell, mailbox: Mailbox): TemplateResult {
 function failure({ say }: Bell, mailbox: Mailbox): unknown {
   const failed = mailbox.failure.value;
   if (!failed) return nothing;
-  const title = say(failed.isWrite ? 'notifyNotSaved' : 'loadFailed');
+  const title = say(failed.isWrite ? writeFailureTitle(failed.error, 'notifyNotSaved') : 'loadFailed');
   const actions = [{ label: say('retry'), run: failed.retry }];
-  return notice({ tone: 'danger', title, detail: failed.error.message, actions });
+  return failureNotice({ title, error: failed.error, say, actions });
 }
 
 function message(bell: Bell, mailbox: Mailbox, item: InboxItem): TemplateResult {

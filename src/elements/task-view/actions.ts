@@ -8,7 +8,7 @@ import { fold } from '../../core/text/fold.js';
 import type { TaskAction } from '../../core/workflow/commands.js';
 import { openDialog } from '../../ui/dialog.js';
 import { icon } from '../../ui/icons.js';
-import { notice, skeleton } from '../../ui/notice.js';
+import { failureNotice, skeleton } from '../../ui/notice.js';
 import { searchBox } from '../../ui/search-box.js';
 import { ask } from '../../ui/question.js';
 import { taskIcon } from './icons.js';
@@ -58,18 +58,21 @@ export function actions(place: Workplace): unknown {
 
 function askToCancel(place: Workplace): void {
   const { screen, name } = place;
-  let reason = '';
   const more = html`<label>
     ${screen.say('taskCancelReason')}
     <span class="box" part="box">
-      <input part="input" @input=${({ target }: Event) => (reason = (target as HTMLInputElement).value)} />
+      <input
+        part="input"
+        .value=${place.cancelReason}
+        @input=${({ target }: Event) => (place.cancelReason = (target as HTMLInputElement).value)}
+      />
     </span>
   </label>`;
   const title = screen.say('taskAskCancel', { name });
   ask(
     screen,
     { title, detail: 'taskCancelEffect', more, yes: 'taskEndProcess', no: 'taskKeep' },
-    () => void place.cancel(reason.trim()),
+    () => void place.cancel(),
   );
 }
 
@@ -104,10 +107,10 @@ function openCandidates(place: Workplace): void {
     const all = found.value;
     if (!all) return skeleton(say('loading'));
     if (all instanceof Error) {
-      return notice({
-        tone: 'danger',
+      return failureNotice({
         title: say('loadFailed'),
-        detail: all.message,
+        error: all,
+        say,
         actions: [{ label: say('retry'), run: load }],
       });
     }

@@ -1,10 +1,8 @@
 import { toOmniError } from '../../core/errors.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { isObject, member, textOf, type JsonObject } from '../../core/json.js';
-import { commandUri } from '../../core/tasks/client.js';
 import { isLocalCriterion } from '../../core/tasks/local-query.js';
 import { timeOf } from '../../core/tasks/tasks.js';
-import type { Fetcher } from '../../core/uri/fetcher.js';
 import type { TaskQuery } from '../../core/workflow/commands.js';
 import { openDialog } from '../../ui/dialog.js';
 import { ask } from '../../ui/question.js';
@@ -25,12 +23,12 @@ const CRITERIA: readonly [keyof TaskQuery, MessageKey][] = [
   ['processInstanceId', 'tasksByInstance'],
 ];
 
-const OUTPUT = commandUri('workflow.filter.put');
-
 const isDay = (key: string): boolean => /(After|Before)$/.test(key);
 
 /** What was entered for the search in force, to be changed rather than typed again. */
 const entries = new WeakMap<TaskQuery, JsonObject>();
+/** What was entered in a dialog that was closed with no search. */
+const drafts = new WeakMap<TaskScreen, unknown>();
 
 export function openAdvancedSearch(screen: TaskScreen): void {
   const { inbox, client, element, root, say, signal } = screen;
@@ -41,20 +39,19 @@ export function openAdvancedSearch(screen: TaskScreen): void {
   const search = async (data: JsonObject): Promise<void> => {
     const query = queryOf(data);
     const name = textOf(data.saveAs).trim();
-    if (name) await client.run('workflow.filter.put', { name, query });
+    if (name) await client.change('workflow.filter.put', { name, query });
     dialog.close();
+    drafts.delete(screen);
     entries.set(query, data);
     if (name) choose(screen, name);
     else inbox.wish({ query: Object.keys(query).length ? query : undefined });
   };
-  const fetcher: Fetcher = (_, init) => search(isObject(init?.body) ? init.body : {});
-  const data = former && entries.get(former);
-  const form = Object.assign(document.createElement('omni-form'), {
-    schema: schemaOf(screen),
-    data,
-    output: OUTPUT,
-    fetcher,
-  });
+  const data = drafts.get(screen) ?? (former && entries.get(former));
+  const form = Object.assign(document.createElement('omni-form'), { schema: schemaOf(screen), data });
+  form.addEventListener('change', ({ detail }) => drafts.set(screen, detail.data));
+  form.addEventListener('submit', ({ detail, respondWith }) =>
+    respondWith(search(isObject(detail.data) ? detail.data : {})),
+  );
   const button = Object.assign(document.createElement('button'), {
     slot: 'actions',
     className: 'button primary',
@@ -74,11 +71,14 @@ export function openAdvancedSearch(screen: TaskScreen): void {
 export function askToDeleteFilter(screen: TaskScreen, name: string): void {
   const { client, inbox, element, say } = screen;
   const remove = async (): Promise<void> => {
+    screen.mishap.value = undefined;
     try {
-      await client.run('workflow.filter.delete', { name });
+      await client.change('workflow.filter.delete', { name });
       choose(screen, inbox.filters.peek().find((other) => other.name !== name)?.name);
     } catch (thrown) {
-      emit(element, 'error', { error: (inbox.failure.value = toOmniError(thrown)) });
+      const error = toOmniError(thrown);
+      screen.mishap.value = { title: 'deleteFailed', error };
+      emit(element, 'error', { error });
     }
   };
   ask(

@@ -3,9 +3,10 @@ import { repeat } from 'lit/directives/repeat.js';
 import { nameOf } from '../../core/tasks/tasks.js';
 import type { Task } from '../../core/workflow/commands.js';
 import { icon } from '../../ui/icons.js';
-import { notice, skeleton } from '../../ui/notice.js';
+import { skeleton } from '../../ui/notice.js';
 import { pager } from '../../ui/pager.js';
 import { watch } from '../../ui/watch.js';
+import { loadFailure, mishapNotice } from './failures.js';
 import { taskIcon } from './icons.js';
 import { assigneeMark, dueMark, labelMarks, timeMark } from './marks.js';
 import type { TaskScreen } from './task-screen.js';
@@ -20,11 +21,9 @@ export function cardColumn(screen: TaskScreen): TemplateResult {
     return message ? html`<p>${icon('check')}${screen.words(message)}</p>` : nothing;
   };
   const failure = (): unknown => {
-    const detail = inbox.failure.value?.message;
-    const actions = [{ label: say('retry'), run: () => screen.refresh() }];
-    return detail === undefined
-      ? nothing
-      : notice({ tone: 'danger', title: say('loadFailed'), detail, actions });
+    const [error, mishap] = [inbox.failure.value, screen.mishap.value];
+    if (error) return loadFailure(screen, error);
+    return mishap ? mishapNotice(screen, mishap) : nothing;
   };
   const go = (index: number): void => {
     inbox.go(index);
@@ -64,9 +63,9 @@ function cards(screen: TaskScreen): unknown {
 }
 
 function card(screen: TaskScreen, task: Task, isOpen: boolean, isTabStop: boolean): TemplateResult {
-  const open = (): void => {
-    const { root, selection } = screen;
-    selection.choose(task);
+  const open = (): void => screen.selection.choose(task, reveal);
+  const reveal = (): void => {
+    const { root } = screen;
     // In a narrow view the task has taken the place of the cards.
     if (root.querySelector<HTMLElement>('.column')?.offsetParent) return;
     root.querySelector<HTMLElement>('.pane h2')?.focus({ preventScroll: true });

@@ -1,13 +1,12 @@
 import { computed, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { embed } from '../../core/files/content-reference.js';
 import { formatSize } from '../../core/files/file-size.js';
-import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import type { Comment } from '../../core/workflow/commands.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { notice } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
+import { loadFailure, mishapNotice } from './failures.js';
 import { fileButton } from './file-button.js';
 import { taskIcon } from './icons.js';
 import { avatar, timeMark } from './marks.js';
@@ -25,11 +24,8 @@ export function comments(place: Workplace): unknown {
     const found = task.comments.value;
     if (!found) return nothing;
     const canWrite = isWritable.value;
-    const retry = [{ label: screen.say('retry'), run: () => screen.refresh() }];
     const thread =
-      found instanceof Error
-        ? notice({ tone: 'danger', title: screen.say('loadFailed'), detail: found.message, actions: retry })
-        : found.map((one) => entry(place, one));
+      found instanceof Error ? loadFailure(screen, found) : found.map((one) => entry(place, one));
     if (!canWrite && Array.isArray(thread) && !thread.length) return nothing;
     return html`<div class="comments" part="comments">
       <h3>${screen.say('taskComments')}</h3>
@@ -73,12 +69,9 @@ function composer(place: Workplace): unknown {
 
   const send = async (): Promise<void> => {
     focusBox();
-    if (draft.isEmpty) return;
-    const [text, files] = [draft.text.value, draft.files.value];
+    if (draft.isEmpty || !task.may('comment')) return;
     await task.attempt('comment', 'taskCommentFailed', async () => {
-      const attachments = await Promise.all(files.map((file) => embed(file, 'name')));
-      await screen.client.run('workflow.comment.add', { taskId: task.id, message: text.trim(), attachments });
-      draft.sent(text, files);
+      await place.sendComment();
       refused.value = [];
     });
     await screen.refresh();
@@ -103,15 +96,14 @@ function composer(place: Workplace): unknown {
     const size = formatSize(MOST_ATTACHED_BYTES, screen.locale);
     return [
       refused.value.map(({ name }) => notice({ tone: 'danger', title: say('fileTooLarge', { name, size }) })),
-      mishap?.title === 'taskCommentFailed'
-        ? notice({
-            tone: 'danger',
-            title: say(writeFailureTitle(mishap.error, mishap.title)),
-            detail: mishap.error.message,
-          })
-        : nothing,
+      mishap?.title === 'taskCommentFailed' ? mishapNotice(screen, mishap) : nothing,
     ];
   };
+
+  const note = (): unknown =>
+    !draft.isEmpty && task.may('comment') && (task.may('complete') || task.may('cancel'))
+      ? html`<p class="note">${say('taskCommentGoesAlong')}</p>`
+      : nothing;
 
   return watch(
     () =>
@@ -150,6 +142,7 @@ function composer(place: Workplace): unknown {
             ${task.running.value === 'comment' ? html`<span class="spinner"></span>` : nothing}${say('taskSendComment')}
           </button>
         </div>
+        ${note()}
       </div>`,
   );
 }

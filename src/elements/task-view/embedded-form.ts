@@ -1,14 +1,10 @@
 import { signal } from '@preact/signals-core';
-import { OmniError, toOmniError } from '../../core/errors.js';
-import { sameJson, type JsonObject } from '../../core/json.js';
-import { commandUri } from '../../core/tasks/client.js';
+import { sameJson, type Json, type JsonObject } from '../../core/json.js';
 import { loadTaskForm, withDocument, type TaskForm } from '../../core/tasks/task-form.js';
-import type { Fetcher } from '../../core/uri/fetcher.js';
 import type { TaskDetails } from '../../core/workflow/commands.js';
 import type { OmniForm } from '../form/omni-form.js';
+import type { Completed } from './completion.js';
 import type { Workplace } from './workplace.js';
-
-const OUTPUT = commandUri('workflow.task.complete');
 
 export async function embedForm(
   place: Workplace,
@@ -20,7 +16,7 @@ export async function embedForm(
   return form && new EmbeddedForm(place, form, task);
 }
 
-/** The `<omni-form>` of one task. Its write completes the task, so a draft lasts until that has succeeded. */
+/** The `<omni-form>` of one task. Its submit completes the task, so a draft lasts until that has succeeded. */
 export class EmbeddedForm {
   readonly element: OmniForm = document.createElement('omni-form');
   readonly isEdited = signal(false);
@@ -37,13 +33,14 @@ export class EmbeddedForm {
     this.given = form.dataFrom(task.variables);
     Object.assign(element, {
       config: form.config.uri ?? form.config.value,
+      fetcher: withDocument(form.config, place.screen.client.fetcher),
       data: this.given,
-      output: OUTPUT,
-      method: 'post',
       draft: place.draftName,
       readonly: !place.task.may('complete'),
-      fetcher: this.fetcher(),
     });
+    // A task that has changed hands is no record that could be loaded or overwritten.
+    element.failureTitle = ({ outcome }) =>
+      outcome === 'conflict' ? place.screen.say('saveFailed') : undefined;
     element.part.add('form');
     // Complete stands with the task's other buttons, in place of Submit.
     element.append(Object.assign(document.createElement('span'), { slot: 'actions', hidden: true }));
@@ -54,51 +51,49 @@ export class EmbeddedForm {
   follow({ variables }: TaskDetails): void {
     const given = this.form.dataFrom(variables);
     this.element.readonly = !this.place.task.may('complete');
-    if (!this.isEdited.peek() && !sameJson(given, this.given)) this.element.data = this.given = given;
+    if (!this.hasEntries && !sameJson(given, this.given)) this.element.data = this.given = given;
     this.isOutdated.value = !sameJson(given, this.given);
   }
 
   discard(): void {
-    if (this.isEdited.peek()) this.element.reset();
+    if (this.hasEntries) this.element.reset();
     this.isEdited.value = false;
   }
 
-  private fetcher(): Fetcher {
-    const { place, form } = this;
-    const outer = withDocument(form.config, place.screen.client.fetcher);
-    return (uri, init) => {
-      if (uri !== OUTPUT) return outer(uri, init);
-      const blanks = form.blanksAmong(place.task.details.peek()?.variables ?? {});
-      return place
-        .send({ ...blanks, ...form.variablesFrom(init?.body, this.given) })
-        .catch((thrown: unknown) => {
-          const cause = toOmniError(thrown);
-          // For a conflict the form would offer to overwrite, which cannot be done with a task.
-          throw cause.code === 'conflict' ? new OmniError('workflow', cause.message, { cause }) : cause;
-        });
-    };
+  /** Text that cannot be read yet, such as half a date, fires no `change`. */
+  private get hasEntries(): boolean {
+    return this.isEdited.peek() || this.element.hasUnsentEdits;
+  }
+
+  private variablesFrom(data: Json): JsonObject {
+    const { form, place, given } = this;
+    const blanks = form.blanksAmong(place.task.details.peek()?.variables ?? {});
+    return { ...blanks, ...form.variablesFrom(data, given) };
   }
 
   private passOnEvents(): void {
-    const { element, place } = this;
+    const { element, place, form } = this;
     element.addEventListener('change', ({ detail }) => {
       this.isEdited.value = true;
-      place.tell('change', detail);
+      place.tell('change', {
+        get data(): Json {
+          return form.fieldsOf(detail.data);
+        },
+        path: detail.path,
+        value: detail.path ? detail.value : form.fieldsOf(detail.data),
+      });
     });
     element.addEventListener('submit', (event) => {
-      if (place.tell('submit', event.detail)) return;
-      event.preventDefault();
-      place.leftToHost();
+      const data = form.fieldsOf(event.detail.data);
+      const completing = place.completion.start(data, () => this.variablesFrom(data));
+      if (completing) event.respondWith(completing);
+      else event.preventDefault();
     });
     element.addEventListener('saved', ({ detail }) => {
       this.isEdited.value = false;
-      place.completed(detail.data, detail.result);
+      place.completion.finish(form.fieldsOf(detail.data), detail.result as Completed);
     });
-    element.addEventListener('error', ({ detail: { error } }) => {
-      const { cause } = error;
-      place.tell('error', { error: cause instanceof OmniError && cause.code === 'conflict' ? cause : error });
-    });
-    for (const type of ['mapping', 'navigate'] as const) {
+    for (const type of ['mapping', 'navigate', 'error'] as const) {
       element.addEventListener(type, ({ detail }) => place.tell(type, detail));
     }
   }

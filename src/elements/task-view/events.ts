@@ -1,7 +1,7 @@
 import type { OmniError } from '../../core/errors.js';
 import type { Json } from '../../core/json.js';
 import type { Task } from '../../core/workflow/commands.js';
-import type { OmniFormEventMap } from '../form/events.js';
+import type { AnswerableEvent, OmniFormEventMap } from '../form/events.js';
 
 type FromForm<Data, Type extends keyof OmniFormEventMap> = CustomEvent<
   OmniFormEventMap<Data>[Type]['detail'] & { readonly task: Task }
@@ -13,8 +13,8 @@ export interface OmniTaskViewEventMap<Data = Json> {
   'task-select': CustomEvent<{ readonly task: Task | null }>;
   error: CustomEvent<{ readonly error: OmniError; readonly task?: Task }>;
   change: FromForm<Data, 'change'>;
-  mapping: FromForm<Data, 'mapping'>;
-  submit: FromForm<Data, 'submit'>;
+  mapping: AnswerableEvent<FromForm<Data, 'mapping'>['detail']>;
+  submit: AnswerableEvent<FromForm<Data, 'submit'>['detail']>;
   saved: FromForm<Data, 'saved'>;
   navigate: FromForm<Data, 'navigate'>;
 }

@@ -16,7 +16,7 @@ import { TaskLoader } from './task-loader.js';
  * @fires {CustomEvent<{ error: OmniError; task?: Task }>} error - A load or a command failed.
  * @fires {CustomEvent<ChangeDetail & { task: Task }>} change - From the task's form.
  * @fires {CustomEvent<MappingDetail & { task: Task }>} mapping - From the task's form.
- * @fires {CustomEvent<{ data: Json; task: Task }>} submit - The task is about to be completed. Prevent it to do that yourself.
+ * @fires {CustomEvent<SubmitDetail & { task: Task }>} submit - The task is about to be completed. Give `respondWith` a promise to do that yourself.
  * @fires {CustomEvent<{ data: Json; result: unknown; task: Task }>} saved - The task was completed.
  * @fires {CustomEvent<{ id: string; path: string; task: Task }>} navigate - From the task's form.
  *

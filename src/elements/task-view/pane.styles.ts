@@ -60,6 +60,7 @@ export const paneStyles = css`
   }
 
   .id {
+    -webkit-user-select: all;
     user-select: all;
   }
 
@@ -193,6 +194,11 @@ export const paneStyles = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.5em;
+  }
+
+  .composer > .note {
+    color: var(--muted);
+    font-size: 0.875em;
   }
 
   .composer > .actions {

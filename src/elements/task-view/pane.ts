@@ -1,8 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { OmniError } from '../../core/errors.js';
-import type { MessageKey } from '../../core/i18n/messages.js';
-import { writeFailureTitle } from '../../core/i18n/write-failure.js';
-import type { Mishap } from '../../core/tasks/open-task.js';
 import { keysOf } from '../../core/json.js';
 import { isReserved } from '../../core/tasks/tasks.js';
 import type { TaskDetails } from '../../core/workflow/commands.js';
@@ -11,6 +8,7 @@ import { notice, skeleton } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
 import { actions } from './actions.js';
 import { comments } from './comments.js';
+import { loadFailure, mishapNotice } from './failures.js';
 import { fileButton } from './file-button.js';
 import { taskIcon } from './icons.js';
 import { assigneeMark, dueMark, inWords, isFile, timeMark } from './marks.js';
@@ -49,21 +47,12 @@ function facts({ task, screen }: Workplace): unknown {
   </p>`;
 }
 
-function failed(place: Workplace, error: OmniError): TemplateResult {
-  const { say } = place.screen;
-  const actions = [{ label: say('retry'), run: () => place.screen.refresh() }];
-  return notice({ tone: 'danger', title: say('loadFailed'), detail: error.message, actions });
-}
-
-function trouble(place: Workplace): unknown {
-  const failure = place.task.failure.value;
-  const mishap = place.task.mishap.value;
-  const isShownHere = mishap && mishap.title !== 'taskCommentFailed';
+function trouble({ task, screen }: Workplace): unknown {
+  const failure = task.failure.value;
+  const mishap = task.mishap.value;
   return [
-    isShownHere
-      ? notice({ tone: 'danger', title: place.screen.say(titleOf(mishap)), detail: mishap.error.message })
-      : nothing,
-    failure ? failed(place, failure) : nothing,
+    mishap && mishap.title !== 'taskCommentFailed' ? mishapNotice(screen, mishap) : nothing,
+    failure ? loadFailure(screen, failure) : nothing,
   ];
 }
 
@@ -81,7 +70,7 @@ function standing(place: Workplace): unknown {
   const { holder } = task;
   const isGone = task.isGone.value;
   const title = isGone ? say('taskGone') : holder && say('taskTaken', { name: holder });
-  if (title && place.embedded?.isEdited.value)
+  if (title && (isGone ? place.hasUnsentWork : place.embedded?.isEdited.value))
     return notice({ tone: 'danger', title, detail: say('taskEntriesKept') });
   if (isGone) return notice({ tone: 'info', title: say('taskGone') });
   const hint = title ?? (task.may('claim') ? say('taskClaimFirst') : undefined);
@@ -107,7 +96,10 @@ function description({ task }: Workplace): unknown {
 function form(place: Workplace): unknown {
   const { task, screen } = place;
   const found = place.form.value;
-  if (found instanceof OmniError) return failed(place, found);
+  if (found instanceof OmniError) {
+    const isMissingOrBroken = found.status === 404 || found.code === 'parse';
+    return loadFailure(screen, found, isMissingOrBroken || undefined);
+  }
   if (typeof found === 'object') return found.element;
   const details = task.details.value;
   if (found && details) return variables(place, details);
@@ -128,8 +120,4 @@ function variables(place: Workplace, { variables: all }: TaskDetails): unknown {
         <dd dir="auto">${shown}</dd>`;
     });
   return rows.length ? html`<dl class="variables">${rows}</dl>` : nothing;
-}
-
-function titleOf({ title, error }: Mishap): MessageKey {
-  return title === 'taskUnchanged' ? writeFailureTitle(error, title) : title;
 }

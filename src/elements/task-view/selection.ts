@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import type { Message } from '../../core/i18n/messages.js';
 import { copyJson, textOf } from '../../core/json.js';
 import type { Task } from '../../core/workflow/commands.js';
+import { ask } from '../../ui/question.js';
 import type { TaskScreen } from './task-screen.js';
 import { Workplace } from './workplace.js';
 
@@ -15,6 +16,11 @@ export class Selection {
   private username?: string;
 
   constructor(private readonly screen: TaskScreen) {}
+
+  /** Whether the open task, or one that was open before, holds what the user has not sent. */
+  get wouldLoseWork(): boolean {
+    return [this.open.peek(), ...this.unsent.values()].some((place) => place?.wouldLoseWork);
+  }
 
   /** Opens the task that the element names. Returns whether that is another than before. */
   follow(): boolean {
@@ -42,33 +48,53 @@ export class Selection {
     if (!this.follow() && !this.screen.signal.aborted) await this.open.peek()?.refresh();
   }
 
-  /** The user's own choice. */
-  choose(task: Task | undefined): void {
-    const { element } = this.screen;
-    element.task = task?.id;
-    if (!this.follow()) return;
-    element.dispatchEvent(new CustomEvent('task-select', { detail: { task: copyJson(task ?? null) } }));
+  /** The user's own choice. No card leads back to a task that is gone, so leaving work in one asks first. */
+  choose(task: Task | undefined, chosen: () => void): void {
+    const { screen } = this;
+    const former = this.open.peek();
+    const go = (): void => {
+      this.select(task);
+      chosen();
+    };
+    if (!former?.task.isGone.peek() || former.task.id === task?.id || !former.hasUnsentWork) return go();
+    const title = screen.say('askDiscard');
+    ask(screen, { title, detail: 'notSavedYet', yes: 'discardChanges', no: 'keepEditing' }, () => {
+      former.forgetWork();
+      go();
+    });
   }
 
   /** Goes back to the cards, and gives the focus to the nearest one. */
   leave(): void {
     const { root } = this.screen;
     const card = root.querySelector<HTMLElement>('.card[aria-selected=true]');
-    this.choose(undefined);
-    (card ?? root.querySelector<HTMLElement>('.column'))?.focus();
+    this.choose(undefined, () => (card ?? root.querySelector<HTMLElement>('.column'))?.focus());
   }
 
-  /** The user has completed or cancelled it. */
+  /** The user has completed or cancelled it. It stays on screen while it holds a comment that was not sent. */
   finish(place: Workplace, outcome: Message | undefined): void {
     const { root } = this.screen;
-    place.forgetWork();
-    this.unsent.delete(place.task.id);
     this.outcome.value = outcome;
-    if (this.open.peek() === place) {
-      const hadFocus = root.activeElement !== null || document.activeElement === document.body;
-      this.choose(undefined);
-      if (hadFocus) root.querySelector<HTMLElement>('.column')?.focus();
+    if (place.showsUnsentComment) {
+      place.embedded?.discard();
+      place.task.running.value = undefined;
+      place.task.isGone.value = true;
+    } else {
+      place.forgetWork();
+      if (this.open.peek() === place) {
+        const hadFocus = root.activeElement !== null || document.activeElement === document.body;
+        this.select(undefined);
+        if (hadFocus) root.querySelector<HTMLElement>('.column')?.focus();
+      }
+      this.unsent.delete(place.task.id);
     }
     void this.screen.refresh();
+  }
+
+  private select(task: Task | undefined): void {
+    const { element } = this.screen;
+    element.task = task?.id;
+    if (!this.follow()) return;
+    element.dispatchEvent(new CustomEvent('task-select', { detail: { task: copyJson(task ?? null) } }));
   }
 }

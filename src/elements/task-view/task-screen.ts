@@ -8,11 +8,13 @@ import { RemoteTexts } from '../../core/i18n/remote-texts.js';
 import { asText } from '../../core/json.js';
 import { WorkflowClient } from '../../core/tasks/client.js';
 import { Inbox } from '../../core/tasks/inbox.js';
+import type { Mishap } from '../../core/tasks/open-task.js';
 import { TaskSource } from '../../core/tasks/task-source.js';
 import { readViewConfig, type ViewConfig } from '../../core/tasks/view-config.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
+import { askBeforeUnload } from '../../ui/leave-guard.js';
 import { pagerStyles } from '../../ui/pager.js';
 import { searchBoxStyles } from '../../ui/search-box.js';
 import { fetcherAround } from '../../ui/surroundings.js';
@@ -35,6 +37,8 @@ export class TaskScreen {
   readonly selection = new Selection(this);
   readonly root: ShadowRoot;
   readonly template: TemplateResult;
+  /** A filter that could not be deleted. */
+  readonly mishap = signal<Mishap | undefined>(undefined);
   /** The time by which a task is overdue. */
   readonly now = signal(Date.now());
 
@@ -84,6 +88,7 @@ export class TaskScreen {
   /** Changes that come in a burst are answered by one more refresh after the one under way. */
   refresh(): Promise<void> {
     if (this.signal.aborted) return Promise.resolve();
+    this.mishap.value = undefined;
     this.refreshesAsked++;
     return (this.refreshing ??= this.refreshUntilCurrent());
   }
@@ -113,6 +118,7 @@ export class TaskScreen {
     };
     signal.addEventListener('abort', () => clearInterval(clock));
     document.addEventListener('visibilitychange', returned, { signal });
+    askBeforeUnload(() => this.selection.wouldLoseWork, signal, this.element);
     this.followFetcher();
   }
 

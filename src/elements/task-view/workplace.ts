@@ -1,11 +1,13 @@
 import { signal } from '@preact/signals-core';
 import { OmniError, toOmniError } from '../../core/errors.js';
-import { copyJson, type Json, type JsonObject } from '../../core/json.js';
+import { embed } from '../../core/files/content-reference.js';
+import { copyJson, type Json } from '../../core/json.js';
 import { CommentDraft } from '../../core/tasks/comment-draft.js';
 import { OpenTask } from '../../core/tasks/open-task.js';
 import { nameOf } from '../../core/tasks/tasks.js';
 import type { TaskDetails } from '../../core/workflow/commands.js';
 import { emit } from '../form/events.js';
+import { Completion } from './completion.js';
 import type { EmbeddedForm } from './embedded-form.js';
 import type { TaskScreen } from './task-screen.js';
 
@@ -18,10 +20,13 @@ export class Workplace {
   readonly hasDiagram = signal(false);
   readonly showsDiagram = signal(false);
   readonly draftName: string;
+  readonly completion = new Completion(this);
+  /** It is offered again when cancelling has failed or was put off. */
+  cancelReason = '';
 
   private loading = new AbortController();
   private refreshing = Promise.resolve();
-  private isLeftToHost = false;
+  private commenting?: Promise<void>;
 
   constructor(
     readonly screen: TaskScreen,
@@ -41,7 +46,17 @@ export class Workplace {
   }
 
   get hasUnsentWork(): boolean {
-    return Boolean(this.embedded?.isEdited.value) || !this.comment.isEmpty;
+    return Boolean(this.embedded?.isEdited.value) || this.wouldLoseWork;
+  }
+
+  /** Leaves out the entries that the host has been handed. */
+  get wouldLoseWork(): boolean {
+    const hasEntries = !this.completion.isTellingHost && Boolean(this.embedded?.element.hasUnsentEdits);
+    return hasEntries || this.showsUnsentComment;
+  }
+
+  get showsUnsentComment(): boolean {
+    return !this.comment.isEmpty && this.task.comments.value !== undefined;
   }
 
   get name(): string {
@@ -53,6 +68,10 @@ export class Workplace {
 
   /** Fires an event that carries the task. Returns false if it was prevented. */
   tell(type: Parameters<typeof emit>[1], detail: object): boolean {
+    return emit(this.screen.element, type, this.withTask(detail));
+  }
+
+  withTask(detail: object): object {
     const details = this.task.details.peek();
     const carrier = {
       get task(): Json | undefined {
@@ -60,8 +79,7 @@ export class Workplace {
       },
     };
     // Descriptors keep a large form's `data` uncopied until a listener asks for it.
-    const whole = Object.defineProperties(carrier, Object.getOwnPropertyDescriptors(detail));
-    return emit(this.screen.element, type, whole);
+    return Object.defineProperties(carrier, Object.getOwnPropertyDescriptors(detail));
   }
 
   refresh(): Promise<void> {
@@ -89,8 +107,7 @@ export class Workplace {
 
   forgetWork(): void {
     this.embedded?.discard();
-    this.comment.write('');
-    this.comment.files.value = [];
+    this.comment.clear();
   }
 
   /** Claims, unclaims or assigns. Either way the task is read again, since a refusal means that it has changed. */
@@ -99,7 +116,10 @@ export class Workplace {
     const taskId = this.task.id;
     await this.task.attempt(action, 'taskUnchanged', async () => {
       try {
-        await client.run(`workflow.task.${action}`, action === 'unclaim' ? { taskId } : { taskId, username });
+        await client.change(
+          `workflow.task.${action}`,
+          action === 'unclaim' ? { taskId } : { taskId, username },
+        );
       } finally {
         await this.screen.refresh();
       }
@@ -108,48 +128,48 @@ export class Workplace {
     if (document.activeElement === document.body) root.querySelector<HTMLElement>('.pane h2')?.focus();
   }
 
-  async cancel(reason: string): Promise<void> {
+  async cancel(): Promise<void> {
     const { client, selection } = this.screen;
-    const cancel = (): Promise<unknown> =>
-      client.run('workflow.task.cancel', { taskId: this.task.id, ...(reason && { reason }) });
-    const isDone = await this.task.attempt('cancel', 'taskUnchanged', cancel);
+    const reason = this.cancelReason.trim();
+    const isDone = await this.task.attempt('cancel', 'taskUnchanged', async () => {
+      await this.sendCommentFirst();
+      await client.change('workflow.task.cancel', { taskId: this.task.id, ...(reason && { reason }) });
+    });
     if (isDone) selection.finish(this, { key: 'taskCancelled', values: { name: this.name } });
     else await this.screen.refresh();
   }
 
-  /** With a form, the way leads through its validation and back to `send`. */
+  /** With a form, the way to the completion leads through its validation and its `submit`. */
   async complete(): Promise<void> {
-    if (this.task.running.peek()) return;
-    if (this.embedded) await this.embedded.element.submit();
-    else if (!this.tell('submit', { data: {} })) this.leftToHost();
+    const { task, embedded, completion } = this;
+    if (task.running.peek()) return;
+    if (embedded) await embedded.element.submit();
     else
-      await this.task.attempt('complete', 'taskUnchanged', async () =>
-        this.completed({}, await this.send({})),
-      );
+      await task.attempt('complete', 'taskUnchanged', async () => {
+        const completed = await completion.start({}, () => ({}));
+        if (completed) completion.finish({}, completed);
+      });
   }
 
-  async send(variables: JsonObject): Promise<unknown> {
-    const { task, screen } = this;
-    task.running.value = 'complete';
-    task.mishap.value = undefined;
+  /** A call made while a comment is on its way shares its outcome. */
+  sendComment(): Promise<void> {
+    return (this.commenting ??= this.postComment().finally(() => (this.commenting = undefined)));
+  }
+
+  /** A task that has ended takes no more comments. If this one fails, the task is not to be ended. */
+  async sendCommentFirst(): Promise<void> {
+    const { task, comment, screen } = this;
+    if (comment.isEmpty || !task.may('comment')) return;
     try {
-      return await screen.client.run('workflow.task.complete', { taskId: task.id, variables });
+      await this.sendComment();
     } catch (thrown) {
-      task.running.value = undefined;
-      // A refusal may mean that someone else has taken or finished it.
-      if (toOmniError(thrown).code !== 'network') void screen.refresh();
-      throw thrown;
+      // The backend has turned out to take no comments.
+      if (!task.may('comment')) return;
+      const error = toOmniError(thrown);
+      task.mishap.value = { title: 'taskCommentFailed', error };
+      const body = error.outcome === 'unknown' ? undefined : screen.say('taskCommentFailed');
+      throw new OmniError('workflow', error.message, { cause: error, body });
     }
-  }
-
-  completed(data: Json, result: unknown): void {
-    this.tell('saved', { data, result });
-    this.screen.selection.finish(this, { key: 'taskCompleted', values: { name: this.name } });
-  }
-
-  /** Nothing tells whether the host succeeds, so the task stays open until it is no longer listed. */
-  leftToHost(): void {
-    this.isLeftToHost = true;
   }
 
   private async load(signal: AbortSignal): Promise<void> {
@@ -157,10 +177,28 @@ export class Workplace {
     await task.refresh();
     const details = task.details.peek();
     if (signal.aborted || !details) return;
-    if (task.isGone.peek() && this.isLeftToHost) this.screen.selection.finish(this, undefined);
+    if (task.isGone.peek() && this.completion.isLeftToHost) await this.finishByHost();
     else if (this.embedded) this.embedded.follow(details);
     else await this.loadForm(details, signal);
     void this.findDiagram(details, signal);
+  }
+
+  private async finishByHost(): Promise<void> {
+    this.completion.isLeftToHost = false;
+    await this.commenting?.catch(() => undefined);
+    this.screen.selection.finish(this, undefined);
+  }
+
+  private async postComment(): Promise<void> {
+    const { comment, screen, task } = this;
+    const [text, files] = [comment.text.peek(), comment.files.peek()];
+    const attachments = await Promise.all(files.map((file) => embed(file, 'name')));
+    await screen.client.change('workflow.comment.add', {
+      taskId: task.id,
+      message: text.trim(),
+      attachments,
+    });
+    comment.sent(text, files);
   }
 
   private async loadForm(details: TaskDetails, signal: AbortSignal): Promise<void> {

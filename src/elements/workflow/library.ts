@@ -66,7 +66,7 @@ export interface Services {
     canUndo(): boolean;
     canRedo(): boolean;
   };
-  directEditing: { complete(): void };
+  directEditing: { complete(): void; isActive(): boolean };
   popupMenu: { close(): void };
   palette: { registerProvider(priority: number, provider: object): void };
   create: { start(event: Event, figure: Figure): void };

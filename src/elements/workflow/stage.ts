@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { OmniError } from '../../core/errors.js';
 import type { Instance } from '../../core/workflow/commands.js';
-import { notice } from '../../ui/notice.js';
+import { failureNotice, notice } from '../../ui/notice.js';
 import type { Drawing } from './drawing.js';
 import { toolButton } from './tool-button.js';
 import type { WorkflowScreen } from './workflow-screen.js';
@@ -27,10 +28,15 @@ export function faultNotice({ say }: WorkflowScreen, { faults }: Drawing): unkno
   return notice({ tone: 'danger', title: say('bpmnFaults'), detail });
 }
 
+/** A diagram that is missing, unreadable or refused by the engine is the author's to mend, so its fault is named. */
+export function isDiagramFault({ code, status }: OmniError): true | undefined {
+  return code === 'parse' || code === 'workflow' || status === 400 || status === 404 || undefined;
+}
+
 export function instanceFailure({ say, instances }: WorkflowScreen): unknown {
-  const detail = instances.failure.value?.message;
+  const error = instances.failure.value;
   const actions = [{ label: say('retry'), run: () => instances.refresh() }];
-  return detail ? notice({ tone: 'danger', title: say('bpmnInstancesFailed'), detail, actions }) : nothing;
+  return error ? failureNotice({ title: say('bpmnInstancesFailed'), error, say, actions }) : nothing;
 }
 
 /** Says in words what the marks show. */

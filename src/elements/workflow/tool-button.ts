@@ -12,6 +12,9 @@ const STROKES = {
   refresh: 'M19.5 12a7.5 7.5 0 1 1-2.4-5.5L19.5 9M19.5 4v5h-5',
 };
 
+/** These are meant to be pressed in a quick row. */
+const REPEATABLE: readonly (keyof typeof STROKES)[] = ['zoomIn', 'zoomOut', 'undo', 'redo'];
+
 /** A button that has nothing to do keeps the focus, which a disabled one would drop. */
 export function toolButton(
   icon: keyof typeof STROKES,
@@ -26,6 +29,7 @@ export function toolButton(
     aria-label=${label}
     title=${label}
     aria-disabled=${!isUsable}
+    ?data-repeatable=${REPEATABLE.includes(icon)}
     @click=${() => isUsable && run()}
   >
     ${strokeIcon(STROKES[icon], icon)}

@@ -7,6 +7,7 @@ import type { MessageKey, MessageValues } from '../../core/i18n/messages.js';
 import { WorkflowClient } from '../../core/tasks/client.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
+import { askBeforeUnload } from '../../ui/leave-guard.js';
 import { fetcherAround } from '../../ui/surroundings.js';
 import { watch } from '../../ui/watch.js';
 import { emit } from '../form/events.js';
@@ -111,10 +112,7 @@ export class WorkflowScreen {
     this.lifetime = new AbortController();
     const stops = [effect(() => this.followDrawing()), effect(() => this.markSteps())];
     this.signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
-    const guard = (event: Event): void => {
-      if (this.editor?.isEdited && this.editor.store.uri) event.preventDefault();
-    };
-    addEventListener('beforeunload', guard, { signal: this.signal });
+    askBeforeUnload(() => this.editor?.wouldLoseWork ?? false, this.signal, this.element);
     this.followElement();
   }
 

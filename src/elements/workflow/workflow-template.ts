@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import { notice, skeleton } from '../../ui/notice.js';
+import { failureNotice, skeleton } from '../../ui/notice.js';
 import { watch } from '../../ui/watch.js';
 import type { Drawing } from './drawing.js';
-import { faultNotice, instanceFailure, stage, whereabouts } from './stage.js';
+import { faultNotice, instanceFailure, isDiagramFault, stage, whereabouts } from './stage.js';
 import type { WorkflowScreen } from './workflow-screen.js';
 
 export function workflowTemplate(screen: WorkflowScreen): unknown {
@@ -11,7 +11,13 @@ export function workflowTemplate(screen: WorkflowScreen): unknown {
   const drawing = screen.drawing.value;
   if (typeof phase === 'object') {
     const actions = [{ label: say('retry'), run: () => screen.load() }];
-    return notice({ tone: 'danger', title: say('loadFailed'), detail: phase.message, actions });
+    return failureNotice({
+      title: say('loadFailed'),
+      error: phase,
+      say,
+      actions,
+      isAuthorFault: isDiagramFault(phase),
+    });
   }
   if (phase === 'loading') return skeleton(say('loading'));
   if (!drawing) return html`<p class="waiting">${say('bpmnNone')}</p>`;

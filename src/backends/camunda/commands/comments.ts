@@ -70,7 +70,7 @@ async function add(parameters: Parameters, session: Session): Promise<Comment> {
     return commentOf(created);
   } catch (thrown) {
     // With no reply, the comment may be there, and it needs its files.
-    if (toOmniError(thrown).code !== 'network') {
+    if (toOmniError(thrown).outcome !== 'unknown') {
       await Promise.allSettled(uploaded.map((id) => rest.delete(path`task/${taskId}/attachment/${id}`)));
     }
     throw thrown;

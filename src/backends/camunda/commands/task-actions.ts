@@ -14,6 +14,7 @@ import {
   wrong,
 } from '../../../automation/workflow/parameters.js';
 import { withoutReserved } from '../../../automation/workflow/reserved-variables.js';
+import { toOmniError } from '../../../core/errors.js';
 import type { JsonObject } from '../../../core/json.js';
 import type { User } from '../../../core/user.js';
 import { variablesToSend } from '../files.js';
@@ -144,8 +145,9 @@ async function complete(open: OpenTask, parameters: Parameters, session: Session
     const after = await rest.post<TypedValues | undefined>(path`task/${task.id}/complete`, body);
     return plainVariables(after ?? {}, task.processInstanceId || task.id);
   } catch (thrown) {
-    // The engine undoes only its own step, and the claim was another.
-    if (wasFree && username) await rest.post(path`task/${task.id}/unclaim`).catch(() => undefined);
+    // The engine undoes only its own step, and the claim was another. With no reply, that step may still be running.
+    if (wasFree && username && toOmniError(thrown).outcome !== 'unknown')
+      await rest.post(path`task/${task.id}/unclaim`).catch(() => undefined);
     throw thrown;
   }
 }

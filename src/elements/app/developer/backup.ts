@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { asNumber, member } from '../../../core/json.js';
+import { write } from '../../../core/uri/write.js';
 import { ask } from '../../../ui/question.js';
 import { saveFile } from '../../../ui/save-file.js';
 import type { PageLoader } from '../page.js';
@@ -24,7 +25,10 @@ export const backupPage: PageLoader = (screen) => {
 
   const importFrom = (file: File): Promise<void> =>
     job.run(async () => {
-      const reply = await screen.fetcher('$uri:command:store.import', { method: 'post', body: { file } });
+      const reply = await write(screen.fetcher, '$uri:command:store.import', {
+        method: 'post',
+        body: { file },
+      });
       return { key: 'appImported', values: { count: asNumber(member(reply, 'imported')) ?? 0 } };
     });
 

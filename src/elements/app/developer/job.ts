@@ -1,7 +1,8 @@
-import { signal } from '@preact/signals-core';
+import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import type { OmniError } from '../../../core/errors.js';
 import type { Message, MessageKey } from '../../../core/i18n/messages.js';
+import { writeFailureTitle } from '../../../core/i18n/write-failure.js';
 import { notice, type Notice } from '../../../ui/notice.js';
 import type { AppScreen } from '../app-screen.js';
 
@@ -10,11 +11,17 @@ export class Job {
   readonly failure = signal<OmniError | undefined>(undefined);
   readonly outcome = signal<Message | undefined>(undefined);
   private readonly isRunning = signal(false);
+  private textAtStart?: string;
 
-  constructor(private readonly screen: AppScreen) {}
+  /** The outcome is shown only while `text` is the one that the work was done with. */
+  constructor(
+    private readonly screen: AppScreen,
+    private readonly text?: ReadonlySignal<string>,
+  ) {}
 
   async run(work: () => Promise<Message | undefined>): Promise<void> {
     if (this.isRunning.peek()) return;
+    this.textAtStart = this.text?.peek();
     this.isRunning.value = true;
     this.failure.value = this.outcome.value = undefined;
     try {
@@ -38,7 +45,7 @@ export class Job {
   }
 
   status(): unknown {
-    const outcome = this.outcome.value;
+    const outcome = this.text?.value === this.textAtStart ? this.outcome.value : undefined;
     const spinner = html`<span class="spinner"></span
       ><span class="visually-hidden">${this.screen.say('loading')}</span>`;
     return html`<p class="status" role="status">
@@ -49,7 +56,10 @@ export class Job {
   notice(title: MessageKey, actions?: Notice['actions']): unknown {
     const failure = this.failure.value;
     if (!failure) return nothing;
-    const key = failure.code === 'unsupported' && title === 'appFailed' ? 'appNotOffered' : title;
+    const key =
+      failure.code === 'unsupported' && title === 'appFailed'
+        ? 'appNotOffered'
+        : writeFailureTitle(failure, title);
     return notice({ tone: 'danger', title: this.screen.say(key), detail: failure.message, actions });
   }
 }

@@ -1,5 +1,9 @@
 import { signal as state, type Signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
+import { writeJson } from '../../../core/exact-number.js';
+import type { Fetcher } from '../../../core/uri/fetcher.js';
+import { write } from '../../../core/uri/write.js';
+import { askBeforeUnload } from '../../../ui/leave-guard.js';
 import type { AppScreen } from '../app-screen.js';
 import type { PageLoader } from '../page.js';
 import { codeBox } from './code-box.js';
@@ -21,16 +25,16 @@ const sources = new WeakMap<AppScreen, Signal<string>>();
 export const pipelinePage: PageLoader = (screen) => {
   const text = sources.get(screen) ?? state(EXAMPLE);
   sources.set(screen, text);
-  const job = new Job(screen);
+  askBeforeUnload(() => ![EXAMPLE, ''].includes(text.peek()), screen.signal, screen.element);
+  const job = new Job(screen, text);
   const result = state<string | undefined>(undefined);
+  // The result is any value, so `success: false` in it is no refusal.
+  const wrapping: Fetcher = async (uri, init) => [await screen.fetcher(uri, init)];
   const run = (): Promise<void> =>
     job.run(async () => {
       result.value = undefined;
-      const body = await screen.fetcher('$uri:pipeline:', {
-        method: 'post',
-        body: text.peek(),
-        signal: screen.signal,
-      });
+      const init = { method: 'post', body: text.peek(), signal: screen.signal } as const;
+      const [body] = (await write(wrapping, '$uri:pipeline:', init)) as [unknown];
       result.value = written(body);
       return { key: 'appDone' };
     });
@@ -49,6 +53,6 @@ ${result.value}</pre>`
 
 function written(body: unknown): string {
   const facts = body instanceof Blob ? { contentType: body.type, contentLength: body.size } : body;
-  const text = typeof facts === 'string' ? facts : JSON.stringify(facts ?? null, null, 2);
+  const text = typeof facts === 'string' ? facts : writeJson(facts ?? null, null, 2);
   return text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
 }

@@ -11,6 +11,7 @@ import { hrefOf } from '../../../core/app/routes.js';
 import { OmniError } from '../../../core/errors.js';
 import { fetchFile } from '../../../core/files/content-reference.js';
 import { plainPath, propertyUri } from '../../../core/uri/property-path.js';
+import { write } from '../../../core/uri/write.js';
 import { ask } from '../../../ui/question.js';
 import { saveFile } from '../../../ui/save-file.js';
 import type { AppScreen } from '../app-screen.js';
@@ -43,7 +44,7 @@ class Editor {
     private readonly screen: AppScreen,
     private readonly stored?: StoredProperty,
   ) {
-    this.job = new Job(screen);
+    this.job = new Job(screen, this.text);
     this.base = stored?.value;
     // A text box turns each line ending into a line feed.
     this.text.value = this.unedited = stored ? editableText(stored).replace(/\r\n?/g, '\n') : '';
@@ -55,7 +56,7 @@ class Editor {
     const { say } = screen;
     const save = (): Promise<void> => this.save(this.base);
     const isFile = stored && stored.value === undefined;
-    const isConflict = stored && job.failure.value?.code === 'conflict';
+    const isConflict = stored && job.failure.value?.outcome === 'conflict';
     const ways = [
       { label: say('reload'), run: () => screen.reload() },
       { label: say('overwrite'), run: () => this.save(undefined) },
@@ -78,14 +79,16 @@ class Editor {
 
   private save(base: unknown): Promise<void> {
     const { screen, stored } = this;
+    const { route } = screen.navigation;
     return this.job.run(async () => {
       const [path, text] = [plainPath(this.path.peek().trim()), this.text.peek()];
       if (!stored) await this.assertFree(path);
       const body = await storableValue(text, path, stored?.type);
-      await screen.fetcher(propertyUri(path), { method: 'put', body, base });
+      await write(screen.fetcher, propertyUri(path), { method: 'put', body, base });
       this.base = body;
       this.unedited = text;
-      if (!stored) screen.navigation.go(hrefOf('developer', { key: path }));
+      if (!stored && screen.navigation.route === route)
+        screen.navigation.leaveFor(hrefOf('developer', { key: path }));
       return { key: 'saved' };
     });
   }
@@ -110,9 +113,12 @@ class Editor {
   private askToDelete(): void {
     const { screen } = this;
     const path = this.path.peek();
+    const { route } = screen.navigation;
     const remove = async (): Promise<undefined> => {
-      await screen.fetcher(propertyUri(path), { method: 'delete' });
-      screen.navigation.go(hrefOf('developer', { pattern: path.replace(/[^/]*$/, '**') }));
+      await write(screen.fetcher, propertyUri(path), { method: 'delete' });
+      // The user may have gone on to other work meanwhile.
+      if (screen.navigation.route === route)
+        screen.navigation.go(hrefOf('developer', { pattern: path.replace(/[^/]*$/, '**') }));
     };
     const title = screen.say('askDelete', { name: path });
     ask(

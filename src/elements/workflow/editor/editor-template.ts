@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { MessageKey } from '../../../core/i18n/messages.js';
-import { openDialog } from '../../../ui/dialog.js';
-import { notice } from '../../../ui/notice.js';
+import { writeFailureTitle } from '../../../core/i18n/write-failure.js';
+import { failureNotice, notice } from '../../../ui/notice.js';
+import { ask } from '../../../ui/question.js';
 import { watch } from '../../../ui/watch.js';
-import { faultNotice, stage } from '../stage.js';
+import { faultNotice, isDiagramFault, stage } from '../stage.js';
 import { toolButton } from '../tool-button.js';
 import type { Editor } from './editor.js';
 import { instanceList } from './instance-list.js';
@@ -12,7 +13,9 @@ import { askToStart } from './start.js';
 
 export function editorTemplate(panel: Panel): TemplateResult {
   const { editor, drawing } = panel;
-  return html`<div class="editor">
+  // "Saved" goes with the first key, also where that does not yet change the diagram.
+  const typed = { capture: true, handleEvent: () => (editor.status.value = '') };
+  return html`<div class="editor" @input=${typed}>
     <div class="toolbar" part="toolbar">
       <div class="tools">${watch(() => undoButtons(panel))}${watch(() => fileButtons(editor))}</div>
       <p role="status">${watch(() => status(editor))}</p>
@@ -38,8 +41,8 @@ function fileButtons(editor: Editor): TemplateResult {
     const input = target as HTMLInputElement;
     const file = input.files?.[0];
     input.value = '';
-    if (file && editor.isEdited) askToReplace(editor, file);
-    else if (file) void editor.import(file);
+    if (file && editor.isBlank && !editor.hasTypedText) void editor.import(file);
+    else if (file) askToReplace(editor, file);
   };
   const choose = (): void => root.querySelector<HTMLElement>('[type=file]')?.click();
   return html`${toolButton('import', say('bpmnImport'), choose)}
@@ -48,19 +51,12 @@ function fileButtons(editor: Editor): TemplateResult {
 }
 
 function askToReplace(editor: Editor, file: File): void {
-  const { say, root, signal } = editor.screen;
-  const replace = (): void => {
-    dialog.close();
-    void editor.import(file);
-  };
-  const content = (): unknown =>
-    html`<div class="question">
-      <p>${say('bpmnAskReplace')}</p>
-      <button type="button" class="button primary" part="button" @click=${replace}>
-        ${say('bpmnReplace')}
-      </button>
-    </div>`;
-  const dialog = openDialog(root, { title: file.name, closeLabel: say('close'), content, signal });
+  const detail = editor.isEdited || editor.hasTypedText ? 'bpmnAskReplace' : 'bpmnAskImport';
+  ask(
+    editor.screen,
+    { title: file.name, detail, yes: 'bpmnReplace', no: 'keepRow' },
+    () => void editor.import(file),
+  );
 }
 
 function status(editor: Editor): unknown {
@@ -94,16 +90,20 @@ function mishap(editor: Editor): unknown {
   const { title, error } = editor.mishap.value ?? {};
   const { uri } = editor.store;
   if (!title || !error) return nothing;
+  const isRead = title === 'loadFailed' || title === 'bpmnImportFailed';
+  const failure = { title: say(isRead ? title : writeFailureTitle(error, title)), error, say };
   if (title !== 'bpmnSaveFailed' || !uri)
-    return notice({ tone: 'danger', title: say(title), detail: error.message });
+    return failureNotice({ ...failure, isAuthorFault: isDiagramFault(error) });
   const download = { label: say('bpmnDownload'), run: () => editor.download() };
-  const actions =
-    error.code === 'conflict'
-      ? [
-          { label: say('overwrite'), run: () => editor.save(true) },
-          { label: say('reload'), run: () => editor.loadTheirs(uri) },
-        ]
-      : [{ label: say('retry'), run: () => editor.save() }];
-  const detail = error.code === 'conflict' ? say('conflict') : error.message;
-  return notice({ tone: 'danger', title: say(title), detail, actions: [...actions, download] });
+  if (error.outcome !== 'conflict')
+    return failureNotice({
+      ...failure,
+      actions: [{ label: say('retry'), run: () => editor.save() }, download],
+    });
+  const actions = [
+    { label: say('overwrite'), run: () => editor.save(true) },
+    { label: say('reload'), run: () => editor.loadTheirs(uri) },
+    download,
+  ];
+  return notice({ tone: 'danger', title: say(title), detail: say('conflict'), actions });
 }

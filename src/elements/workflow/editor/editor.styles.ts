@@ -121,21 +121,21 @@ export const editorStyles = css`
     pointer-events: none;
   }
 
-  .dialog:has(.question) {
+  .dialog:has(.form-dialog) {
     max-width: min(36em, 100vw);
   }
 
-  .question {
+  .form-dialog {
     display: grid;
     gap: 1em;
   }
 
-  .question > .button {
+  .form-dialog > .button {
     justify-self: end;
   }
 
   .editor omni-form::part(actions),
-  .question omni-form::part(actions) {
+  .form-dialog omni-form::part(actions) {
     display: none;
   }
 

@@ -39,6 +39,8 @@ export class Editor {
 
   private readonly listed = signal<Omit<Offer, 'say'>>({ forms: [], pipelines: [] });
   private readonly panels = new WeakMap<Drawing, Panel>();
+  /** The drawings that were begun from nothing. */
+  private readonly blanks = new WeakSet<Drawing>();
   private writing: Promise<void> = Promise.resolve();
 
   constructor(readonly screen: WorkflowScreen) {
@@ -59,6 +61,22 @@ export class Editor {
     return text !== undefined && !this.store.isSaved(text);
   }
 
+  /** With no place to save to, the diagram is the host's, which has heard of each change. */
+  get wouldLoseWork(): boolean {
+    return (this.isEdited && Boolean(this.store.uri)) || this.hasTypedText;
+  }
+
+  /** A label or remark is typed that is not yet in the diagram. */
+  get hasTypedText(): boolean {
+    const { panel } = this;
+    return panel !== undefined && (panel.hasDrafts || panel.drawing.bpmn.get('directEditing').isActive());
+  }
+
+  get isBlank(): boolean {
+    const drawing = this.screen.drawing.peek();
+    return !drawing || (this.blanks.has(drawing) && this.screen.text.peek() === drawing.xml);
+  }
+
   template(drawing: Drawing): unknown {
     const panel = this.panels.get(drawing);
     return panel && editorTemplate(panel);
@@ -72,6 +90,8 @@ export class Editor {
     ]);
     const panel = new Panel(this, drawing);
     this.panels.set(drawing, panel);
+    if (!source.xml) this.blanks.add(drawing);
+    this.status.value = '';
     // The effect ends with the drawing, since nothing else refers to its signal.
     effect(() => {
       if (panel.history.revision.value) this.writing = Promise.resolve().then(() => this.edited(drawing));
@@ -100,31 +120,30 @@ export class Editor {
   }
 
   save(overwrites = false): Promise<unknown> {
+    this.panel?.addDrafts();
     return this.attempt('bpmnSaveFailed', () => this.write(overwrites));
   }
 
   async deploy(propertyPath: string): Promise<void> {
-    const { client, signal, text } = this.screen;
+    const { client, text } = this.screen;
+    this.panel?.addDrafts();
     const saveEdits = async (): Promise<void> => {
       if (!this.store.holds(text.peek())) await this.write(false);
     };
     if (!(await this.attempt('bpmnSaveFailed', saveEdits))) return;
     await this.attempt('bpmnDeployFailed', async () => {
-      const version = member(
-        await client.run('workflow.definition.deploy', { propertyPath }, signal),
-        'version',
+      const version = member(await client.change('workflow.definition.deploy', { propertyPath }), 'version');
+      this.confirm(
+        version ? { key: 'bpmnVersion', values: { version: textOf(version) } } : { key: 'bpmnDeployed' },
       );
-      this.status.value = version
-        ? { key: 'bpmnVersion', values: { version: textOf(version) } }
-        : { key: 'bpmnDeployed' };
       await this.screen.instances.refresh();
     });
   }
 
   retry(incidentId: string): Promise<unknown> {
-    const { client, signal, instances } = this.screen;
+    const { client, instances } = this.screen;
     return this.attempt('bpmnFailed', async () => {
-      await client.run('workflow.incident.retry', { incidentId }, signal).finally(() => instances.refresh());
+      await client.change('workflow.incident.retry', { incidentId }).finally(() => instances.refresh());
     });
   }
 
@@ -157,6 +176,16 @@ export class Editor {
     saveFile(new Blob([text.peek() ?? '']), `${drawing.peek()?.process?.id ?? 'process'}.bpmn`, signal);
   }
 
+  private get panel(): Panel | undefined {
+    const drawing = this.screen.drawing.peek();
+    return drawing && this.panels.get(drawing);
+  }
+
+  /** It would not be true of a diagram that was edited while the write was under way. */
+  private confirm(message: Message): void {
+    this.status.value = this.wouldLoseWork ? '' : message;
+  }
+
   private async edited(drawing: Drawing): Promise<void> {
     const { xml } = await drawing.bpmn.saveXML({ format: true });
     if (drawing !== this.screen.drawing.peek()) return;
@@ -175,7 +204,7 @@ export class Editor {
     const xml = this.screen.text.peek();
     if (!uri || !xml) return;
     const result = await this.store.write(uri, xml, overwrites);
-    this.status.value = { key: 'saved' };
+    this.confirm({ key: 'saved' });
     emit(this.screen.element, 'saved', { xml, result });
   }
 

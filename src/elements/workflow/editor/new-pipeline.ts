@@ -1,5 +1,6 @@
 import { OmniError, toOmniError } from '../../../core/errors.js';
 import { textOf, type JsonObject } from '../../../core/json.js';
+import { write } from '../../../core/uri/write.js';
 import { PROPERTY } from './app-paths.js';
 import { formDialog } from './form-dialog.js';
 import type { Panel } from './panel.js';
@@ -26,8 +27,9 @@ export function askForPipeline({ editor, history }: Panel, subject: Subject, app
           if (toOmniError(thrown).status !== 404) throw thrown;
         },
       );
-    if (isTaken) throw new OmniError('conflict', say('bpmnPipelineExists', { path }), { uri });
-    await client.fetcher()(uri, { method: 'put', body: source, signal });
+    const taken = say('bpmnPipelineExists', { path });
+    if (isTaken) throw new OmniError('conflict', taken, { uri, body: taken });
+    await write(client.fetcher(), uri, { method: 'put', body: source });
     history.step(() => linkPipeline(subject, path));
     await editor.listApp();
   };

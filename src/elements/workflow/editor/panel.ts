@@ -11,6 +11,7 @@ import type { Editor } from './editor.js';
 import { History } from './history.js';
 import { askForPipeline } from './new-pipeline.js';
 import { remarkList, showRemarkCounts } from './remark-list.js';
+import { addRemark } from './remarks.js';
 import { SettingsForm } from './settings-form.js';
 import { Subject } from './subject.js';
 
@@ -52,6 +53,29 @@ export class Panel {
     this.template = html`<div class="panel" part="panel">
       ${watch(() => this.chooser())}${watch(() => this.settings())}${watch(() => remarkList(this, this.subject))}
     </div>`;
+  }
+
+  get hasDrafts(): boolean {
+    const figures = this.drawing.bpmn.get('elementRegistry').getAll();
+    return figures.some(({ id }) => this.drafts.get(id)?.trim());
+  }
+
+  /** Returns whether there was one. */
+  addDraft(subject: Subject): boolean {
+    const text = this.drafts.get(subject.figure.id)?.trim();
+    if (!text) return false;
+    this.drafts.delete(subject.figure.id);
+    const remark = { created: new Date().toISOString(), author: this.editor.username ?? '', text };
+    this.history.step(() => addRemark(subject, remark));
+    return true;
+  }
+
+  /** What is saved includes the remarks that are typed. */
+  addDrafts(): void {
+    const { bpmn } = this.drawing;
+    for (const figure of bpmn.get('elementRegistry').getAll()) {
+      if (this.drafts.has(figure.id)) this.addDraft(new Subject(bpmn, figure));
+    }
   }
 
   /** With nothing selected, it is the process. */

@@ -4,21 +4,17 @@ import { iconButton } from '../../../ui/icon-button.js';
 import type { Bpmn } from '../library.js';
 import { moment } from './moment.js';
 import type { Panel } from './panel.js';
-import { addRemark, remarksOn, removeRemark, type Remark } from './remarks.js';
+import { remarksOn, removeRemark, type Remark } from './remarks.js';
 import { Subject } from './subject.js';
 
 const OVERLAY = 'remarks';
 
-export function remarkList({ editor, history, drafts }: Panel, subject: Subject): TemplateResult {
+export function remarkList(panel: Panel, subject: Subject): TemplateResult {
+  const { editor, history, drafts } = panel;
   const { say, root, element } = editor.screen;
   const { id } = subject.figure;
   const add = (): void => {
-    const text = drafts.get(id)?.trim();
-    if (text) {
-      drafts.delete(id);
-      const author = editor.username ?? '';
-      history.step(() => addRemark(subject, { created: new Date().toISOString(), author, text }));
-    } else root.getElementById('remark')?.focus();
+    if (!panel.addDraft(subject)) root.getElementById('remark')?.focus();
   };
   const remove = (index: number): void => {
     history.step(() => removeRemark(subject, index));

@@ -1,10 +1,11 @@
+import { readJson } from '../../../core/exact-number.js';
 import { asText, isList, member, textOf, type Json, type JsonObject } from '../../../core/json.js';
 import type { Editor } from './editor.js';
 import { formDialog } from './form-dialog.js';
 
 /** Asks for a business key and variables, and starts the process. */
 export function askToStart(editor: Editor, key: string): void {
-  const { say, client, signal, instances } = editor.screen;
+  const { say, client, instances } = editor.screen;
   const run = async ({ businessKey, variables: rows }: JsonObject): Promise<void> => {
     const variables = Object.fromEntries(
       (isList(rows) ? rows : []).map((row) => [
@@ -13,7 +14,7 @@ export function askToStart(editor: Editor, key: string): void {
       ]),
     );
     const reply = await client
-      .run('workflow.start', { key, variables, businessKey: asText(businessKey) }, signal)
+      .change('workflow.start', { key, variables, businessKey: asText(businessKey) })
       .finally(() => editor.followClient());
     instances.chosen.value = asText(member(reply, 'processInstanceId'));
     editor.status.value = { key: 'bpmnStarted' };
@@ -35,10 +36,10 @@ export function askToStart(editor: Editor, key: string): void {
   formDialog(editor.screen, { title: 'bpmnStartTitle', schema, submit: 'bpmnStart', run });
 }
 
-/** JSON is read as such, except a whole number that would lose digits. Anything else is text. */
+/** JSON is read as such. Anything else is text. */
 function valueOf(text: string): Json {
   try {
-    return /^\s*-?\d{16,}\s*$/.test(text) ? text : (JSON.parse(text) as Json);
+    return readJson(text) as Json;
   } catch {
     return text;
   }

@@ -1,5 +1,5 @@
-import { toOmniError } from '../../../core/errors.js';
 import { isBackendUri, resolveReference } from '../../../core/uri/reference.js';
+import { write } from '../../../core/uri/write.js';
 import type { Source } from '../source.js';
 import type { WorkflowScreen } from '../workflow-screen.js';
 
@@ -35,13 +35,9 @@ export class Store {
     const stored = this.last?.stored;
     const base = stored?.uri === uri && !overwrites ? stored.base : undefined;
     const body = isBackendUri(uri) ? xml : new Blob([xml], { type: 'application/xml' });
-    try {
-      // It has no signal: a write that is under way ends even if the user leaves.
-      const result = await this.screen.client.fetcher()(uri, { method: 'put', body, base });
-      this.loaded({ xml, place: uri, stored: { uri, base: body } });
-      return result;
-    } catch (thrown) {
-      throw toOmniError(thrown, uri);
-    }
+    // It has no signal: a write that is under way ends even if the user leaves.
+    const result = await write(this.screen.client.fetcher(), uri, { method: 'put', body, base });
+    this.loaded({ xml, place: uri, stored: { uri, base: body } });
+    return result;
   }
 }
