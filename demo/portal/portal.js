@@ -66,9 +66,6 @@ const RESET = {
   detail: 'This deletes all that was entered in the demo, saved or not. It cannot be undone.',
   yes: 'Reset',
 };
-const resets = new BroadcastChannel('demo-portal-reset');
-// A tab with unsent work keeps it, and reads the store anew for its next page.
-resets.onmessage = () => app.hasUnsentWork || location.reload();
 
 document.getElementById('reset').addEventListener('click', async () => {
   if (!(await ask(RESET))) return;
@@ -80,7 +77,6 @@ document.getElementById('reset').addEventListener('click', async () => {
     provider.append(app);
   };
   request.onsuccess = () => {
-    resets.postMessage(null);
     sessionStorage.removeItem(CHOICE);
     history.replaceState(null, '', '#/');
     location.reload();

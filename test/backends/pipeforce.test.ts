@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pipeforceBackend } from '../../src/backends/pipeforce/index.js';
+import { readJson, writeJson } from '../../src/core/exact-number.js';
 import { contentOf, upload } from '../../src/core/files/content-reference.js';
 import { failure, startHub, tokenFor } from '../support/hub.js';
 
@@ -29,6 +30,13 @@ test('a property is written, read from its envelope, and deleted; nothing in it 
   await fetcher(RECORD, { method: 'delete' });
   assert.equal(properties.size, 0);
   await assert.rejects(fetcher(RECORD), { code: 'status', status: 404, uri: RECORD });
+});
+
+test('a property keeps the digits that a double would round', async (t) => {
+  const { fetcher } = await connect(t);
+  const text = '{"id":9007199254740993,"sum":12345678901234567.89}';
+  await fetcher(RECORD, { method: 'put', body: readJson(text) });
+  assert.deepEqual([await fetcher(RECORD, { as: 'text' }), writeJson(await fetcher(RECORD))], [text, text]);
 });
 
 test('a post creates under a new uuid, and the parts of an app get their types', async (t) => {

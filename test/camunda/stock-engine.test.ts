@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { readJson, writeJson } from '../../src/core/exact-number.js';
 import {
   appFiles,
   diagram,
@@ -87,6 +88,22 @@ describe('a stock engine', () => {
       ['Date', 'Json', 'Long', 'File'],
     );
     assert.equal(await ida.text((await ida.variables(id)).scan), 'ink');
+  });
+
+  it('keeps the digits of numbers that a double would round', async (t) => {
+    const { ida } = await team(withoutWorker, t, line(userTask('test'), userTask('sign')));
+    const text =
+      '{"id":9007199254740993,"huge":123456789012345678901234,"sum":12345678901234567.89,"order":{"id":9007199254740993}}';
+    const given: any = readJson(text);
+    const { processInstanceId } = await ida.run('start', { key: 'lab_sample', variables: given });
+    await ida.on('test', 'complete');
+    const variables = await ida.variables(processInstanceId);
+    assert.equal(
+      writeJson(Object.fromEntries(Object.keys(given).map((name) => [name, variables[name]]))),
+      text,
+    );
+    const search = (search: string) => ida.run('tasks.count', { search, labels: { Id: 'id' } });
+    assert.deepEqual([await search('9007199254740993'), await search('9007199254740992')], [1, 0]);
   });
 
   it('lists and completes a task that has no process', async (t) => {

@@ -52,7 +52,8 @@ test('a ticket is answered by a pipeline, handled by a manager, and gone after a
   await open('IT help desk', 'Tickets');
   await row('Plug it in.').getByText('Erin Example').waitFor();
 
-  await Promise.all([page.waitForEvent('load'), press('Reset the demo')]);
+  await press('Reset the demo');
+  await Promise.all([page.waitForEvent('load'), press('Reset')]);
   await open('IT help desk', 'Tickets');
   await row('printer jams').waitFor();
   assert.equal(await row('Dark screen').count(), 0);

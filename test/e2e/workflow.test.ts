@@ -252,6 +252,7 @@ describe('the editor', () => {
     ] as const) {
       await show(page, EDITOR);
       await upload(page, buffer);
+      await button(page, 'Replace').click();
       await page.getByRole('option', { name: `Process: ${name}` }).waitFor({ state: 'attached' });
     }
     await upload(page, Buffer.from('<html>'));

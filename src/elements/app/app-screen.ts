@@ -8,6 +8,7 @@ import { toOmniError, type OmniError } from '../../core/errors.js';
 import type { Message, MessageKey, MessageValues } from '../../core/i18n/messages.js';
 import { RemoteTexts } from '../../core/i18n/remote-texts.js';
 import type { Fetcher } from '../../core/uri/fetcher.js';
+import { WHOLE_STORE } from '../../core/uri/topics.js';
 import type { User } from '../../core/user.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { askBeforeUnload, holdsUnsent } from '../../ui/leave-guard.js';
@@ -112,7 +113,7 @@ export class AppScreen {
     askBeforeUnload(() => this.page.peek()?.hasEdits?.() ?? false, this.signal, this.element);
     this.fetcher.watch?.((topics) => {
       const dependsOn = this.isLoading ? undefined : this.page.peek()?.dependsOn;
-      if (topics.some((topic) => dependsOn?.test(topic))) this.reload();
+      if (dependsOn && topics.some((topic) => topic === WHOLE_STORE || dependsOn.test(topic))) this.reload();
     }, this.signal);
     // An element on the page may hold unsent work, and brings itself up to date.
     const page = this.page.peek();

@@ -31,7 +31,7 @@ export function cardColumn(screen: TaskScreen): TemplateResult {
   };
   const paging = (): unknown => {
     const page = inbox.result.value?.page;
-    return page?.total ? pager({ name: screen.name, page, go, say }) : nothing;
+    return page?.total ? pager({ name: screen.name, page, locale: screen.locale, go, say }) : nothing;
   };
   return html`<div class="column" part="list" tabindex="-1">
     <div class="outcome" role="status">${watch(outcome)}</div>

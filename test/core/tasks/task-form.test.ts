@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { CommentDraft } from '../../../src/core/tasks/comment-draft.js';
+import { readJson, writeJson } from '../../../src/core/exact-number.js';
 import { loadTaskForm } from '../../../src/core/tasks/task-form.js';
 
 const text = { type: 'string' };
@@ -63,6 +64,22 @@ test('a simple form converts variables to the types of its fields, whatever they
   const form = await formOf(undefined, { formFields });
   const data = form.dataFrom(JSON.parse('{"days":"4","ok":"true","__proto__":7}'));
   assert.equal(JSON.stringify(form.variablesFrom(data, data)), '{"days":4,"ok":true,"__proto__":"7"}');
+});
+
+test('a simple form keeps the digits of long numbers, given as numbers or as text', async () => {
+  const formFields = [
+    { id: 'a', type: 'long' },
+    { id: 'b', type: 'long' },
+    { id: 'c', type: 'string' },
+    { id: 'd', type: 'double' },
+  ];
+  const form = await formOf(undefined, { formFields });
+  const variables = '{"a":9007199254740993,"b":"+09007199254740993","c":9007199254740993,"d":"0.50"}';
+  const data = form.dataFrom(readJson(variables) as any);
+  assert.equal(
+    writeJson(form.variablesFrom(data, data)),
+    '{"a":9007199254740993,"b":9007199254740993,"c":"9007199254740993","d":0.5}',
+  );
 });
 
 test('a simple form sets its blank fields, unless another step has set them meanwhile', async () => {
