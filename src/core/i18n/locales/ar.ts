@@ -184,6 +184,7 @@ export const arabic: Catalogue = {
   useTheirs: 'استخدام نسختهم',
   theirEntry: 'نسختهم من {name}: {value}',
   formFault: 'جزء من هذا النموذج لا يعمل.',
+  ruleUnread: 'تتعذر قراءة إحدى قواعد هذا الحقل، لذا لا يتم تطبيقها.',
   summary: {
     zero: 'يُرجى مراجعة {count} حقل',
     one: 'يُرجى مراجعة حقل واحد',

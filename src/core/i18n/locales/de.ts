@@ -155,6 +155,7 @@ export const german: Catalogue = {
   useTheirs: 'Andere Fassung übernehmen',
   theirEntry: 'Andere Fassung von {name}: {value}',
   formFault: 'Ein Teil dieses Formulars funktioniert nicht.',
+  ruleUnread: 'Eine Regel für dieses Feld ist nicht lesbar und wird daher nicht angewendet.',
   summary: { one: 'Bitte prüfen Sie {count} Eingabe', other: 'Bitte prüfen Sie {count} Eingaben' },
   draftRestored: 'Ihr nicht gesendeter Entwurf wurde wiederhergestellt.',
   discardDraft: 'Entwurf verwerfen',

@@ -161,6 +161,7 @@ export const spanish: Catalogue = {
   useTheirs: 'Usar la otra versión',
   theirEntry: 'La otra versión de {name}: {value}',
   formFault: 'Una parte de este formulario no funciona.',
+  ruleUnread: 'Una regla de este campo no se puede leer, así que no se aplica.',
   summary: { one: 'Revise {count} campo', many: 'Revise {count} de campos', other: 'Revise {count} campos' },
   draftRestored: 'Se recuperó su borrador sin enviar.',
   discardDraft: 'Descartar borrador',

@@ -161,6 +161,7 @@ export const french: Catalogue = {
   useTheirs: 'Prendre l’autre version',
   theirEntry: 'L’autre version de {name} : {value}',
   formFault: 'Une partie de ce formulaire ne fonctionne pas.',
+  ruleUnread: 'Une règle de ce champ est illisible et n’est donc pas appliquée.',
   summary: {
     one: '{count} champ à vérifier',
     many: '{count} de champs à vérifier',

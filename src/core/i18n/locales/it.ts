@@ -161,6 +161,7 @@ export const italian: Catalogue = {
   useTheirs: 'Usa l’altra versione',
   theirEntry: 'L’altra versione di {name}: {value}',
   formFault: 'Una parte di questo modulo non funziona.',
+  ruleUnread: 'Una regola di questo campo non è leggibile, quindi non viene applicata.',
   summary: {
     one: 'Controlla {count} campo',
     many: 'Controlla {count} di campi',

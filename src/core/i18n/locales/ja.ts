@@ -148,6 +148,7 @@ export const japanese: Catalogue = {
   useTheirs: '相手の内容を使う',
   theirEntry: '相手の{name}：{value}',
   formFault: 'このフォームの一部が動作していません。',
+  ruleUnread: 'この項目のルールの一つを読み取れないため、適用されていません。',
   summary: '{count}件の項目を確認してください',
   draftRestored: '未送信の下書きを復元しました。',
   discardDraft: '下書きを破棄',

@@ -152,6 +152,7 @@ export const dutch: Catalogue = {
   useTheirs: 'Hun versie gebruiken',
   theirEntry: 'Hun versie van {name}: {value}',
   formFault: 'Een deel van dit formulier werkt niet.',
+  ruleUnread: 'Een regel voor dit veld is niet leesbaar en wordt daarom niet toegepast.',
   summary: { one: 'Controleer {count} veld', other: 'Controleer {count} velden' },
   draftRestored: 'Uw niet-verzonden concept is hersteld.',
   discardDraft: 'Concept verwijderen',

@@ -164,6 +164,7 @@ export const polish: Catalogue = {
   useTheirs: 'Użyj wersji tej osoby',
   theirEntry: 'Wersja tej osoby ({name}): {value}',
   formFault: 'Część tego formularza nie działa.',
+  ruleUnread: 'Nie można odczytać jednej z reguł tego pola, więc nie jest ona stosowana.',
   summary: {
     one: '{count} pole wymaga uwagi',
     few: '{count} pola wymagają uwagi',

@@ -161,6 +161,7 @@ export const portuguese: Catalogue = {
   useTheirs: 'Usar a outra versão',
   theirEntry: 'A outra versão de {name}: {value}',
   formFault: 'Parte deste formulário não está funcionando.',
+  ruleUnread: 'Não é possível ler uma regra deste campo, por isso ela não é aplicada.',
   summary: {
     one: 'Verifique {count} campo',
     many: 'Verifique {count} de campos',

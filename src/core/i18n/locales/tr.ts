@@ -149,6 +149,7 @@ export const turkish: Catalogue = {
   useTheirs: 'Diğer sürümü kullan',
   theirEntry: 'Diğer sürümde {name}: {value}',
   formFault: 'Bu formun bir bölümü çalışmıyor.',
+  ruleUnread: 'Bu alanın bir kuralı okunamadığı için uygulanmıyor.',
   summary: '{count} alanı kontrol edin',
   draftRestored: 'Gönderilmemiş taslağınız geri yüklendi.',
   discardDraft: 'Taslağı sil',

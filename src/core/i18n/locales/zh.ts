@@ -149,6 +149,7 @@ export const chinese: Catalogue = {
   useTheirs: '使用对方的内容',
   theirEntry: '对方的“{name}”：{value}',
   formFault: '此表单的部分功能无法使用。',
+  ruleUnread: '此字段的一条规则无法读取，因此未被应用。',
   summary: '有 {count} 项需要检查',
   draftRestored: '已恢复您未提交的草稿。',
   discardDraft: '放弃草稿',

@@ -22,6 +22,7 @@ export const form = {
   useTheirs: 'Use theirs',
   theirEntry: 'Their version of {name}: {value}',
   formFault: 'Part of this form is not working.',
+  ruleUnread: 'A rule for this field cannot be read, so it is not applied.',
   summary: { one: '{count} entry needs your attention', other: '{count} entries need your attention' },
   draftRestored: 'Your unsent draft was restored.',
   discardDraft: 'Discard draft',
