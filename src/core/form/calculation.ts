@@ -76,7 +76,9 @@ function fieldNamed(outer: Field | undefined, name: string): Field | undefined {
 function operand(outer: Field, name: string): { name: string; value: Json | undefined; blank?: Json }[] {
   const field = fieldNamed(outer, name);
   if (!field) {
-    const unnamed = member(outer.value.value, name);
+    const unnamed = [outer.value.value, outer.form.context]
+      .map((holder) => member(holder, name))
+      .find((one) => one !== undefined);
     return unnamed === undefined ? [] : [{ name, value: unnamed }];
   }
   const { type, variant } = field.spec;

@@ -1,13 +1,12 @@
 import { numberFrom, type ExactNumber } from '../exact-number.js';
 import { asNumber, isList, isNumber, sameJson, type Json } from '../json.js';
-import { valueAt } from '../pointer.js';
 import type { Choice } from '../schema/choices.js';
 import type { Comparison, Condition, FieldAction } from '../schema/conditions.js';
 import type { DataPath } from '../schema/data-path.js';
 import { isCheckbox } from '../schema/field-spec.js';
 import { compareNumbers } from '../validation/compare-numbers.js';
 import type { Field } from './field.js';
-import { follow } from './lookup.js';
+import { follow, readPath } from './lookup.js';
 
 /** The actions in force. A field with `show` rules of which none holds is under `hide`. */
 export function activeActions(field: Field): Set<FieldAction> {
@@ -50,7 +49,7 @@ function holds(condition: Condition, field: Field): boolean {
 /** A checkbox that was never ticked looks like one that was unticked, so both read as `false`. */
 function operand(from: Field, path: DataPath): Json | undefined {
   const { field, rest } = follow(from, path);
-  return valueAt(field.value.value, rest) ?? (!rest.length && isCheckbox(field.spec) ? false : undefined);
+  return readPath(from, path) ?? (!rest.length && isCheckbox(field.spec) ? false : undefined);
 }
 
 export function compare(left: Json | undefined, comparison: Comparison, right: Json | undefined): boolean {

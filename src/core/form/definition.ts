@@ -7,11 +7,14 @@ import { expand } from '../schema/expansion.js';
 import { fieldSpec, type FieldSpec, type Setting } from '../schema/field-spec.js';
 import { loadSchema, type SchemaGraph } from '../schema/graph/load.js';
 import type { Slot } from '../schema/members.js';
-import { metadataOf } from '../schema/metadata.js';
+import { dropFormula, metadataOf } from '../schema/metadata.js';
 import type { Schema } from '../schema/schema.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import { createMatcher, type Matcher } from '../validation/matcher.js';
+import type { MaskCheck } from '../validation/interpreter.js';
 import type { Code } from './code.js';
+
+const MOST_FAULTS_TOLD = 5;
 
 export interface DefinitionSources {
   readonly schema: Json;
@@ -37,9 +40,12 @@ export class Definition {
     readonly code: Code | undefined,
     /** Some field has `conditional_rendering`. */
     readonly hasRules: boolean,
+    /** Names the rules and formulas that cannot be read, and that the form does without. */
+    readonly fault?: OmniError,
+    fitsMask?: MaskCheck,
   ) {
     this.config = sources.config;
-    this.matches = createMatcher(graph);
+    this.matches = createMatcher(graph, fitsMask);
     this.rootSlot = { role: 'root', schemas: [graph.root], required: true };
     this.plainSetting = { configured: Boolean(this.config) };
     const fields = this.config?.fields ?? [];
@@ -97,7 +103,7 @@ export function blankOf({ type, shape, nullable, choices, variant, fileNameKey }
   return type === 'string' ? '' : type === 'boolean' ? false : null;
 }
 
-/** Rejects with the first fault in the schema, its metadata, the layout or their code. */
+/** Rejects with the first fault in the schema, the layout or a script. */
 export async function loadDefinition(sources: DefinitionSources): Promise<Definition> {
   const { schema, uri, config, fetcher, signal } = sources;
   const graph = await loadSchema(schema, { uri, fetcher, signal });
@@ -113,5 +119,14 @@ export async function loadDefinition(sources: DefinitionSources): Promise<Defini
   for (const { source, place, requires } of checks) if (!requires) places.set(source, place);
   const hasCode = places.size > 0 || Object.values(config?.scripts ?? {}).some((source) => source.trim());
   const code = hasCode ? (await import('./code.js')).compile(places, config) : undefined;
-  return new Definition(sources, graph, code, hasRules);
+  const faults = graph.withMetadata.flatMap((found) => {
+    const { options, faults: own = [] } = metadataOf(found);
+    const ofFormula = code?.faults.get(textOf(options.calculate));
+    if (ofFormula) dropFormula(found, ofFormula);
+    return own;
+  });
+  const told = [...faults, ...(code?.faults.values() ?? [])].slice(0, MOST_FAULTS_TOLD).join(' ');
+  const fault = told ? new OmniError(faults.length ? 'schema' : 'expression', told, { uri }) : undefined;
+  const masks = graph.hasMask ? await import('../dates/mask.js') : undefined;
+  return new Definition(sources, graph, code, hasRules, fault, masks?.fitsMask);
 }

@@ -11,12 +11,23 @@ import { chosenAt } from './picks.js';
 
 /** The user entered a value, or cleared the field with `undefined`. */
 export function setValue(field: Field, value: Json | undefined, typed?: Typed): void {
+  const before = field.value.peek();
+  if (field.origin !== 'user') field.blank = isEmpty(before) ? before : undefined;
   field.form.edit(field, () => {
+    field.form.problems.noteSpaces(field, value);
     field.form.problems.setTyped(field, typed);
     // Nothing is written yet, so what `required` calls for is still due when its object is entered.
     if (value === undefined && field.parent?.isAbsent) field.form.defaults.await(field, false);
-    return [value === undefined ? clearing(field) : { field, value }];
+    if (value !== undefined) return [{ field, value }];
+    const { blank, parent, form, slot } = field;
+    const returns =
+      blank !== undefined && !parent?.isAbsent && form.definition.accepts(slot.value.schemas, blank);
+    return [returns ? { field, value: blank } : clearing(field)];
   });
+}
+
+function isEmpty(value: Json | undefined): boolean {
+  return ['', [], {}].some((empty) => sameJson(empty, value));
 }
 
 /** Gives a closed object its fields. */

@@ -44,12 +44,13 @@ function brokenRule(field: Field, value: Json | undefined): Message | undefined 
   const passes = ({ requires, source }: Check): boolean => {
     if (requires) return Boolean(val);
     const data = field.form.data.value;
+    const rule = field.form.definition.code?.expressions.get(source);
     try {
-      return Boolean(field.form.definition.expression(source).evaluate({ val, data, form: data }));
+      return !rule || Boolean(rule.evaluate({ val, data, form: data }));
     } catch (thrown) {
-      // `val.length` of nothing says nothing; with a value at hand, the rule itself is broken.
+      // `val.length` of nothing says nothing; with a value at hand, the rule itself is broken. No user can mend that.
       if (val !== null) field.form.report(toOmniError(thrown));
-      return val === null;
+      return true;
     }
   };
   const broken = layout.checks.find((check) => !passes(check));

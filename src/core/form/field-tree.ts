@@ -119,6 +119,8 @@ export class FieldTree {
   private replaced(field: Field, value: Json | undefined): void {
     const isLoad = this.step.cause === 'load';
     field.origin = 'data';
+    field.isDerived = !isLoad;
+    field.blank = undefined;
     if (isLoad) field.revealed.value = false;
     if (isLoad && (value ?? null) === null) field.closed.value = true;
     // A mapping's reply leaves half-typed text alone; new data from the host does not.

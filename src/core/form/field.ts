@@ -44,6 +44,10 @@ export class Field {
 
   /** Where the value came from, which decides whether a default may replace it. `user` covers its members. */
   origin: 'data' | 'default' | 'user' = 'data';
+  /** A mapping or a script has changed the value since it was loaded. */
+  isDerived = false;
+  /** The empty text, list or object that it held before the user came to it, and gets back when it is erased. */
+  blank?: Json;
   /** It has left the tree. */
   removed = false;
   readonly depth: number;

@@ -1,6 +1,6 @@
 import { batch, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { OmniError } from '../errors.js';
-import type { Json } from '../json.js';
+import type { Json, JsonObject } from '../json.js';
 import type { FormConfig } from '../schema/config/form-config.js';
 import { Defaults, type DefaultsPolicy } from './defaults.js';
 import type { Definition } from './definition.js';
@@ -18,6 +18,8 @@ export interface FormOptions {
   readonly stored?: boolean;
   /** Leaves the data exactly as it is, to judge it. */
   readonly inert?: boolean;
+  /** Values beside the data that conditions, formulas and titles may read, such as a task's other variables. */
+  readonly context?: () => JsonObject | undefined;
   /** The user edited this field, and all that follows from it has been applied. */
   readonly onEdit?: (field: Field, dataChanged: boolean) => void;
   /** A formula, rule or condition is broken. The form goes on. */
@@ -60,6 +62,10 @@ export class FormState {
 
   get isInert(): boolean {
     return this.options.inert === true;
+  }
+
+  get context(): JsonObject | undefined {
+    return this.options.context?.();
   }
 
   /** Takes data from outside. Fields whose value is the same are not disturbed. */
@@ -140,6 +146,7 @@ export class FormState {
       }
     } while (writes.length);
     this.logic.publish();
+    if (this.definition.fault) this.report(this.definition.fault);
     this.reportCycle(step.cycle);
   }
 

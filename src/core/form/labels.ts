@@ -7,17 +7,20 @@ import type { Schema } from '../schema/schema.js';
 import { definitionName } from '../schema/tags.js';
 import type { Union } from '../schema/unions.js';
 import type { Field } from './field.js';
-import { readPath } from './lookup.js';
+import { follow, readPath } from './lookup.js';
+
+/** Writes a field's value for people. Without a text from it, a variable gives the value as it is stored. */
+type Show = (field: Field) => string | undefined;
 
 /** What a field is called: its title, else its key. A row is called after its list. */
-export function titleOf(field: Field, translator: Translator): string {
+export function titleOf(field: Field, translator: Translator, show?: Show): string {
   const { parent, spec } = field;
   const { role } = field.slot.value;
-  const own = spec.title === undefined ? undefined : withVariables(spec.title, field);
+  const own = spec.title === undefined ? undefined : withVariables(spec.title, field, { show });
   if (!parent) return own ?? translator.say({ key: 'value' });
   if (role === 'entry') return field.key.value;
   if (role === 'property' || (role === 'position' && own)) return own ?? field.key.value;
-  const name = own ?? titleOf(parent, translator).replace(/\s*\*$/, '');
+  const name = own ?? titleOf(parent, translator, show).replace(/\s*\*$/, '');
   return translator.say({ key: 'row', values: { name, number: Number(field.key.value) + 1 } });
 }
 
@@ -28,14 +31,17 @@ export function withVariables(
   {
     own = [],
     write = (value) => value,
-  }: { own?: readonly Variable[]; write?: (value: string) => string } = {},
+    show,
+  }: { own?: readonly Variable[]; write?: (value: string) => string; show?: Show } = {},
 ): string {
   if (!text.includes('{{')) return text;
   const variables = [...field.lineage().flatMap(({ spec }) => spec.variables ?? []), ...own];
   return text.replace(/\{\{([^{}]*)\}\}/g, (placeholder, name: string) => {
     const variable = variables.findLast((candidate) => candidate.name === name.trim());
     if (!variable) return placeholder;
-    return write(variable.path ? inWords(readPath(field, variable.path)) : variable.text);
+    if (!variable.path) return write(variable.text);
+    const { field: source, rest } = follow(field, variable.path);
+    return write((rest.length ? undefined : show?.(source)) ?? inWords(readPath(field, variable.path)));
   });
 }
 

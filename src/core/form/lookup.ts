@@ -27,5 +27,6 @@ export function follow(from: Field, { relative, keys }: DataPath): ReturnType<ty
 /** Reads only the signal of the field at the path, so that the reader depends on nothing else. */
 export function readPath(from: Field, path: DataPath): Json | undefined {
   const { field, rest } = follow(from, path);
-  return valueAt(field.value.value, rest);
+  const own = valueAt(field.value.value, rest);
+  return own === undefined && !field.parent ? valueAt(field.form.context, rest) : own;
 }

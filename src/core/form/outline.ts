@@ -1,4 +1,4 @@
-import { hasType, type Json } from '../json.js';
+import { hasType, sameJson, type Json } from '../json.js';
 import { expand, sameSchemas, type Circumstances, type Expansion } from '../schema/expansion.js';
 import { asRawJson, fieldSpec, type FieldSpec, type Setting } from '../schema/field-spec.js';
 import {
@@ -54,6 +54,7 @@ function sameExpansion(a: Expansion, b: Expansion): boolean {
   if (a === b) return true;
   return (
     sameSchemas(a.conditional, b.conditional) &&
+    sameJson(a.awaited, b.awaited) &&
     a.branchings.length === b.branchings.length &&
     a.branchings.every(({ chosen }, index) => chosen === b.branchings[index]?.chosen)
   );

@@ -1,11 +1,12 @@
-import type { Json } from '../json.js';
+import { member, type Json } from '../json.js';
 import { suitsBranch } from '../schema/branch-choice.js';
-import { sameSchemas } from '../schema/expansion.js';
+import { sameSchemas, type Circumstances } from '../schema/expansion.js';
 import type { Slot } from '../schema/members.js';
 import type { Schema } from '../schema/schema.js';
 import type { Union } from '../schema/unions.js';
 import type { Field } from './field.js';
 import type { FormState } from './form-state.js';
+import { descend } from './lookup.js';
 import { outlineFor, type Outline } from './outline.js';
 import type { Step } from './step.js';
 
@@ -15,6 +16,7 @@ export interface Pick {
 }
 
 type Picked = (union: Union) => Schema | undefined;
+type Keeps = Circumstances['keeps'];
 
 /** Outlines fields. A branch stays in force while the user works in it, however little their data fits it yet. */
 export class Picks {
@@ -45,7 +47,13 @@ export class Picks {
       const pick = this.fresh.get(field);
       return pick?.union === union ? pick.branch : this.lasting(field, union, value, step);
     };
-    return this.outline(field.parent, field.key.value, slot, value, picked, previous);
+    // A branch does not leave under the user's hands as its last value is erased.
+    const inUse = step.cause === 'edit' && !this.has(field) ? previous?.expansion.conditional : undefined;
+    const keeps: Keeps = (branch, keys, question) =>
+      (!question || step.cause === 'load' || !isEdited(field, question)) &&
+      (inUse?.includes(branch) === true ||
+        keys.some((key) => member(value, key) !== undefined && field.child(key)?.origin !== 'default'));
+    return this.outline(field.parent, field.key.value, slot, value, picked, previous, keeps);
   }
 
   /** What a field would be with another branch picked. */
@@ -72,15 +80,30 @@ export class Picks {
     value: Json | undefined,
     picked: Picked,
     previous?: Outline,
+    keeps: Keeps = (_, keys) => keys.some((own) => member(value, own) !== undefined),
   ): Outline {
     const { matches, settingFor } = this.form.definition;
     const setting = settingFor(parent && !parent.parent ? key : undefined);
-    return outlineFor(slot, setting, { value, required: slot.required, matches, picked }, previous);
+    // Data that is only judged is read to the letter.
+    const literal: Keeps = (_, __, question) => question !== undefined;
+    const at = {
+      value,
+      required: slot.required,
+      matches,
+      picked,
+      keeps: this.form.isInert ? literal : keeps,
+    };
+    return outlineFor(slot, setting, at, previous);
   }
 }
 
 export function chosenAt(field: Field, union: Union): Schema | undefined {
   return field.outline.value.expansion.branchings.find((branching) => branching.union === union)?.chosen;
+}
+
+function isEdited(outer: Field, keys: readonly string[]): boolean {
+  const { field, rest } = descend(outer, keys);
+  return !rest.length && field.origin === 'user';
 }
 
 function nothingPicked(): undefined {

@@ -2,7 +2,7 @@ import { computed, signal, type Signal } from '@preact/signals-core';
 import { OmniError } from '../errors.js';
 import type { Message } from '../i18n/messages.js';
 import { isList, isObject, type Json } from '../json.js';
-import { fromPointer, valueAt } from '../pointer.js';
+import { fromPointer, toPointer, valueAt } from '../pointer.js';
 import { offers } from '../schema/choices.js';
 import type { BranchChoice, Problem } from '../validation/problem.js';
 import type { Validator } from '../validation/validator.js';
@@ -10,6 +10,7 @@ import { isReplaced, ownFault } from './field-checks.js';
 import type { Field, Typed } from './field.js';
 import type { FormState } from './form-state.js';
 import { descend } from './lookup.js';
+import { isOutOfReach } from './reach.js';
 
 /** A problem, and the deepest field on its path. */
 export interface Finding extends Problem {
@@ -32,10 +33,12 @@ export class Problems {
   /** Input that is not in the data, and must not be passed over. */
   readonly unreadable: Faults = signal(new Map());
   private readonly refusedKeys: Faults = signal(new Map());
+  /** Texts into which the user has typed nothing but spaces. */
+  private readonly spaces: Faults = signal(new Map());
 
   /** All that blocks a submit, one problem per path. */
   readonly blocking = computed(() =>
-    this.locate(onePerPath([...this.inputProblems(), ...this.schemaProblems()])),
+    this.locate(onePerPath(this.mendable([...this.inputProblems(), ...this.schemaProblems()]))),
   );
 
   private readonly outside = computed(() => this.locate(this.reported.value));
@@ -73,6 +76,10 @@ export class Problems {
     note(this.refusedKeys, field, fault);
   }
 
+  noteSpaces(field: Field, value: Json | undefined): void {
+    note(this.spaces, field, isSpaces(value) ? { key: 'required' } : undefined);
+  }
+
   /** A part of the form starts afresh. */
   forgetInput(subtree: Field): void {
     for (const field of subtree.walk()) {
@@ -93,8 +100,9 @@ export class Problems {
 
   private inputProblems(): Problem[] {
     const checked = this.form.logic.checkedFields.value.map((field) => [field, ownFault(field)] as const);
-    return [...this.refusedKeys.value, ...this.unreadable.value, ...checked].flatMap(([field, message]) =>
-      message && !field.hidden ? { path: field.path, message } : [],
+    const unanswered = [...this.spaces.value].filter(([field]) => lacksAnswer(field));
+    return [...this.refusedKeys.value, ...this.unreadable.value, ...unanswered, ...checked].flatMap(
+      ([field, message]) => (message && !field.hidden ? { path: field.path, message } : []),
     );
   }
 
@@ -118,6 +126,25 @@ export class Problems {
       if (this.form.isInert || !(thrown instanceof OmniError)) throw thrown;
       return [{ path: '', message: thrown.message }];
     }
+  }
+
+  /** A form tells of a problem where the user can mend it, and of no other. */
+  private mendable(problems: Problem[]): Problem[] {
+    if (this.form.isInert) return problems;
+    const locate = ({ path }: Problem): ReturnType<typeof descend> =>
+      descend(this.form.root, fromPointer(path));
+    return problems.flatMap((found) => {
+      let problem = found;
+      let { field, rest } = locate(found);
+      const [question] =
+        rest.length && found.keyword === 'required' ? field.outline.value.expansion.awaited : [];
+      if (question)
+        ({ field, rest } = locate((problem = { ...found, path: field.path + toPointer(question) })));
+      if (isOutOfReach(problem, field, rest)) return [];
+      const hasFixedName =
+        found.keyword === 'propertyNames' && (rest.length || field.slot.value.role !== 'entry');
+      return hasFixedName ? { ...found, message: { key: 'unexpected' } } : problem;
+    });
   }
 
   private isOverruled({ path, keyword }: Problem): boolean {
@@ -153,6 +180,16 @@ function canMend(field: Field, rest: readonly string[]): boolean {
   if (shape === 'value' || field.closed.value) return true;
   if (rest.length) return field.pickers.some(({ union }) => union.tag?.key === rest[0]);
   return field.parent !== undefined || shape === 'array' || field.pickers.length > 0;
+}
+
+function isSpaces(value: Json | undefined): boolean {
+  return typeof value === 'string' && /^[\s\p{Cf}]+$/u.test(value);
+}
+
+/** A field for one character may well ask for a separator. */
+function lacksAnswer({ removed, required, value, spec: { limits, choices } }: Field): boolean {
+  const isAsked = required || Boolean(limits.minLength);
+  return !removed && isAsked && isSpaces(value.value) && limits.maxLength !== 1 && !choices;
 }
 
 function onePerPath(problems: readonly Problem[]): Problem[] {

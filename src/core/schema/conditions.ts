@@ -25,24 +25,22 @@ export interface OptionRule {
   readonly condition: Condition;
 }
 
-/** Reads OmniSchema's `conditional_rendering`. */
-export function readFieldRules(rules: Json, place: string): FieldRule[] {
-  return readEach(rules, place, (rule, at) => ({
-    action: readWord(rule.action, FIELD_ACTIONS, 'action', at),
-    condition: readCondition(rule.condition, `${at}/condition`),
-  }));
+/** Reads one rule of OmniSchema's `conditional_rendering`. */
+export function readFieldRule(rule: JsonObject, place: string): FieldRule {
+  return {
+    action: readWord(rule.action, FIELD_ACTIONS, 'action', place),
+    condition: readCondition(rule.condition, `${place}/condition`),
+  };
 }
 
-/** Reads OmniSchema's `conditional_options`. */
-export function readOptionRules(rules: Json, place: string): OptionRule[] {
-  return readEach(rules, place, (rule, at) => {
-    if (!isList(rule.options)) throw new OmniError('schema', `${at}: "options" must be a list of values.`);
-    return {
-      action: readWord(rule.action, OPTION_ACTIONS, 'action', at),
-      options: rule.options,
-      condition: readCondition(rule.condition, `${at}/condition`),
-    };
-  });
+/** Reads one rule of OmniSchema's `conditional_options`. */
+export function readOptionRule(rule: JsonObject, at: string): OptionRule {
+  if (!isList(rule.options)) throw new OmniError('schema', `${at}: "options" must be a list of values.`);
+  return {
+    action: readWord(rule.action, OPTION_ACTIONS, 'action', at),
+    options: rule.options,
+    condition: readCondition(rule.condition, `${at}/condition`),
+  };
 }
 
 function readCondition(condition: Json | undefined, place: string): Condition {
@@ -60,16 +58,23 @@ function readCondition(condition: Json | undefined, place: string): Condition {
   };
 }
 
-/** Reads a list of objects; a lone object counts as a list of one. */
+/** Reads a list of objects; a lone object counts as a list of one. With `faults`, an unreadable one is noted there and left out. */
 export function readEach<T>(
   list: Json | undefined,
   place: string,
   read: (item: JsonObject, place: string) => T,
+  faults?: string[],
 ): T[] {
-  return (isList(list) ? list : [list]).map((item, index) => {
+  return (isList(list) ? list : [list]).flatMap((item, index) => {
     const at = isList(list) ? `${place}/${index}` : place;
-    if (!isObject(item)) throw new OmniError('schema', `${at}: expected an object.`);
-    return read(item, at);
+    try {
+      if (!isObject(item)) throw new OmniError('schema', `${at}: expected an object.`);
+      return [read(item, at)];
+    } catch (thrown) {
+      if (!faults || !(thrown instanceof OmniError)) throw thrown;
+      faults.push(thrown.message);
+      return [];
+    }
   });
 }
 

@@ -2,6 +2,7 @@ import { isObject, member, type Json } from '../json.js';
 import type { Matcher } from '../validation/matcher.js';
 import { branchesFollowing, branchFor, closestBranch, openingBranch } from './branch-choice.js';
 import { includesOf, offersNull, partsOf, propertyParts, sharedConstants, typesOf } from './parts.js';
+import { keysNamedBy, openQuestion } from './questions.js';
 import type { Schema } from './schema.js';
 import { distinctTypes, schemasForTypes, typesAmong, unionOf, type Union } from './unions.js';
 
@@ -24,6 +25,10 @@ export interface Expansion {
   readonly branchings: readonly Branching[];
   /** The unions that are one choice among constants. */
   readonly constants: readonly Union[];
+  /** For a conditional schema: the keys of the fields whose answers have brought it. */
+  readonly askedBy?: ReadonlyMap<Schema, readonly string[]>;
+  /** The ways to the unanswered fields without which the value cannot be valid. */
+  readonly awaited: readonly (readonly string[])[];
   /** Some schema offers `null`, and none refuses it. */
   readonly nullable: boolean;
   /** Another value could give another expansion. */
@@ -36,14 +41,14 @@ export interface Circumstances {
   readonly matches: Matcher;
   /** The branch that stays in force whatever the value says. */
   readonly picked: (union: Union) => Schema | undefined;
+  /** Whether a branch that nothing asks for is drawn all the same, for what its own `keys` hold. */
+  readonly keeps?: (branch: Schema, keys: readonly string[], question?: readonly string[]) => boolean;
 }
 
 /** Follows `$ref`, `allOf`, `if`, dependencies and unions, for one value. */
 export function expand(declared: readonly Schema[], circumstances: Circumstances): Expansion {
-  const { always, conditional, holders, branchings, constants, nullable, varies } = new Expander(
-    declared,
-    circumstances,
-  );
+  const { always, conditional, holders, branchings, constants, askedBy, awaited, nullable, varies } =
+    new Expander(declared, circumstances);
   // Each field keeps its expansion, so it holds neither the expander nor room to grow.
   return {
     always: tight(always),
@@ -51,6 +56,8 @@ export function expand(declared: readonly Schema[], circumstances: Circumstances
     holders: tight(holders),
     branchings: tight(branchings),
     constants: tight(constants),
+    askedBy,
+    awaited: tight(awaited),
     nullable,
     varies,
   };
@@ -77,6 +84,8 @@ class Expander implements Expansion {
   readonly holders: Schema[] = [];
   readonly branchings: Branching[] = [];
   readonly constants: Union[] = [];
+  readonly awaited: (readonly string[])[] = [];
+  askedBy?: Map<Schema, readonly string[]>;
   nullable = false;
   varies = false;
 
@@ -95,22 +104,23 @@ class Expander implements Expansion {
     this.nullable &&= declared.every((schema) => at.matches(schema, null));
   }
 
-  private include(schema: Schema, into: Schema[], dependsOn?: string): void {
+  private include(schema: Schema, into: Schema[], dependsOn?: string, askedBy?: readonly string[]): void {
     if (this.seen.has(schema)) return;
     this.seen.add(schema);
     into.push(schema);
+    if (askedBy) (this.askedBy ??= new Map()).set(schema, askedBy);
     this.nullable ||= offersNull(schema);
     const ownFieldsFirst = schema.properties && !extendsAnother(schema);
     if (ownFieldsFirst) this.holders.push(schema);
-    for (const part of includesOf(schema)) this.include(part, into, dependsOn);
+    for (const part of includesOf(schema)) this.include(part, into, dependsOn, askedBy);
     if (schema.properties && !ownFieldsFirst) this.holders.push(schema);
 
-    if (schema.oneOf) this.includeUnion(unionOf(schema.oneOf, schema), into, dependsOn);
-    if (schema.anyOf) this.includeUnion(unionOf(schema.anyOf, schema), into, dependsOn);
+    if (schema.oneOf) this.includeUnion(unionOf(schema.oneOf, schema), into, dependsOn, askedBy);
+    if (schema.anyOf) this.includeUnion(unionOf(schema.anyOf, schema), into, dependsOn, askedBy);
     if (schema.if) this.includeOutcome(schema, schema.if);
     for (const [key, dependent] of schema.dependentSchemas ?? []) {
       this.decisions.push(() => {
-        if (member(this.at.value, key) !== undefined) this.include(dependent, this.conditional, key);
+        if (member(this.at.value, key) !== undefined) this.include(dependent, this.conditional, key, [key]);
       });
     }
   }
@@ -119,18 +129,37 @@ class Expander implements Expansion {
     this.decisions.push(() => {
       // An absent object is drawn as an empty one, so it is judged as one.
       const value = this.at.value ?? (this.holders.length ? {} : null);
-      const outcome = this.at.matches(condition, value) ? schema.then : schema.else;
-      if (outcome) this.include(outcome, this.conditional);
+      const outcome = this.at.matches(condition, value) ? this.whenMet(schema, condition) : schema.else;
+      if (outcome) this.include(outcome, this.conditional, undefined, keysNamedBy(condition));
     });
   }
 
-  private includeUnion(union: Union, into: Schema[], dependsOn?: string): void {
+  /** A condition that is met only because its question is unanswered brings nothing yet. */
+  private whenMet({ then, else: otherwise }: Schema, condition: Schema): Schema | undefined {
+    const { value, matches, keeps } = this.at;
+    const question = openQuestion(condition, this.holders, value, matches);
+    if (!question) return then;
+    const own = then ? this.ownKeys(then) : [];
+    if (then && keeps?.(then, own, question.keys)) return then;
+    const isMissing = (key: string): boolean => own.includes(key) && member(value, key) === undefined;
+    if (then && partsOf(then).some(({ required }) => required?.some(isMissing)))
+      this.awaited.push(question.keys);
+    return question.showsNo ? otherwise : undefined;
+  }
+
+  /** The keys of the fields that a branch adds to those that are always there. */
+  private ownKeys(branch: Schema): string[] {
+    return keysNamedBy(branch).filter((key) => !this.always.some(({ properties }) => properties?.has(key)));
+  }
+
+  private includeUnion(union: Union, into: Schema[], dependsOn?: string, askedBy?: readonly string[]): void {
     const [first, second] = union.branches;
     this.nullable ||= union.nullable;
     if (!first) return;
-    if (!second) this.include(first, into, dependsOn);
+    if (!second) this.include(first, into, dependsOn, askedBy);
     else if (union.kind === 'constants') this.constants.push(union);
-    else if (union.kind === 'branches') this.decisions.push(this.decide.bind(this, union, dependsOn));
+    else if (union.kind === 'branches')
+      this.decisions.push(this.decide.bind(this, union, dependsOn, askedBy));
     else into.push(...schemasForTypes(typesAmong(union.branches)));
   }
 
@@ -143,8 +172,8 @@ class Expander implements Expansion {
     this.decide(unionOf(schemasForTypes(distinctTypes(types))));
   }
 
-  private decide(union: Union, dependsOn?: string): void {
-    const { value, required, matches, picked } = this.at;
+  private decide(union: Union, dependsOn?: string, askedBy?: readonly string[]): void {
+    const { value, required, matches, picked, keeps } = this.at;
     const follows = this.leaderOf(union, dependsOn);
     let chosen: Schema | undefined;
     if (follows !== undefined) {
@@ -156,7 +185,16 @@ class Expander implements Expansion {
       chosen = picked(union) ?? branchFor(union, value, matches);
     }
     this.branchings.push({ union, chosen, follows });
-    if (chosen) this.include(chosen, this.conditional);
+    for (const branch of union.combines ? union.branches : chosen ? [chosen] : []) {
+      if (
+        branch === chosen ||
+        keeps?.(
+          branch,
+          this.ownKeys(branch).filter((key) => isSoleHolder(union, branch, key)),
+        )
+      )
+        this.include(branch, this.conditional, undefined, follows === undefined ? askedBy : [follows]);
+    }
   }
 
   /** A field outside the branches that already asks the question, so that no picker is needed. */
@@ -168,6 +206,10 @@ class Expander implements Expansion {
     const isChoice = sharedConstants(outer) ?? outer.find(({ oneOf, anyOf }) => oneOf ?? anyOf);
     return isChoice || typesOf(outer)?.includes('boolean') ? tag?.key : undefined;
   }
+}
+
+function isSoleHolder({ branches }: Union, branch: Schema, key: string): boolean {
+  return branches.every((other) => other === branch || !propertyParts(partsOf(other), key).length);
 }
 
 /** A schema that names its base before its own properties has the base's fields drawn first. */

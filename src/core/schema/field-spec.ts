@@ -61,7 +61,10 @@ export function fieldSpec(expansion: Expansion, { layout, configured }: Setting)
   const own = choicesOf(expansion);
   const type = soleType(typesOf(schemas)) ?? (own ? typeOfChoices(own) : impliedType(schemas, limits));
   const item = type === 'array' && !own ? itemExpansion(expansion) : undefined;
-  const itemChoices = item && choicesOf(item);
+  // A multi-select cannot hold an option twice.
+  const repeats =
+    limits.uniqueItems === false && !(metadata.variant ?? options.checkbox ?? options.tagsInput);
+  const itemChoices = item && !repeats ? choicesOf(item) : undefined;
   const fileNameKey = contentReferenceKey(item ?? expansion);
   const choices = (own ?? itemChoices ?? (layout?.values ? [] : undefined))?.filter(
     ({ value }) => value !== null,
@@ -77,11 +80,12 @@ export function fieldSpec(expansion: Expansion, { layout, configured }: Setting)
     rules: metadata.rules,
     optionRules: metadata.optionRules,
     variables: metadata.variables,
+    faults: metadata.faults,
     type,
     variant,
     shape: isWhole ? 'value' : shapeOf(type, schemas, expansion),
     title: asText(annotation(naming, 'title')),
-    description: asText(annotation(schemas, 'description') ?? options.helpMessage),
+    description: asText(annotation(schemas, 'description') ?? options.description ?? options.helpMessage),
     placeholder: asText(options.placeholder ?? annotation(schemas, 'placeholder')),
     default: annotation(schemas, 'default'),
     nullable: expansion.nullable,
@@ -105,10 +109,10 @@ export function asRawJson(spec: FieldSpec): FieldSpec {
   return { ...spec, shape: 'value', variant: 'json' };
 }
 
-/** A boolean with titles for both answers is a choice; one that must be `true` is still a checkbox. */
-export function isCheckbox({ type, choices }: FieldSpec): boolean {
+/** A boolean with titles, or with `null` listed as a third answer, is a choice. One that must be `true` is not. */
+export function isCheckbox({ type, choices, nullable }: FieldSpec): boolean {
   const isPlain = ({ value, label }: Choice): boolean => label === textOf(value);
-  return type === 'boolean' && (choices?.every(isPlain) ?? true);
+  return type === 'boolean' && (!choices || (choices.every(isPlain) && !(nullable && choices.length > 1)));
 }
 
 export function isSensitive(

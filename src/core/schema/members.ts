@@ -40,10 +40,11 @@ export function objectMembers(expansion: Expansion): ObjectMembers {
     ...schemas.flatMap((schema) => schema.required ?? []),
     ...requiredLeaders(expansion),
   ]);
-  const declared = declaredProperties(expansion);
+  const { declared, questions } = declaredProperties(expansion);
+  for (const [key = '', inner] of expansion.awaited) if (!inner && declared.has(key)) required.add(key);
   const patterned = schemas.filter(({ patternProperties }) => patternProperties);
   const properties = new Map<string, Slot>();
-  for (const key of inRenderOrder([...declared.keys()], schemas)) {
+  for (const key of inRenderOrder([...declared.keys()], questions, schemas)) {
     const own = declared.get(key) ?? [];
     if (own.some(forbids)) continue;
     const all = patterned.length ? [...own, ...patterned.flatMap((schema) => patternsFor(schema, key))] : own;
@@ -92,21 +93,30 @@ export function arrayMembers(expansion: Expansion): ArrayMembers {
   };
 }
 
+/** For each follow-up field, the fields whose answers have brought it. */
+type Questions = Map<string, readonly string[]>;
+
 /** A branch's word on a property comes before the general one, so that its title or default wins. */
-function declaredProperties({ holders, conditional, branchings }: Expansion): Map<string, Schema[]> {
+function declaredProperties({ holders, conditional, branchings, askedBy }: Expansion): {
+  declared: Map<string, Schema[]>;
+  questions: Questions;
+} {
   const inBranch = new Set(conditional);
   // The field that a union follows keeps all its options, whichever branch it has led to.
   const leaders = new Set(branchings.map(({ follows }) => follows));
   const declared = new Map<string, Schema[]>();
+  const questions: Questions = new Map();
   for (const holder of holders) {
+    const asking = askedBy?.get(holder)?.filter((key) => declared.has(key));
     for (const [key, schema] of holder.properties ?? []) {
       const earlier = declared.get(key);
+      if (!earlier && asking?.length) questions.set(key, asking);
       if (!earlier) declared.set(key, [schema]);
       else if (!inBranch.has(holder)) earlier.push(schema);
       else if (!leaders.has(key)) earlier.unshift(schema);
     }
   }
-  return declared;
+  return { declared, questions };
 }
 
 /** The field that a union follows is required before any branch is in force, if each branch requires it. */
@@ -128,11 +138,24 @@ function pickedTags({ branchings }: Expansion): [string, Json][] {
   });
 }
 
-function inRenderOrder(keys: string[], schemas: readonly Schema[]): Iterable<string> {
+/** A follow-up stands after the last of its questions, unless `render_order` places it. */
+function inRenderOrder(keys: string[], questions: Questions, schemas: readonly Schema[]): Iterable<string> {
   const order = mergedMetadata(schemas).options.renderOrder;
-  if (!isList(order)) return keys;
   const known = new Set(keys);
-  return new Set([...order.map(textOf).filter((key) => known.has(key)), ...keys]);
+  const listed = isList(order) ? order.map(textOf).filter((key) => known.has(key)) : [];
+  const followUps = new Map<string, string[]>();
+  for (const key of listed) questions.delete(key);
+  for (const [key, asking] of questions) {
+    for (const question of asking) followUps.set(question, [...(followUps.get(question) ?? []), key]);
+  }
+  const placed = new Set<string>();
+  const place = (key: string): void => {
+    if (placed.has(key) || questions.get(key)?.some((question) => !placed.has(question))) return;
+    placed.add(key);
+    followUps.get(key)?.forEach(place);
+  };
+  [...listed, ...keys].forEach(place);
+  return placed;
 }
 
 function entrySlots(schemas: readonly Schema[]): ObjectMembers['entry'] {

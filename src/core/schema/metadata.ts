@@ -1,5 +1,5 @@
 import { asText, isObject, textOf, type Json, type JsonObject } from '../json.js';
-import { readEach, readFieldRules, readOptionRules, type FieldRule, type OptionRule } from './conditions.js';
+import { readEach, readFieldRule, readOptionRule, type FieldRule, type OptionRule } from './conditions.js';
 import { parseDataPath, type DataPath } from './data-path.js';
 import type { Schema } from './schema.js';
 
@@ -19,6 +19,8 @@ export interface Metadata {
   readonly rules?: readonly FieldRule[];
   readonly optionRules?: readonly OptionRule[];
   readonly variables?: readonly Variable[];
+  /** Why rules were left out that could not be read. */
+  readonly faults?: readonly string[];
 }
 
 const ALIASES = new Map([
@@ -35,7 +37,6 @@ export function variantName(spelling: string): string {
   return ALIASES.get(name) ?? name;
 }
 
-/** Throws when a condition, a path or a variable cannot be read. */
 export function metadataOf(schema: Schema): Metadata {
   const { metadata, sub_type: subType, subtype } = schema.source;
   if (!metadata && !subType && !subtype) return NONE;
@@ -45,6 +46,16 @@ export function metadataOf(schema: Schema): Metadata {
     known.set(schema, found);
   }
   return found;
+}
+
+/** Leaves out a formula that cannot be compiled, so that its field can be filled in by hand. */
+export function dropFormula(schema: Schema, fault: string): void {
+  const found = metadataOf(schema);
+  known.set(schema, {
+    ...found,
+    options: { ...found.options, calculate: undefined },
+    faults: join(found.faults, [fault]),
+  });
 }
 
 /** The first schema wins an option; conditions add up. */
@@ -60,6 +71,7 @@ function merge(outer: Metadata, inner: Metadata): Metadata {
     rules: join(outer.rules, inner.rules),
     optionRules: join(outer.optionRules, inner.optionRules),
     variables: join(outer.variables, inner.variables),
+    faults: join(outer.faults, inner.faults),
   };
 }
 
@@ -73,21 +85,30 @@ function read(metadata: JsonObject, subTypeBeside: Json | undefined, place: stri
   const variant = [options.subType, options.subtype, subTypeBeside, options.customType]
     .map(asText)
     .find(Boolean);
+  const faults: string[] = [];
   return {
     options,
     variant: variant && variantName(variant),
-    rules: rules ? readFieldRules(rules, `${place}/conditional_rendering`) : undefined,
-    optionRules: optionRules ? readOptionRules(optionRules, `${place}/conditional_options`) : undefined,
-    variables: variables ? readVariables(variables, `${place}/variables`) : undefined,
+    rules: rules ? readEach(rules, `${place}/conditional_rendering`, readFieldRule, faults) : undefined,
+    optionRules: optionRules
+      ? readEach(optionRules, `${place}/conditional_options`, readOptionRule, faults)
+      : undefined,
+    variables: variables ? readVariables(variables, `${place}/variables`, faults) : undefined,
+    faults: faults.length ? faults : undefined,
   };
 }
 
-export function readVariables(variables: Json, place: string): Variable[] {
-  return readEach(variables, place, ({ name, path, value }, at) => ({
-    name: textOf(name),
-    path: path ? parseDataPath(path, `${at}/path`) : undefined,
-    text: textOf(value),
-  }));
+export function readVariables(variables: Json, place: string, faults?: string[]): Variable[] {
+  return readEach(
+    variables,
+    place,
+    ({ name, path, value }, at) => ({
+      name: textOf(name),
+      path: path ? parseDataPath(path, `${at}/path`) : undefined,
+      text: textOf(value),
+    }),
+    faults,
+  );
 }
 
 function camelCase(key: string): string {

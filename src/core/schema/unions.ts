@@ -1,4 +1,4 @@
-import type { JsonType } from '../json.js';
+import { sameJson, type Json, type JsonType } from '../json.js';
 import {
   alternativesOf,
   evidentTypes,
@@ -25,6 +25,8 @@ export interface Union {
   readonly branches: readonly Schema[];
   readonly nullable: boolean;
   readonly tag?: Tag;
+  /** Its branches add fields to one object, and several of them may be filled in at once. */
+  readonly combines: boolean;
 }
 
 const unions = new WeakMap<readonly Schema[], Union>();
@@ -37,9 +39,30 @@ export function unionOf(list: readonly Schema[], owner?: Schema): Union {
     const nullable = [...reachable(possible, alternativesOf)].some(offersNull);
     const kind = kindOf(branches, owner);
     const tag = kind === 'branches' ? tagOf(branches, owner) : undefined;
-    unions.set(list, (union = { list, kind, branches, nullable, tag }));
+    const combines = list === owner?.anyOf && !tag && canCombine(branches, owner);
+    unions.set(list, (union = { list, kind, branches, nullable, tag, combines }));
   }
   return union;
+}
+
+/** Models with required fields, under a bare `anyOf`, are how generators write "one of these". */
+function canCombine(branches: readonly Schema[], owner: Schema): boolean {
+  const extendsOwner = Boolean(owner.properties ?? owner.assertions.type);
+  const sources = new Map<string, Json>();
+  const agrees = ([key, { source }]: [string, Schema]): boolean =>
+    sameJson(sources.get(key) ?? source, sources.set(key, source).get(key));
+  const isOpen = ({
+    required,
+    properties = new Map(),
+    additionalProperties,
+    unevaluatedProperties,
+  }: Schema): boolean =>
+    !(additionalProperties ?? unevaluatedProperties)?.never &&
+    (extendsOwner || !required?.length) &&
+    [...properties].every(agrees);
+  return branches
+    .map(partsOf)
+    .every((parts) => parts.some(({ properties }) => properties) && parts.every(isOpen));
 }
 
 const typeLists = new Map<string, readonly Schema[]>();

@@ -1,5 +1,5 @@
 import { OmniError } from '../../errors.js';
-import { asText, isList, isObject, textOf, type Json, type JsonObject } from '../../json.js';
+import { asText, isList, isObject, member, textOf, type Json, type JsonObject } from '../../json.js';
 import { resolveCommand } from '../../uri/reference.js';
 import { cssColor } from './colors.js';
 
@@ -114,13 +114,12 @@ function readField(item: JsonObject, key: string, place: string): LayoutField {
 function readChecks(validation: Json, place: string): Check[] {
   return (isList(validation) ? validation : [validation]).flatMap((entry, index) => {
     const at = `${place}/${index}`;
-    if (!isObject(entry)) throw new OmniError('config', `${at}: expected an object with a "rule".`);
-    const source = textOf(entry.rule);
+    const source = textOf(isObject(entry) ? entry.rule : entry);
     if (!source) return [];
     return {
       source,
       place: `${at}/rule`,
-      message: asText(entry.message),
+      message: asText(member(entry, 'message')),
       requires: /^\s*!!\s*val[\s;]*$/.test(source),
     };
   });

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../json.js';
+import { isList, isObject, type JsonObject } from '../../json.js';
 import type { Schema } from '../schema.js';
 import { readApplicator, type OpenSchema } from './applicators.js';
 import { isNullable, readAssertion } from './assertions.js';
@@ -105,7 +105,10 @@ export class Builder {
     }
     const { pattern } = schema.assertions;
     if (pattern && needsGuard(pattern)) this.hasRiskyPattern = true;
-    if (source.if ?? source.oneOf ?? source.anyOf ?? (pattern && source.default)) this.drawsByPattern = true;
+    // The pattern that a default must fit may stand anywhere around or below it.
+    const mayHoldText =
+      typeof source.default === 'string' ? !source.enum : isObject(source.default) || isList(source.default);
+    if (source.if ?? source.oneOf ?? source.anyOf ?? mayHoldText) this.drawsByPattern = true;
     if (schema.patternProperties) this.withKeyPatterns.push(schema);
     if (schema.assertions.mask !== undefined) this.hasMask = true;
   }
