@@ -3,6 +3,8 @@ import type { User } from '../core/user.js';
 import type { Command, Parameters } from './commands/command.js';
 import type { Channels } from './notifications/channel.js';
 import type { StartWorker } from './functions/protocol.js';
+import type { PropertyWatch } from './journal/property-updates.js';
+import type { Recorder } from './journal/recorder.js';
 import type { Allowance } from './pipeline/allowance.js';
 import type { Storage, Write } from './storage.js';
 
@@ -67,6 +69,17 @@ export interface Chain {
   readonly repeats: { count: number };
 }
 
+/** Stores a command's first commit together with the record of the step that called it. */
+export interface Checkpoint {
+  /** Said before the commit: what the command answers if the page is closed between that and its return. */
+  expect(result: unknown): void;
+  /** `events` are the keys of those whose listeners the command waits for. */
+  commit(writes: readonly Write[], events?: readonly string[]): Promise<void>;
+}
+
+/** For work that a run sets off, but that is no part of its journal. @internal */
+export const DETACHED = { recorder: undefined, checkpoint: undefined, properties: undefined } as const;
+
 /** What a command, util or listener works with. */
 export interface Context {
   /** @internal */
@@ -87,6 +100,14 @@ export interface Context {
   readonly allowance?: Allowance;
   /** A Python function waits for this work. */
   readonly isInFunction?: boolean;
+  /** Keeps the calls of the running pipeline in its journal. @internal */
+  readonly recorder?: Recorder;
+  /** These two are there within a recorded call. @internal */
+  readonly checkpoint?: Checkpoint;
+  /** @internal */
+  readonly properties?: PropertyWatch;
+  /** A run that holds the lock of a property waits for this work. @internal */
+  readonly isUnderLock?: boolean;
   /** Answers any URI, `$uri:` or not, in this context. */
   readonly fetch: Fetcher;
   /** Runs a command with parameters that are plain values: nothing in them is evaluated. */
@@ -97,11 +118,6 @@ export interface Context {
   commit(change: Change): Promise<void>;
   /** @internal */
   with(
-    changes: Partial<
-      Pick<
-        Context,
-        'user' | 'pipelinePath' | 'appPath' | 'depth' | 'chain' | 'allowance' | 'signal' | 'isInFunction'
-      >
-    >,
+    changes: Partial<Omit<Context, 'options' | 'storage' | 'fetch' | 'run' | 'command' | 'commit' | 'with'>>,
   ): Context;
 }

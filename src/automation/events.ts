@@ -1,7 +1,10 @@
 import type { Change, Context } from './context.js';
-import { deliver, type Pending } from './store/delivery.js';
+import { deliver, PENDING_VERSION, type Pending } from './store/delivery.js';
 import { orderedUuid } from './store/paths.js';
 import { SUBSCRIBERS } from './subscribers.js';
+
+/** They were under way side by side, and one slow listener must not hold up the rest. */
+const EVENTS_AT_ONCE = 100;
 
 /** Commits a change together with its events, and then tells those to the listeners. */
 export async function publish(
@@ -13,6 +16,7 @@ export async function publish(
     .filter((event) => SUBSCRIBERS.some(([concerns]) => concerns(event)))
     .map((event) => {
       const value: Pending = {
+        version: PENDING_VERSION,
         event,
         user,
         depth: depth + 1,
@@ -22,19 +26,22 @@ export async function publish(
       };
       return { table: 'events', key: orderedUuid(), value } as const;
     });
-  await context.storage.commit([...writes, ...pending]);
+  const keys = pending.map(({ key }) => key);
+  await (context.checkpoint
+    ? context.checkpoint.commit([...writes, ...pending], awaitsListeners ? keys : undefined)
+    : context.storage.commit([...writes, ...pending]));
   const delivered = deliver(
-    pending.map(({ key }) => key),
-    context.with({ chain }),
+    keys,
+    context.with({ chain, isUnderLock: awaitsListeners && context.isUnderLock }),
   );
   if (awaitsListeners) await delivered;
 }
 
 /** Delivers the events of tabs that were closed too soon. It waits for those that are being delivered. */
 export async function deliverPending(context: Context): Promise<void> {
-  const entries = await context.storage.list('events', '');
-  await deliver(
-    entries.map(({ key }) => key),
-    context,
-  );
+  const entries = (await context.storage.list('events', '')).values();
+  const deliverNext = async (): Promise<void> => {
+    for (const { key } of entries) await deliver([key], context);
+  };
+  await Promise.all(Array.from({ length: EVENTS_AT_ONCE }, deliverNext));
 }

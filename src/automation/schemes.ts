@@ -1,6 +1,8 @@
 import { OmniError } from '../core/errors.js';
-import type { FetchInit } from '../core/uri/fetcher.js';
+import type { Fetcher, FetchInit } from '../core/uri/fetcher.js';
+import { writeSeconds } from '../core/uri/write.js';
 import type { Context } from './context.js';
+import { withTimeLimit } from './time-limit.js';
 import { WORKFLOW_FILES } from './workflow/relay.js';
 
 /** `rest` is what follows `$uri:SCHEME:`. */
@@ -24,11 +26,18 @@ const SCHEMES = new Map<string, () => Promise<Scheme>>([
 /** Answers a `$uri:` of ours, and hands any other URI to the fallback. */
 export async function answer(uri: string, init: FetchInit, context: Context): Promise<unknown> {
   const { workflowEngine } = context.options;
-  if (workflowEngine && uri.startsWith(WORKFLOW_FILES)) return workflowEngine(uri, init);
+  if (workflowEngine && uri.startsWith(WORKFLOW_FILES)) return ask(workflowEngine, uri, init, context);
   const [, name = '', rest = ''] = /^\$uri:([\w-]+):?(.*)$/s.exec(uri) ?? [];
   const scheme = await SCHEMES.get(name)?.();
   if (scheme) return scheme(rest, init, context);
   const { fallback } = context.options;
   if (!fallback) throw new OmniError('no-backend', `${uri}: nothing here answers this URI.`, { uri });
-  return fallback(uri, { signal: context.signal, ...init });
+  return ask(fallback, uri, { signal: context.signal, ...init }, context);
+}
+
+/** An element limits its own wait. A pipeline may have nobody who waits for it. */
+function ask(fetcher: Fetcher, uri: string, init: FetchInit, { allowance }: Context): Promise<unknown> {
+  return allowance
+    ? withTimeLimit(uri, () => fetcher(uri, init), writeSeconds(init.body))
+    : fetcher(uri, init);
 }

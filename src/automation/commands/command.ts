@@ -35,6 +35,14 @@ export interface Command {
   keepsBody?: boolean;
   /** It only asks the fallback backend. @internal */
   isUnknown?: boolean;
+  /** It is the host's own. @internal */
+  isHosted?: boolean;
+  /** Another backend or engine carries it out. @internal */
+  isRemote?: boolean;
+  /** The seconds for which a pipeline waits for a host's command. 120 unless given. */
+  timeLimit?: number;
+  /** Finishes a call that was cut off after its commit, given what it told its checkpoint to expect. @internal */
+  resume?: (expected: unknown, context: Context) => Promise<unknown>;
   /** The result replaces the body, unless it is `undefined`. */
   run(call: Call): unknown;
 }

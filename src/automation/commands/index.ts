@@ -15,7 +15,7 @@ export const GROUPS: readonly [names: RegExp, load: () => Promise<CommandGroup>]
   [/^(property|drive)\./, () => import('../store/commands.js')],
   [/^iam\./, () => import('../store/users.js')],
   [/^i18n\./, () => import('../store/messages.js')],
-  [/^log\./, () => import('../store/log.js')],
+  [/^log\./, () => import('../store/log-commands.js')],
   [/^store\./, () => import('../store/backup.js')],
 
   // Templates

@@ -1,6 +1,7 @@
 import { OmniError, toOmniError } from '../../core/errors.js';
-import { member } from '../../core/json.js';
+import { member, type Json } from '../../core/json.js';
 import type { Context } from '../context.js';
+import type { CallKind } from '../journal/kinds.js';
 import { recordFailure } from '../store/log.js';
 import { pause, type Allowance } from './allowance.js';
 import { named } from './call.js';
@@ -41,16 +42,19 @@ export class Execution implements Filling {
     let policy: ErrorPolicy | undefined;
     for (let retries = 0; ; retries++) {
       try {
+        this.context.recorder?.enter(step);
         await this.allowance.takeStep(this.context.signal);
         const isWanted = !Object.hasOwn(step.written, 'if') || holds(await this.parameter(step, 'if'));
         if (isWanted) await work();
         return isWanted;
       } catch (thrown) {
         const error = this.failureOf(step, thrown);
+        this.context.recorder?.pass.postponeOn(error);
         if (this.isFatal(error)) throw error;
         policy ??= await this.policyOf(step, error);
         if (retries >= policy.retries) return this.giveUp(policy, error);
-        await pause(policy.waitSeconds * 1000, this.context.signal);
+        const milliseconds = policy.waitSeconds * 1000;
+        await this.once('once', ({ signal }) => pause(milliseconds, signal));
       }
     }
   }
@@ -63,13 +67,24 @@ export class Execution implements Filling {
   }
 
   /** Runs the code in a parameter such as `eval`, if the step has it. */
-  async runCode({ written }: Step, name: string): Promise<void> {
-    if (written[name]) await compileCode(written[name], `"${name}"`)(this.names, this.context);
+  async runCode(step: Step, name: string): Promise<void> {
+    const code = step.written[name];
+    if (!code) return;
+    this.context.recorder?.enter(step, name);
+    await compileCode(code, `"${name}"`)(this.names, this.context);
   }
 
-  /** Neither `onError` nor `except` can go on from a limit or a cancelled call. */
+  /** A variable is computed in whichever step reads it first, so its calls are recorded under its own name. */
+  forVariable(name: string, written: Json | undefined): Filling {
+    const recorder = this.context.recorder?.forPart('vars');
+    recorder?.enter({ name, number: 0, written: { written } });
+    return { names: this.names, prefixes: this.prefixes, context: this.context.with({ recorder }) };
+  }
+
+  /** Neither `onError` nor `except` can go on from a limit, a cancelled call or an interruption. */
   isFatal(error: OmniError): boolean {
-    return error.code === 'limit' || Boolean(this.context.signal?.aborted);
+    const { signal, recorder } = this.context;
+    return error.code === 'limit' || Boolean(signal?.aborted) || Boolean(recorder?.pass.interruption);
   }
 
   failureOf(step: Step, thrown: unknown): OmniError {
@@ -79,6 +94,11 @@ export class Execution implements Filling {
     const error = placed(thrown, stepPlace(this.place, step));
     if (error.code === 'limit') placedLimits.add(error);
     return error;
+  }
+
+  /** Work of the run's own that a later pass must not repeat. */
+  private once(kind: CallKind, make: (context: Context) => Promise<void>): Promise<unknown> {
+    return this.context.recorder?.call('onError', this.context, { kind, make }) ?? make(this.context);
   }
 
   private policyOf(step: Step, error: OmniError): Promise<ErrorPolicy> {
@@ -91,9 +111,10 @@ export class Execution implements Filling {
   private async giveUp(policy: ErrorPolicy, error: OmniError): Promise<false> {
     if (policy.action === 'IGNORE') return false;
     if (policy.action === 'LOG') {
-      await recordFailure(error, { listener: this.context.pipelinePath }, this.context);
+      await this.once('own', (context) => recordFailure(error, { listener: context.pipelinePath }, context));
       return false;
     }
+    this.context.recorder?.pass.noteFailure(error, policy.action === 'ROLLBACK');
     if (policy.action !== 'ROLLBACK') throw error;
     const { body, vars } = this.message;
     const parameters = {

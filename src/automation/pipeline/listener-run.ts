@@ -1,3 +1,4 @@
+import { asText, member } from '../../core/json.js';
 import { newUuid } from '../../core/new-uuid.js';
 import type { AutomationEvent, Context } from '../context.js';
 import { compileCode } from './code.js';
@@ -15,7 +16,13 @@ export async function runListener(
 ): Promise<void> {
   // A listener is a run of its own. The delivery of events limits how they follow from one another.
   const anew = within(path, context).with({ depth: 0, allowance: undefined });
-  const execution = await start(pipeline, { body: bodyOf(event) }, anew);
+  const { recorder } = context;
+  const { target } = event.payload;
+  const changed = /^property\.(created|updated)$/.test(event.key) && asText(member(target, 'path'));
+  if (changed) recorder?.pass.updates.assume(changed, member(target, 'value'));
+  const id = recorder?.value('id', newUuid) ?? newUuid();
+  const timestamp = recorder?.value('timestamp', Date.now) ?? Date.now();
+  const execution = await start(pipeline, { body: bodyOf(event, id, timestamp) }, anew);
   const { listen } = pipeline;
   for (const name of ['if', 'selector', 'filter']) {
     const condition = listen?.written[name] ?? '';
@@ -28,12 +35,11 @@ export async function runListener(
 }
 
 /** Some pipelines read `body.payload.target`, and others `body.target`. */
-function bodyOf({ key, payload }: AutomationEvent): object {
-  const id = newUuid();
+function bodyOf({ key, payload }: AutomationEvent, id: string, timestamp: number): object {
   const facts = {
     namespace: 'local',
     async: true,
-    timestamp: Date.now(),
+    timestamp,
     traceId: id,
     correlationId: id,
     headers: {},

@@ -29,7 +29,7 @@ export async function listeners(event: AutomationEvent, context: Context): Promi
   const found: Listener[] = [];
   for (const [path, text] of await sources(context)) {
     if (text instanceof OmniError) {
-      found.push({ name: path, hear: () => Promise.reject(text) });
+      found.push({ name: path, isResumable: true, hear: () => Promise.reject(text) });
       continue;
     }
     if (!LISTENS.test(text)) continue;
@@ -47,11 +47,17 @@ export async function listeners(event: AutomationEvent, context: Context): Promi
       },
     );
     if (!isConcerned) continue;
-    // Before the listener counts as started, which it does only once.
     const { runListener } = await import('./listener-run.js');
     found.push({
       name: path,
-      hear: async (heard, own) => runListener(await reading.pipeline, path, heard, own),
+      isResumable: true,
+      async hear(heard, own) {
+        // A run that was cut off goes on with the text that it began with.
+        const source = own.recorder?.input('source', text) ?? text;
+        const pipeline =
+          source === text ? reading.pipeline : readPipeline(sourceIn(source), pipelinePlace(path));
+        await runListener(await pipeline, path, heard, own);
+      },
     });
   }
   readings.set(context.storage, now);

@@ -24,9 +24,12 @@ export async function runLoop(
   const outer = [name, 'loop'].map((key) => [key, Object.getOwnPropertyDescriptor(vars, key)] as const);
   const outerLoops: unknown = Object.getOwnPropertyDescriptor(vars, 'loop')?.value;
   const eachRound = { ...step, written: { eval: step.written.eval, onError: step.written.onError } };
+  const { recorder } = execution.context;
+  const outerItems = recorder?.items;
   try {
     for (const [index, item] of items.entries()) {
       if (execution.hasExited) break;
+      recorder?.enterRound(outerItems, item);
       const state = {
         item,
         index,
@@ -40,6 +43,7 @@ export async function runLoop(
       await round();
     }
   } finally {
+    if (recorder) recorder.items = outerItems;
     for (const [key, descriptor] of outer) {
       if (descriptor) Object.defineProperty(vars, key, descriptor);
       else Reflect.deleteProperty(vars, key);

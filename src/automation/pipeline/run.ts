@@ -1,6 +1,8 @@
 import { asText } from '../../core/json.js';
 import type { PipelineMessage } from '../commands/command.js';
 import type { Context } from '../context.js';
+import { Journal } from '../journal/journal.js';
+import { RecordedRun } from '../journal/recorded-run.js';
 import { Allowance } from './allowance.js';
 import { readPipeline, type Pipeline } from './definition.js';
 import { Execution } from './execution.js';
@@ -21,13 +23,18 @@ export interface PipelineInput {
 /** Runs a pipeline, given as YAML, JSON or an object, and resolves to its final body. */
 export async function runPipeline(source: unknown, input: PipelineInput, context: Context): Promise<unknown> {
   const pipeline = await readPipeline(source, pipelinePlace(context.pipelinePath));
-  return finish(pipeline, await start(pipeline, input, context));
+  const work = async (own: Context): Promise<unknown> => finish(pipeline, await start(pipeline, input, own));
+  return context.recorder ? work(context) : new RecordedRun(new Journal(context.storage)).run(context, work);
 }
 
 /** Makes the message that the first step will see. */
 export async function start(pipeline: Pipeline, input: PipelineInput, caller: Context): Promise<Execution> {
   const allowance = caller.allowance ?? new Allowance();
-  const context = caller.with({ depth: caller.depth + 1, allowance });
+  const context = caller.with({
+    depth: caller.depth + 1,
+    allowance,
+    recorder: caller.recorder?.forPipeline(pipeline),
+  });
   allowance.startRun(context.depth);
 
   const { body = null, vars = {}, headers = {}, request } = copyValue({ ...input });
@@ -40,7 +47,9 @@ export async function start(pipeline: Pipeline, input: PipelineInput, caller: Co
     if (Object.hasOwn(vars, name)) continue;
     const isComputed = isReference(written) || /".*\{/.test(JSON.stringify([written]));
     if (isComputed)
-      defineLazy(message.vars, name, () => at(`vars.${name}`, () => fillAndLoad(written, execution)));
+      defineLazy(message.vars, name, () =>
+        at(`vars.${name}`, () => fillAndLoad(written, execution.forVariable(name, written))),
+      );
     else put(message.vars, name, copyValue(written));
   }
   for (const [name, written] of Object.entries(pipeline.headers)) {

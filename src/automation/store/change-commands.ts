@@ -11,7 +11,7 @@ import { eventSide, reviseProperties, reviseProperty, withContent } from './writ
 
 const STRATEGIES = ['update', 'skip', 'error'];
 
-async function put(call: Call): Promise<{ result: string }> {
+async function put(call: Call, isAnswered = true): Promise<{ result: string } | undefined> {
   const { parameters, context } = call;
   const path = (await pathParameter(call)).replace(/\/$/, () => `/${orderedUuid()}`);
   const strategy = optionalText(parameters, 'existStrategy')?.toLowerCase() ?? 'update';
@@ -23,11 +23,12 @@ async function put(call: Call): Promise<{ result: string }> {
   let result = '';
   await reviseProperty(path, context, (current) => {
     result = current ? strategy : 'create';
+    context.checkpoint?.expect(isAnswered ? { result } : undefined);
     if (result === 'error') throw taken(path);
     if (result === 'skip') return current;
     return { ...withContent(current, path, content), ...(tags && { tags: { ...current?.tags, ...tags } }) };
   });
-  return { result };
+  return isAnswered ? { result } : undefined;
 }
 
 function taken(path: string): OmniError {
@@ -35,7 +36,7 @@ function taken(path: string): OmniError {
   return new OmniError('conflict', `${uri} exists already.`, { uri, status: 409 });
 }
 
-const putValue: Command = { defaultParameter: 'path', run: (call) => put(call).then(() => undefined) };
+const putValue: Command = { defaultParameter: 'path', run: (call) => put(call, false) };
 
 const remove: Command = {
   defaultParameter: 'pattern',

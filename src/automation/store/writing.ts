@@ -31,11 +31,12 @@ export async function reviseProperties(
       const entry = entries[index];
       before.push(entry ? (entry.value ?? undefined) : await readStatic(path, context));
     }
-    const after = await revise(before);
+    const after = [...(await revise(before))];
     const writes: Write[] = [];
     const events: AutomationEvent[] = [];
     for (const [index, key] of paths.entries()) {
       if (before[index] === after[index]) continue;
+      if (context.properties) after[index] = context.properties.reconcile(key, before[index], after[index]);
       const value = after[index] ?? ((await hasStaticFile(key, context)) ? null : undefined);
       writes.push({ table: 'properties', key, value, revision: entries[index]?.revision ?? 0 });
       events.push(...(await eventsOf(before[index], after[index])));

@@ -1,4 +1,5 @@
 import { OmniError } from '../../core/errors.js';
+import { readJson, writeJson } from '../../core/exact-number.js';
 import { contentOf, UNKNOWN_TYPE } from '../../core/files/content-reference.js';
 import { asText, copyJson, isObject, member, setMember, type JsonObject } from '../../core/json.js';
 import { newUuid } from '../../core/new-uuid.js';
@@ -49,8 +50,8 @@ function takeFilesOut(values: object): { copy: JsonObject; files: FoundFile[] } 
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined) continue;
     try {
-      const text = JSON.stringify({ [name]: value as unknown }, replace);
-      setMember(copy, name, member(JSON.parse(text), name) ?? null);
+      const text = writeJson({ [name]: value as unknown }, replace);
+      setMember(copy, name, member(readJson(text), name) ?? null);
     } catch (cause) {
       throw new OmniError('workflow', `The variable "${name}" is not JSON.`, { status: 400, cause });
     }

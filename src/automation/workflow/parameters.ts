@@ -1,6 +1,6 @@
 import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
-import { asNumber, isObject } from '../../core/json.js';
+import { asNumber, isNumber, isObject } from '../../core/json.js';
 import type { Parameters } from '../commands/command.js';
 
 /** The first of the named parameters that is given and not blank. */
@@ -8,7 +8,7 @@ export function optionalText(parameters: Parameters, ...names: string[]): string
   for (const name of names) {
     const value = parameters[name];
     if (value === undefined || value === null || value === '') continue;
-    if (typeof value === 'string' || typeof value === 'number') return String(value);
+    if (typeof value === 'string' || isNumber(value)) return String(value);
     throw wrong(name, 'must be text');
   }
   return undefined;
@@ -44,7 +44,7 @@ export async function objectParameter(parameters: Parameters, name: string): Pro
 /** Names from a list, or from text with commas between them. */
 export function namesIn(value: unknown): string[] {
   if (Array.isArray(value)) return [...new Set(value.flatMap(namesIn))];
-  if (typeof value !== 'string' && typeof value !== 'number') return [];
+  if (typeof value !== 'string' && !isNumber(value)) return [];
   const names = String(value).split(',');
   return [...new Set(names.map((name) => name.trim()).filter(Boolean))];
 }

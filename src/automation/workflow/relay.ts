@@ -19,6 +19,7 @@ export function relayed(name: string, engine: Fetcher): Command {
   return {
     defaultParameter: DEFAULT_PARAMETERS.find(([names]) => names.test(name))?.[1],
     verbatim: ['query'],
+    isRemote: true,
     run({ parameters, context: { appPath, pipelinePath, signal } }) {
       const body = { ...parameters, caller: { appPath, pipelinePath } };
       return engine(`$uri:command:${encodeURIComponent(name)}`, { method: 'post', body, signal });

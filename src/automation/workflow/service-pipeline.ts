@@ -1,3 +1,4 @@
+import { readJson } from '../../core/exact-number.js';
 import { asText, isObject, type JsonObject } from '../../core/json.js';
 import type { Parameters } from '../commands/command.js';
 import type { Context } from '../context.js';
@@ -35,7 +36,7 @@ async function pathOf(link: PipelineLink, appPath: string, context: Context): Pr
 function variablesIn(body: unknown): Parameters {
   if (typeof body !== 'string') return isObject(body) && !(body instanceof Blob) ? body : {};
   try {
-    return /^\s*\{/.test(body) ? (JSON.parse(body) as JsonObject) : {};
+    return /^\s*\{/.test(body) ? (readJson(body) as JsonObject) : {};
   } catch {
     return {};
   }

@@ -2,6 +2,7 @@ import type { Context } from '../../automation/context.js';
 import { deliverPending } from '../../automation/events.js';
 import { OWED } from '../../automation/notifications/owed.js';
 import { sweepUploads } from '../../automation/store/uploads.js';
+import { readAll } from '../../automation/workflow/engine/records.js';
 
 const PAUSE_MS = 60_000;
 
@@ -12,8 +13,19 @@ export function upkeepOf(context: Context): () => void {
     if (Date.now() - last < PAUSE_MS) return;
     last = Date.now();
     // A storage that fails here fails the user's own calls too, and those say why.
-    void Promise.allSettled([deliverPending(context), deliverOwed(context), sweepUploads(context, drafts)]);
+    void Promise.allSettled([
+      deliverPending(context),
+      resumeWorkflows(context),
+      deliverOwed(context),
+      sweepUploads(context, drafts),
+    ]);
   };
+}
+
+/** The engine loads only if a service task is under way. */
+async function resumeWorkflows(context: Context): Promise<void> {
+  if (!(await readAll(context.storage, 'unsettled')).length) return;
+  await (await import('../../automation/workflow/engine/runs.js')).resumeRuns(context);
 }
 
 async function deliverOwed(context: Context): Promise<void> {

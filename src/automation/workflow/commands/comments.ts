@@ -39,6 +39,7 @@ function add({ parameters, context }: Call): Promise<Comment> {
       step.writes.push(write('comments', id, [...earlier, comment]));
       step.involve(comment.author);
       step.tell('comment.create', record, { comment });
+      context.checkpoint?.expect(comment);
       return comment;
     }),
   );

@@ -1,10 +1,11 @@
 import type { FormField, Task, TaskDetails } from '../../../core/workflow/commands.js';
 import type { Call, Commands } from '../../commands/command.js';
+import { cloneValue } from '../../stored-value.js';
 import { loadModel } from '../engine/definitions.js';
-import { findAbandonedJobs } from '../engine/incidents.js';
 import { actionsFor } from '../engine/permissions.js';
 import { processFacts } from '../engine/new-task.js';
 import { read, readInstance, readTask, readVariables } from '../engine/records.js';
+import { resumeRuns } from '../engine/runs.js';
 import { Scope } from '../engine/scope.js';
 import { taskTest } from '../engine/task-query.js';
 import { findTasks, withLabels } from '../engine/task-search.js';
@@ -22,7 +23,7 @@ export const commands: Commands = {
 
 async function tasks({ parameters, context }: Call): Promise<Task[]> {
   // What it finds is announced, and a fault in the store shows in the listing itself.
-  findAbandonedJobs(context).catch(() => undefined);
+  resumeRuns(context).catch(() => undefined);
   const offset = optionalCount(parameters, 'offset') ?? 0;
   const limit = optionalCount(parameters, 'limit') ?? Infinity;
   const found = await findTasks(parameters, context);
@@ -44,7 +45,7 @@ async function details({ parameters, context }: Call): Promise<TaskDetails> {
     ...task,
     variables: scope.variables,
     formFields: await Promise.all(
-      structuredClone(node?.formFields ?? []).map((field) => withDefault(field, scope)),
+      cloneValue(node?.formFields ?? []).map((field) => withDefault(field, scope)),
     ),
     candidateUsers,
     candidateGroups,

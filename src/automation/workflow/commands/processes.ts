@@ -1,13 +1,14 @@
 import type { JsonObject } from '../../../core/json.js';
 import { newUuid } from '../../../core/new-uuid.js';
 import type { Instance } from '../../../core/workflow/commands.js';
-import type { Call, Commands } from '../../commands/command.js';
+import type { Call, Command, Commands } from '../../commands/command.js';
 import type { Context } from '../../context.js';
 import { Advance } from '../engine/advance.js';
 import { latestDefinition, loadModel } from '../engine/definitions.js';
-import { findAbandonedJobs, incidentsOf } from '../engine/incidents.js';
+import { incidentsOf, lastActor } from '../engine/incidents.js';
 import { startEventsOf, type Model } from '../engine/model.js';
 import {
+  journalRemoval,
   notFound,
   read,
   readAll,
@@ -17,7 +18,7 @@ import {
   write,
   type InstanceRecord,
 } from '../engine/records.js';
-import { run } from '../engine/runs.js';
+import { resumeRun, resumeRuns, run, type Run } from '../engine/runs.js';
 import { Scope } from '../engine/scope.js';
 import { Step } from '../engine/step.js';
 import { withFilesApart } from '../files.js';
@@ -28,9 +29,13 @@ import { startVariables, withoutReserved } from '../reserved-variables.js';
 const PATIENCE_MS = 200;
 
 export const commands: Commands = {
-  'workflow.start': { defaultParameter: 'key', run: start },
+  'workflow.start': {
+    defaultParameter: 'key',
+    run: start,
+    resume: resuming(({ instanceId }) => ({ processInstanceId: instanceId })),
+  },
   'workflow.instances': { defaultParameter: 'key', run: instances },
-  'workflow.incident.retry': { defaultParameter: 'incidentId', run: retry },
+  'workflow.incident.retry': { defaultParameter: 'incidentId', run: retry, resume: resuming(() => null) },
   'workflow.variables.get': {
     defaultParameter: 'processInstanceId',
     async run({ parameters, context: { storage } }) {
@@ -39,6 +44,14 @@ export const commands: Commands = {
     },
   },
 };
+
+/** For a command that was cut off after its step: it still waits for the pipelines that follow, and then answers. */
+export function resuming(answer: (left: Run, context: Context) => unknown): Command['resume'] {
+  return async (left, context) => {
+    await resumeRun(left as Run, context);
+    return answer(left as Run, context);
+  };
+}
 
 async function start({ parameters, context }: Call): Promise<{ processInstanceId: string }> {
   const { storage, user, pipelinePath } = context;
@@ -71,6 +84,7 @@ async function start({ parameters, context }: Call): Promise<{ processInstanceId
     step.writes.push(write('counter', 'instances', index, revision));
     step.tell('start');
     await new Advance(step, runId).fromStart(model);
+    context.checkpoint?.expect({ instanceId: id, runId } satisfies Run);
     await step.commit();
     return id;
   };
@@ -104,7 +118,7 @@ async function instances({ parameters, context }: Call): Promise<Instance[]> {
   const id = optionalText(parameters, 'processInstanceId');
   await new Promise<void>((resolve, reject) => {
     const timer = setTimeout(resolve, PATIENCE_MS);
-    findAbandonedJobs(context)
+    resumeRuns(context)
       .finally(() => clearTimeout(timer))
       .then(resolve, reject);
   });
@@ -135,9 +149,15 @@ async function retry({ parameters, context }: Call): Promise<null> {
   const all = await readAll(context.storage, 'instance');
   const { id: instanceId } = all.find(({ jobs }) => jobs.some(({ id }) => id === incidentId)) ?? gone();
 
-  const reopen = (step: Step, variables: JsonObject, runId: string): string => {
+  const reopen = async (step: Step, variables: JsonObject, runId: string): Promise<string> => {
     const job =
       step.instance.jobs.find(({ id, failure }) => id === incidentId && failure !== undefined) ?? gone();
+    if (!job.journalId) job.user = await lastActor(step.instance, context);
+    if (!job.journalId || isOn(parameters.fromStart)) {
+      step.writes.push(...(await journalRemoval(context.storage, job)));
+      job.journalId = newUuid();
+    }
+    context.checkpoint?.expect({ instanceId, runId } satisfies Run);
     // With a new id, a second click on the same incident finds nothing, even if the pipeline has failed again.
     Object.assign(job, { id: newUuid(), runId, failure: undefined });
     const scope = new Scope(step, { id: job.activityId, place: job.activityId }, job.locals);

@@ -5,11 +5,11 @@ import type { Context } from '../../context.js';
 import { Advance } from '../engine/advance.js';
 import { demand, forbidden, isNamedCandidate, isOpenToAll, taken } from '../engine/permissions.js';
 import { nameOf, readTask, readVariables, type TaskRecord } from '../engine/records.js';
-import { run } from '../engine/runs.js';
+import { run, type Run } from '../engine/runs.js';
 import { stepAtTask, type Step } from '../engine/step.js';
 import { withFilesApart } from '../files.js';
 import { objectParameter, optionalText, requiredText, wrong } from '../parameters.js';
-import { claimant } from './processes.js';
+import { claimant, resuming } from './processes.js';
 
 export const commands: Commands = {
   'workflow.task.claim': action((step, record, { parameters, context }) => {
@@ -28,7 +28,11 @@ export const commands: Commands = {
     demand('cancel', record, context.user);
     step.end(optionalText(parameters, 'reason') ?? 'cancelled');
   }),
-  'workflow.task.complete': { defaultParameter: 'taskId', run: complete },
+  'workflow.task.complete': {
+    defaultParameter: 'taskId',
+    run: complete,
+    resume: resuming(({ instanceId }, { storage }) => readVariables(storage, instanceId)),
+  },
   'workflow.task.candidates': {
     defaultParameter: 'taskId',
     async run({ parameters, context }) {
@@ -46,6 +50,7 @@ function action(work: (step: Step, record: TaskRecord, call: Call) => void): Com
     defaultParameter: 'taskId',
     async run(call) {
       const taskId = requiredText(call.parameters, 'taskId');
+      call.context.checkpoint?.expect(null);
       await stepAtTask(call.context, taskId, (step, record) => work(step, record, call));
       return null;
     },
@@ -101,6 +106,7 @@ async function complete({ parameters, context }: Call): Promise<JsonObject> {
     step.close(record);
     const outcome = { activityId: task.taskDefinitionKey, locals, variables, assignee: task.assignee };
     await new Advance(step, runId).from(outcome);
+    context.checkpoint?.expect({ instanceId: step.instance.id, runId } satisfies Run);
     return step.instance.id;
   };
   const instanceId = await run(context, (runId) =>

@@ -69,7 +69,15 @@ export class Advance implements Course {
     const scope = await this.mapInputs(node);
     const { locals } = scope;
     if (node.task) step.open(await newTask(node.task, scope, step.instance), locals);
-    else step.instance.jobs.push({ id: newUuid(), activityId: node.id, locals, runId });
+    else
+      step.instance.jobs.push({
+        id: newUuid(),
+        activityId: node.id,
+        locals,
+        runId,
+        journalId: newUuid(),
+        user: step.context.user,
+      });
   }
 
   async passes(node: ModelNode): Promise<void> {

@@ -38,6 +38,7 @@ export async function deploy(propertyPath: string, context: Context): Promise<De
     };
     const definition = await add(main);
     for (const model of rest) await add(model);
+    context.checkpoint?.expect({ id: definition.id, key: definition.key, version: definition.version });
     if (writes.length > 0) await context.commit({ writes, topics: ['workflow'] });
     return definition;
   });

@@ -1,17 +1,9 @@
+import type { User } from '../../../core/user.js';
 import type { Incident } from '../../../core/workflow/commands.js';
 import type { Context } from '../../context.js';
-import type { Storage } from '../../storage.js';
-import { read, readAll, type InstanceRecord, type Job } from './records.js';
+import type { Journal } from '../../journal/journal.js';
+import { read, type InstanceRecord } from './records.js';
 import { Step } from './step.js';
-
-const ABANDONED = 'The page was closed before this pipeline had finished. Some of it may have run.';
-
-/** The runs that this page already waits for. */
-const watched = new WeakMap<Storage, Map<string, Promise<void>>>();
-
-export function runLock(runId: string): string {
-  return `workflow/run/${runId}`;
-}
 
 export function incidentsOf({ id: processInstanceId, jobs }: InstanceRecord): Incident[] {
   return jobs.flatMap(({ id, activityId, failure: message }) =>
@@ -19,38 +11,30 @@ export function incidentsOf({ id: processInstanceId, jobs }: InstanceRecord): In
   );
 }
 
-export function failJobs(
+/** The journal is stored in the same commit: it no longer has the failed step, which only a retry may run again. */
+export function failJob(
   context: Context,
   instanceId: string,
-  isMeant: (job: Job) => boolean,
+  jobId: string,
   failure: string,
+  journal?: Journal,
 ): Promise<void> {
-  const fail = ({ instance }: Step): void => {
-    instance.jobs = instance.jobs.map((job) => (isMeant(job) ? { ...job, runId: undefined, failure } : job));
+  const fail = ({ instance, writes }: Step): void => {
+    const job = instance.jobs.find(({ id }) => id === jobId);
+    if (!job) return;
+    Object.assign(job, { runId: undefined, failure });
+    writes.push(...(journal?.unsavedWrites() ?? []));
   };
-  return Step.take(context, instanceId, fail, () => undefined);
+  return Step.take(context, instanceId, fail, () => context.storage.commit(journal?.removal() ?? []));
 }
 
-/**
- * Makes incidents of the service tasks whose run has died. A run that is alive holds its lock, so this resolves only
- * once all runs have ended: a pipeline must not wait for it.
- */
-export async function findAbandonedJobs(context: Context): Promise<void> {
-  const { storage } = context;
-  const watching = watched.get(storage) ?? new Map<string, Promise<void>>();
-  watched.set(storage, watching);
-  for (const { instanceId, runIds } of await readAll(storage, 'unsettled')) {
-    for (const runId of runIds.filter((id) => !watching.has(id))) {
-      const watch = storage.lock(runLock(runId), async () => {
-        const isLeftOver = (job: Job): boolean => job.runId === runId;
-        const instance = await read(storage, 'instance', instanceId);
-        if (instance?.jobs.some(isLeftOver)) await failJobs(context, instanceId, isLeftOver, ABANDONED);
-      });
-      watching.set(
-        runId,
-        watch.finally(() => watching.delete(runId)),
-      );
-    }
-  }
-  await Promise.all(watching.values());
+/** For a job that was stored without its user: who completed the last task, or else started the process. */
+export async function lastActor(
+  instance: InstanceRecord,
+  { storage, options }: Context,
+): Promise<User | undefined> {
+  const closed = await read(storage, 'closed', instance.closedTaskIds.at(-1) ?? '');
+  const username = closed?.assignee ?? instance.startedBy;
+  if (!username) return undefined;
+  return [options.user, ...(options.users ?? [])].find((user) => user?.username === username) ?? { username };
 }

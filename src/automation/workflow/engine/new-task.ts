@@ -1,4 +1,4 @@
-import { asNumber, isList, textOf, type Json } from '../../../core/json.js';
+import { asNumber, isList, isNumber, textOf, type Json } from '../../../core/json.js';
 import { newUuid } from '../../../core/new-uuid.js';
 import { namesIn } from '../parameters.js';
 import { readDeadline } from './instants.js';
@@ -68,7 +68,7 @@ export async function newTask(
 }
 
 function isName(value: Json): boolean {
-  return typeof value === 'string' || typeof value === 'number';
+  return typeof value === 'string' || isNumber(value);
 }
 
 function areNames(value: Json): boolean {

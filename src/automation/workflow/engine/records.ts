@@ -1,10 +1,12 @@
 import { OmniError } from '../../../core/errors.js';
 import type { JsonObject } from '../../../core/json.js';
+import type { User } from '../../../core/user.js';
 import type { Comment, Task, TaskFilter } from '../../../core/workflow/commands.js';
+import type { Address } from '../../journal/journal.js';
 import type { Entry, Storage, Write } from '../../storage.js';
 
 /** Every entry carries it. Raise it when an older build could not read what this one writes. */
-const FORMAT = 1;
+export const FORMAT = 1;
 
 /** Beyond this, reading all entries of a kind is quicker. */
 const MAX_SINGLE_READS = 200;
@@ -24,6 +26,10 @@ export interface Job {
   locals: JsonObject;
   /** The run that answers for it, until it fails. */
   runId?: string;
+  /** Where its pipeline keeps what it has done. A job that was stored without one has no `user` either. */
+  journalId?: string;
+  /** Whose step led here. */
+  user?: User;
   /** Why it failed: this makes it an incident. */
   failure?: string;
 }
@@ -134,6 +140,17 @@ export function write<K extends Kind>(
 ): Write {
   const value = data === undefined ? undefined : { format: FORMAT, data };
   return { table: 'workflow', key: `${kind}/${id}`, value, revision };
+}
+
+/** In the same table as the job, so that an export of the store has both or neither. */
+export function journalAddress(journalId: string): Address {
+  return { table: 'workflow', prefix: `journal/${journalId}/` };
+}
+
+/** The writes that remove the journal of a job which is not running. */
+export async function journalRemoval(storage: Storage, { journalId }: Job): Promise<Write[]> {
+  const entries = journalId ? await storage.list('workflow', journalAddress(journalId).prefix) : [];
+  return entries.map(({ key }) => ({ table: 'workflow', key, value: undefined }));
 }
 
 export function notFound(message: string): OmniError {

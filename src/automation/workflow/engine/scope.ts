@@ -1,4 +1,5 @@
 import { OmniError, toOmniError } from '../../../core/errors.js';
+import { writeJson } from '../../../core/exact-number.js';
 import { compileJuel } from '../../../core/expression/juel/index.js';
 import { copyJson, member, setMember, textOf, type Json, type JsonObject } from '../../../core/json.js';
 import type { Context } from '../../context.js';
@@ -71,7 +72,7 @@ export class Scope {
 
   /** The error for an expression whose value is of no use. */
   unfit(text: string, value: Json, wanted: string): OmniError {
-    const found = JSON.stringify(value).slice(0, 100);
+    const found = writeJson(value).slice(0, 100);
     const cause = text === value ? `${found} is not ${wanted}` : `${text} gave ${found}, and not ${wanted}`;
     return new OmniError('expression', `${this.element.place}: ${cause}.`, { status: 400 });
   }

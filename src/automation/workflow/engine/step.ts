@@ -4,6 +4,7 @@ import type { Write } from '../../storage.js';
 import { appOf } from '../reserved-variables.js';
 import { processFacts } from './new-task.js';
 import {
+  journalRemoval,
   read,
   readEntry,
   readTask,
@@ -44,7 +45,10 @@ export class Step implements ProcessState {
       ]);
       const byId = new Map(tasks.map((record) => [record.task.id, record]));
       const step = new Step(context, instance, variables, byId, revision);
+      const incidents = instance.jobs.filter(({ runId }) => !runId);
       const result = await work(step);
+      for (const job of instance.ended ? incidents : [])
+        step.writes.push(...(await journalRemoval(storage, job)));
       await step.commit();
       return result;
     });
