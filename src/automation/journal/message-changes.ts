@@ -1,5 +1,6 @@
 import { member, sameJson, setMember } from '../../core/json.js';
 import type { PipelineMessage } from '../commands/command.js';
+import { linkOrigins } from '../pipeline/origin.js';
 import { isMap } from '../pipeline/values.js';
 import { storable } from './records.js';
 
@@ -21,6 +22,7 @@ export function watchMessage(original: PipelineMessage): {
     get: (target, key): unknown => (note(key), Reflect.get(target, key)),
     set: (target, key, value) => (note(key), Reflect.set(target, key, value)),
   });
+  linkOrigins(original, message);
   const changes = (): MessageChange[] =>
     [...before].flatMap(([key, old]) => [...differences(old, Reflect.get(original, key), [key])]);
   return { message, changes };

@@ -11,7 +11,11 @@ export const commands: Commands = {
   'log.list': {
     run: async ({ context }) =>
       (await context.storage.list<LogEntry>('log', ''))
-        .map(({ key, value: { retry, ...facts } }) => ({ id: key, ...facts, canRetry: Boolean(retry) }))
+        .map(({ key, value: { retry, ...facts } }) => ({
+          id: key,
+          ...facts,
+          ...(retry && { canRetry: true }),
+        }))
         .reverse(),
   },
   'log.clear': {

@@ -94,7 +94,7 @@ test('what a closed tab left unfinished becomes an incident', async () => {
   });
   await until(async () => (await incidents(later)).length > 0);
   const [{ id: incidentId, message }] = await incidents(later);
-  assert.match(message, /closed before this pipeline had finished/);
+  assert.match(message, /step 1 \(host.book\).*not known whether it took effect/);
   assert.equal(runs, 0);
   await later.run('incident.retry', { incidentId });
   assert.deepEqual([runs, await later.open()], [1, ['after']]);
