@@ -1,3 +1,4 @@
+import { nothing } from 'lit';
 import type { Field } from '../core/form/field.js';
 import { textOf } from '../core/json.js';
 import { isCheckbox, type FieldSpec } from '../core/schema/field-spec.js';
@@ -18,6 +19,9 @@ const LONG_LIST = 30;
 const DATE_FORMATS = new Set<unknown>(['date', 'time', 'date-time']);
 
 const json: WidgetSource = () => import('./json.js');
+
+/** A field that can only be `null` asks nothing, and shows its title and description. */
+const caption: Widget = { frame: 'section', create: () => () => nothing };
 
 /** A schema that names a sub type need not name the type as well. */
 function of(...types: readonly string[]): Test {
@@ -67,6 +71,7 @@ const PLAIN_SUB_TYPES = new Set(
 /** The first line that fits a field decides its plain widget. */
 const BY_TYPE: readonly (readonly [Test, WidgetSource])[] = [
   [({ fileNameKey }) => fileNameKey, () => import('./file/file.js')],
+  [({ type }, field) => type === 'null' && field.isAbsent && !field.typed.value?.fault, caption],
   [isCheckbox, checkbox],
   [({ type, options }) => type === 'array' && options.tagsInput, () => import('./choices/tags.js')],
   [({ multiple, options }) => multiple && options.checkbox, () => import('./choices/checkbox-group.js')],

@@ -1,7 +1,8 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { asNumber, asText, textOf } from '../core/json.js';
-import { box } from './frame/box.js';
+import { asciiAddress } from '../core/validation/ascii-address.js';
+import { box, directionOf } from './frame/box.js';
 import type { Control } from './frame/control.js';
 import { revealButton } from './frame/tools.js';
 import { wire } from './frame/wire.js';
@@ -43,6 +44,7 @@ export const text: Widget = {
       const input = html`<input
         type=${isPassword && !field.revealed.value ? 'password' : 'text'}
         part="input"
+        dir=${isCode && keyboard !== 'search' ? 'ltr' : (directionOf(shown) ?? nothing)}
         inputmode=${keyboard ?? nothing}
         autocomplete=${asText(options.autocomplete) ?? nothing}
         autocapitalize=${isCode ? 'off' : nothing}
@@ -87,5 +89,5 @@ function typing(control: Control): (event: Event) => void {
 
 function valueOf(typed: string, format = ''): string {
   if (format === 'bsn') return typed.replace(BSN_SEPARATORS, '');
-  return TRIMMED_FORMATS.has(format) ? typed.trim() : typed;
+  return asciiAddress(TRIMMED_FORMATS.has(format) ? typed.trim() : typed, format);
 }

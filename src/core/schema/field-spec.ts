@@ -1,4 +1,4 @@
-import { asText, isNumber, textOf, typeOf, type Json, type JsonType } from '../json.js';
+import { asText, isNumber, member, textOf, typeOf, type Json, type JsonType } from '../json.js';
 import { choicesOf, type Choice } from './choices.js';
 import type { LayoutField } from './config/layout.js';
 import { expand, schemasOf, type Expansion } from './expansion.js';
@@ -56,7 +56,10 @@ const LONGEST_SINGLE_LINE = 50;
 export function fieldSpec(expansion: Expansion, { layout, configured }: Setting): FieldSpec {
   const schemas = schemasOf(expansion);
   const metadata = mergedMetadata(schemas);
-  const { options } = metadata;
+  const style = annotation(schemas, 'piStyle');
+  // A hidden column that a list makes up from a template is no part of the record.
+  const isMadeUp = member(style, 'hidden') && member(style, 'value');
+  const options = isMadeUp ? { ...metadata.options, hidden: true } : metadata.options;
   const limits = tightest(schemas);
   const own = choicesOf(expansion);
   const type = soleType(typesOf(schemas)) ?? (own ? typeOfChoices(own) : impliedType(schemas, limits));

@@ -5,6 +5,7 @@ import type { FormState } from '../../core/form/form-state.js';
 import type { Finding } from '../../core/form/problems.js';
 import { fromPointer } from '../../core/pointer.js';
 import { notice } from '../../ui/notice.js';
+import { surplusButtons } from '../../widgets/frame/messages.js';
 import type { View } from '../../widgets/frame/view.js';
 
 const MOST_LINKS = 12;
@@ -49,9 +50,13 @@ export function summary(view: View): unknown {
     const { id, name } = view.control(field);
     return html`<li><a href="#${id}" @click=${go}>${trail(field).join(' › ') || name}</a></li>`;
   };
-  const line = ({ field, path, message }: Finding): unknown => {
+  const line = (finding: Finding): unknown => {
+    const { field, path, message } = finding;
+    const remove = surplusButtons(view)?.surplusButton(view, finding);
     const place = [...trail(field), ...fromPointer(path.slice(field.path.length))].join(' › ');
-    return html`<li class="spelled-out">${place ? `${place}: ` : nothing}${root.words(message)}</li>`;
+    return html`<li class="spelled-out">
+      ${place ? `${place}: ` : nothing}${root.words(message)}${remove}
+    </li>`;
   };
   const more =
     fields.length > MOST_LINKS || homeless.length > MOST_LINKS

@@ -35,6 +35,11 @@ function affix(text: string | undefined): unknown {
   return text ? html`<span class="affix">${text}</span>` : nothing;
 }
 
+/** A text with no right-to-left letter, such as a phone number or a code, would be scrambled on a right-to-left page. */
+export function directionOf(text: string): 'ltr' | undefined {
+  return text && !/[\u0590-\u08ff\u200f\ufb1d-\ufefc]/.test(text) ? 'ltr' : undefined;
+}
+
 /** A value that cannot be edited, in a box that can still be focused, read out and copied from. */
 export function readOnlyBox(control: Control, text: string, parts?: BoxParts): TemplateResult {
   const input = html`<input
@@ -42,6 +47,7 @@ export function readOnlyBox(control: Control, text: string, parts?: BoxParts): T
     part="input"
     id=${control.id}
     readonly
+    dir=${directionOf(text) ?? nothing}
     .value=${text}
     aria-invalid=${control.error ? 'true' : nothing}
     aria-describedby=${control.describedBy ?? nothing}

@@ -6,7 +6,10 @@ import type { Message, MessageKey, MessageValues } from '../../core/i18n/message
 import type { Json, JsonObject, JsonType } from '../../core/json.js';
 import type { Choice } from '../../core/schema/choices.js';
 import type { WidgetControl } from '../../ui/custom-widgets.js';
+import { onDemand } from './on-demand.js';
 import type { View } from './view.js';
+
+const shownValues = onDemand(() => import('./shown-value.js'));
 
 let count = 0;
 
@@ -76,7 +79,7 @@ export class Control implements WidgetControl {
   }
 
   get title(): string {
-    return this.words(titleOf(this.field, this.view.host.translator.value));
+    return this.words(titleOf(this.field, this.view.host.translator.value, (source) => this.show(source)));
   }
 
   /** The title without the asterisk that some schemas write into it, for use inside a sentence. */
@@ -86,7 +89,7 @@ export class Control implements WidgetControl {
 
   get description(): string | undefined {
     const { description } = this.field.spec;
-    return description ? withVariables(this.words(description), this.field) : undefined;
+    return description ? this.fill(this.words(description)) : undefined;
   }
 
   get placeholder(): string | undefined {
@@ -121,6 +124,11 @@ export class Control implements WidgetControl {
     return (this.ownTurn ??= this.view.painter.turn(1));
   }
 
+  /** Fills in `{{variables}}` as their fields show them. `write` may escape each. */
+  fill(text: string, write?: (value: string) => string): string {
+    return withVariables(text, this.field, { write, show: (source) => this.show(source) });
+  }
+
   say(key: MessageKey, values?: MessageValues): string {
     return this.words({ key, values });
   }
@@ -128,5 +136,9 @@ export class Control implements WidgetControl {
   words(message: Message): string {
     const translator = this.view.host.translator.value;
     return this.view.texts.resolve(translator.say(message), translator.locale);
+  }
+
+  private show(source: Field): string | undefined {
+    return shownValues(this.view)?.shownValue(source, this);
   }
 }

@@ -135,6 +135,12 @@ export const fieldStyles = css`
     margin-top: 0.1em;
   }
 
+  .error summary {
+    width: fit-content;
+    padding-block: 0.2em;
+    cursor: pointer;
+  }
+
   .add,
   .remove {
     align-self: start;

@@ -6,7 +6,7 @@ import type { Widget } from '../widget.js';
 import { branchPickers } from './branch-picker.js';
 import type { Control } from './control.js';
 import { helpButton, subtitle } from './description.js';
-import { errorMessage, mappingStatus } from './messages.js';
+import { errorMessage, mappingStatus, ruleNote } from './messages.js';
 import { fieldTools } from './tools.js';
 import { attributes, type Attributes } from './wire.js';
 
@@ -25,7 +25,7 @@ export function frame(control: Control, kind: Kind, content: unknown): TemplateR
   const isInline = kind === 'inline';
   const head = isRoot ? nothing : heading(control, kind, extras, isInline ? content : nothing);
   const lead = present(hasSubtitle && !isRoot ? subtitle(control) : nothing, branchPickers(control));
-  const messages = present(errorMessage(control), mappingStatus(control));
+  const messages = present(errorMessage(control), mappingStatus(control), ruleNote(control));
   // prettier-ignore
   return html`<div
     id="${id}-field"

@@ -30,6 +30,10 @@ export const inputStyles = css`
     height: var(--height);
   }
 
+  .box:dir(rtl) > :is(input, .printed) {
+    text-align: right;
+  }
+
   .box > textarea {
     height: var(--height);
     padding-block: 0.55em;

@@ -3,7 +3,11 @@ import { html, nothing } from 'lit';
 import type { OmniError } from '../../core/errors.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { icon } from '../../ui/icons.js';
+import { failureDetail } from '../../ui/notice.js';
 import type { Control } from './control.js';
+import { onDemand } from './on-demand.js';
+
+export const surplusButtons = onDemand(() => import('./surplus-button.js'));
 
 /** Whether each message on show is an alert. It is settled when the message appears, or it would be read again. */
 const announced = new WeakMap<Control, boolean>();
@@ -20,9 +24,17 @@ export function errorMessage(control: Control): unknown {
   // A message that is there when its field is drawn, as on a page that opens, is no news.
   const isAlert = (announced.get(control) ?? !untracked(isInSummary)) && view.wrapperOf(field) !== null;
   announced.set(control, isAlert);
+  const forbidden =
+    error === control.say('unexpected') && field.form.problems.shownAt(field, !control.drawsMembers);
+  const remove = forbidden ? surplusButtons(view)?.surplusButton(view, forbidden) : nothing;
   return html`<p id="${id}-error" class="error" part="error" role=${isAlert ? 'alert' : nothing}>
-    ${icon('alert')}<span>${error}</span>
+    ${icon('alert')}<span>${error}${remove}</span>
   </p>`;
+}
+
+/** The form's own notice names the rule, for the author. */
+export function ruleNote(control: Control): unknown {
+  return control.field.spec.faults ? html`<p class="running">${control.say('ruleUnread')}</p>` : nothing;
 }
 
 /** Says that the mapping which this field triggers is running, or has failed. */
@@ -41,13 +53,14 @@ export function failureMessage(
   control: Control,
   key: MessageKey,
   error: OmniError,
-  retry: () => void,
+  retry?: () => void,
 ): unknown {
-  return html`<p class="error" part="error" role="alert">
+  const say = (wanted: MessageKey): string => control.say(wanted);
+  return html`<div class="error" part="error" role="alert">
     ${icon('alert')}
-    <span>
-      ${control.say(key)} ${error.message}
-      <button type="button" class="link-button" @click=${retry}>${control.say('retry')}</button>
-    </span>
-  </p>`;
+    <div>
+      ${say(key)} ${failureDetail({ error, say })}
+      ${retry ? html`<button type="button" class="link-button" @click=${retry}>${say('retry')}</button>` : nothing}
+    </div>
+  </div>`;
 }

@@ -70,7 +70,11 @@ function drawAll(view: View): void {
 
 /** A text box shows only what fits into it, whereas a paragraph runs on over pages. */
 function copyOf(box: HTMLInputElement): Element {
-  const copy = Object.assign(document.createElement('p'), { className: 'printed', textContent: box.value });
+  const copy = Object.assign(document.createElement('p'), {
+    className: 'printed',
+    textContent: box.value,
+    dir: box.dir,
+  });
   box.after(copy);
   return copy;
 }

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { asText, isList, isObject, sameJson, textOf, type Json } from '../../core/json.js';
 import type { Widget } from '../widget.js';
 import { blocks } from './blocks.js';
-import { readOnlyBox } from './box.js';
+import { directionOf, readOnlyBox } from './box.js';
 import type { Control } from './control.js';
 import { isEmpty } from './emptiness.js';
 
@@ -32,7 +32,8 @@ export function inPlainText(control: Control): unknown {
     const label = choices?.find((choice) => sameJson(choice.value, item))?.label;
     return label ? control.words(label) : asText(item)?.startsWith('data:') ? '…' : textOf(item);
   };
+  const text = (isList(value) ? value : [value]).map(write).join(', ');
   return html`<div class="box">
-    <p class="printed">${(isList(value) ? value : [value]).map(write).join(', ')}</p>
+    <p class="printed" dir=${directionOf(text) ?? nothing}>${text}</p>
   </div>`;
 }

@@ -1,18 +1,21 @@
 import { html, nothing } from 'lit';
 import { textOf } from '../../core/json.js';
+import { isCheckbox } from '../../core/schema/field-spec.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { icon } from '../../ui/icons.js';
 import type { Control } from './control.js';
 
-/** The buttons that any field may have beside its label: reveal and copy. */
+/** The buttons that any field may have beside its label: reveal, copy and clear. */
 export function fieldTools(control: Control): unknown {
   const { field } = control;
   const canReveal =
     field.readOnly && field.sensitive && field.spec.shape === 'value' && textOf(control.value) !== '';
   const canCopy = field.spec.options.copyable === true;
-  if (!canReveal && !canCopy) return nothing;
+  // A checkbox has two states, and `null` is a third.
+  const canClear = field.spec.nullable && isCheckbox(field.spec) && field.editable && !field.isAbsent;
+  if (!canReveal && !canCopy && !canClear) return nothing;
   return html`<span class="tools"
-    >${canReveal ? revealButton(control) : nothing}${canCopy ? copyButton(control) : nothing}</span
+    >${canReveal ? revealButton(control) : nothing}${canCopy ? copyButton(control) : nothing}${canClear ? clearButton(control) : nothing}</span
   >`;
 }
 
@@ -23,6 +26,14 @@ export function revealButton(control: Control): unknown {
     label: control.say(revealed.value ? 'conceal' : 'reveal'),
     run: () => (revealed.value = !revealed.value),
   });
+}
+
+function clearButton(control: Control): unknown {
+  const run = (): Promise<void> => {
+    control.set(undefined);
+    return control.view.focus(control.field);
+  };
+  return iconButton({ icon: 'close', label: control.say('clearNamed', { name: control.name }), run });
 }
 
 function copyButton(control: Control): unknown {

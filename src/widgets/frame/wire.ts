@@ -33,9 +33,11 @@ export function wire(
   control: Control,
   { lock = 'readonly' }: { lock?: 'readonly' | 'disabled' } = {},
 ): DirectiveResult {
-  const { disabled, readOnly, required } = control.field;
+  const { disabled, readOnly, required, path } = control.field;
   return attributes({
     id: control.id,
+    // Autofill and password managers tell by the name what an input asks for.
+    name: path.slice(1).replaceAll('/', '.') || 'value',
     disabled: disabled || (readOnly && lock === 'disabled') ? '' : undefined,
     readonly: readOnly && lock === 'readonly' ? '' : undefined,
     'aria-required': required && !readOnly ? 'true' : undefined,

@@ -22,10 +22,10 @@ describe('what the user did not touch', () => {
     assert.equal(wrong.set('/c', {}).holds({ c: {} }).field('/c').spec.variant, 'json');
   });
 
-  test('includes the fields that a layout omits, whose problems go to the summary', async () => {
+  test('includes the fields that a layout omits, whose problems block nothing', async () => {
     const config = { layout: { items: [{ field: 'a' }] } };
     const form = await openForm(object({ a: text, b: text }), { config, data: { b: 1 } });
-    form.set('/a', 'x').holds({ a: 'x', b: 1 }, '!/b string');
+    form.set('/a', 'x').holds({ a: 'x', b: 1 });
   });
 
   test('is not drawn again', async () => {

@@ -106,8 +106,12 @@ describe('conditions', () => {
     ]);
   });
 
-  test('an unknown action, comparison or path is refused by its place', async () => {
-    const refuses = (a, fault) => assert.rejects(openForm(object({ a })), fault);
+  test('an unknown action, comparison or path is named by its place, and hides nothing', async () => {
+    const refuses = async (a, fault) => {
+      const form = await openForm(object({ a }));
+      assert.match((await form.failures()).join(), fault);
+      assert.ok(form.shows('/a'));
+    };
     await refuses(
       ruled(text, 'blink', on),
       /#\/properties\/a\/metadata\/conditional_rendering\/0: unknown action "blink"/,
@@ -186,7 +190,9 @@ describe('formulas', () => {
   });
 
   test('one that cannot be read or run names its place', async () => {
-    await assert.rejects(openForm(object({ a: formula('1 +') })), /properties\/a\/metadata\/calculate/);
+    const unread = await openForm(object({ a: formula('1 +') }));
+    assert.match((await unread.failures()).join(), /properties\/a\/metadata\/calculate/);
+    assert.ok(unread.field('/a').editable);
     const form = await openForm(object({ a: number, b: formula('a.nope()') }), { data: { a: 1 } });
     assert.match((await form.failures()).join(), /properties\/b\/metadata\/calculate/);
   });
