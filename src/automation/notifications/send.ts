@@ -47,6 +47,7 @@ export async function send(draft: Draft, context: Context): Promise<Report> {
     else fileInInboxes(kept, audience, inboxes);
     for (const problem of unreachable(audience, context)) problems.add(problem);
   }
+  context.checkpoint?.expect({ messages: messages.map(summaryOf), problems: [...problems] });
   if (messages.length) await save([...messages.flatMap(writesOf), ...inboxes.values()], context);
 
   if (problems.size) {

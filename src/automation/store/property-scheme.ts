@@ -73,16 +73,17 @@ function withUploadAttached(next: Property): Property {
 async function write(target: string, init: FetchInit, context: Context): Promise<unknown> {
   const path = init.method === 'post' && target.endsWith('/') ? target + orderedUuid() : target;
   const content = toContent(init.body, path);
-  let uuid = '';
+  const reply = { uri: PROPERTY + path.replaceAll('%', '%25'), uuid: '' };
   await reviseProperty(path, context, async (current) => {
     await checkBase(current, path, path === target ? init.base : undefined);
     const next = withUploadAttached(withContent(current, path, content));
-    uuid = next.uuid;
+    reply.uuid = next.uuid;
+    context.checkpoint?.expect({ ...reply });
     return next;
   });
-  if (path !== target) noteNewUuid(uuid, path, context);
+  if (path !== target) noteNewUuid(reply.uuid, path, context);
   init.onProgress?.(1);
-  return { uri: PROPERTY + path.replaceAll('%', '%25'), uuid };
+  return reply;
 }
 
 async function readPart(path: string, part: string, context: Context): Promise<unknown> {

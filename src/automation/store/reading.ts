@@ -15,12 +15,18 @@ const FILES_AT_ONCE = 32;
 const pathsByUuid = new WeakMap<Storage, Map<string, string>>();
 
 export async function findProperty(path: string, context: Context): Promise<Property | undefined> {
+  const found = await lookUp(path, context);
+  context.properties?.saw(found?.path ?? path, found);
+  return found;
+}
+
+async function lookUp(path: string, context: Context): Promise<Property | undefined> {
   const entry = await context.storage.get<Stored>('properties', path);
   if (entry) return entry.value ?? undefined;
   const file = await readStatic(path, context);
   if (file) return file;
   const withoutEnding = await pathOfFile(path, context);
-  return withoutEnding === undefined ? undefined : findProperty(withoutEnding, context);
+  return withoutEnding === undefined ? undefined : lookUp(withoutEnding, context);
 }
 
 export async function getProperty(path: string, context: Context): Promise<Property> {
@@ -63,6 +69,7 @@ export async function listProperties(pattern: string, context: Context): Promise
     const reads = unshadowed.slice(start, start + FILES_AT_ONCE).map((path) => readStatic(path, context));
     found.push(...(await Promise.all(reads)).filter((property) => property !== undefined));
   }
+  for (const property of found) context.properties?.saw(property.path, property);
   return unshadowed.length ? found.sort((a, b) => (a.path < b.path ? -1 : 1)) : found;
 }
 

@@ -4,6 +4,7 @@ import { VERSION as FUNCTION_VERSION } from '../functions/records.js';
 import { VERSION as NOTIFICATION_VERSION } from '../notifications/records.js';
 import type { Table } from '../storage.js';
 import { isBlob } from '../stored-value.js';
+import { FORMAT as WORKFLOW_FORMAT } from '../workflow/engine/records.js';
 import { checkPath } from './paths.js';
 import { valueOf, type Property } from './property.js';
 
@@ -105,7 +106,8 @@ export async function faultOf(table: Table, key: string, value: unknown): Promis
     case 'properties':
       return value === null ? undefined : (misfit(value, PROPERTY) ?? propertyFault(value as Property, key));
     case 'workflow':
-      return versioned('format', 1, { data: WORKFLOW.get(kind) ?? (() => true) });
+      if (kind === 'journal') return misfit(value, { version: number, records: isList });
+      return versioned('format', WORKFLOW_FORMAT, { data: WORKFLOW.get(kind) ?? (() => true) });
     case 'notifications':
       return versioned('version', NOTIFICATION_VERSION, NOTIFICATIONS.get(kind));
     case 'functions':
