@@ -40,6 +40,7 @@ describe('a media field', () => {
     const user = await mount(media({ media_definition: api.url('/photos') }));
     await choose(user, new File(['hi'], 'a&b.txt', { type: 'text/plain' }));
     await eventually(() => expect(user.alerts).to.contain('503'));
+    expect((await user.find('/x', '[role=alert]')).innerText).not.to.match(/503|photos/);
     expect(await user.faults()).to.eql(['/x']);
     await user.click(/Try again/);
     await eventually(() => expect(user.alerts).to.contain('did not answer with a uuid'));

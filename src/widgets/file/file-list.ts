@@ -4,6 +4,7 @@ import { formatSize } from '../../core/files/file-size.js';
 import type { Upload, Uploads } from '../../core/files/uploads.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { icon } from '../../ui/icons.js';
+import { failureDetail } from '../../ui/notice.js';
 import { each } from '../../ui/watch.js';
 import type { Control } from '../frame/control.js';
 
@@ -90,12 +91,13 @@ function failedChip(
     >
       ${control.say('retry')}
     </button>`;
-  const detail = html`<p class="error" part="error" role="alert">
-    <span>
-      ${control.say('uploadFailed')} ${error?.message ?? control.say('uploadInterrupted')}
+  const detail = html`<div class="error" part="error" role="alert">
+    <div>
+      ${control.say('uploadFailed')} ${error ? nothing : control.say('uploadInterrupted')}
       ${control.field.editable ? retry : nothing}
-    </span>
-  </p>`;
+      ${error && failureDetail({ error, say: (key) => control.say(key) })}
+    </div>
+  </div>`;
   const run = refocusing(control, () => uploads.dismiss(upload));
   const buttons = iconButton({ icon: 'trash', label: control.say('removeNamed', { name }), run });
   return fileChip(control, { name, size: upload?.file.size, detail, buttons, isFailed: true });
