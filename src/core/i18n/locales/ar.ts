@@ -151,6 +151,7 @@ export const arabic: Catalogue = {
   retryUpload: 'إعادة المحاولة: {name}',
   uploadFailed: 'تعذّر إرفاق هذا الملف.',
   uploadInterrupted: 'انقطع النقل.',
+  uploadTooLarge: 'حجمه أكبر مما يقبله الخادم.',
   uploadUnresolved: 'لم يتم إرفاق {name}. أعد المحاولة أو أزل الملف.',
   noFile: 'لا يوجد ملف',
   unnamedFile: 'ملف بلا اسم',

@@ -122,6 +122,7 @@ export const german: Catalogue = {
   retryUpload: 'Erneut versuchen: {name}',
   uploadFailed: 'Diese Datei konnte nicht angehängt werden.',
   uploadInterrupted: 'Die Übertragung wurde unterbrochen.',
+  uploadTooLarge: 'Sie ist zu groß für den Server.',
   uploadUnresolved: '{name} ist nicht angehängt. Versuchen Sie es erneut oder entfernen Sie die Datei.',
   noFile: 'Keine Datei',
   unnamedFile: 'Unbenannte Datei',

@@ -128,6 +128,7 @@ export const spanish: Catalogue = {
   retryUpload: 'Reintentar: {name}',
   uploadFailed: 'No se pudo adjuntar este archivo.',
   uploadInterrupted: 'Se interrumpió la transferencia.',
+  uploadTooLarge: 'Es demasiado grande para el servidor.',
   uploadUnresolved: 'No se adjuntó {name}. Vuelva a intentarlo o quite el archivo.',
   noFile: 'Ningún archivo',
   unnamedFile: 'Archivo sin nombre',

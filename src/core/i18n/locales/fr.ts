@@ -128,6 +128,7 @@ export const french: Catalogue = {
   retryUpload: 'Réessayer : {name}',
   uploadFailed: 'Impossible de joindre ce fichier.',
   uploadInterrupted: 'Le transfert a été interrompu.',
+  uploadTooLarge: 'Il est trop volumineux pour le serveur.',
   uploadUnresolved: 'Le fichier {name} n’est pas joint. Réessayez ou retirez-le.',
   noFile: 'Aucun fichier',
   unnamedFile: 'Fichier sans nom',

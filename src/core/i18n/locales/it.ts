@@ -128,6 +128,7 @@ export const italian: Catalogue = {
   retryUpload: 'Riprova: {name}',
   uploadFailed: 'Impossibile allegare questo file.',
   uploadInterrupted: 'Il trasferimento è stato interrotto.',
+  uploadTooLarge: 'È troppo grande per il server.',
   uploadUnresolved: 'Il file {name} non è allegato. Riprova o rimuovilo.',
   noFile: 'Nessun file',
   unnamedFile: 'File senza nome',

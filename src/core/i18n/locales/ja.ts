@@ -115,6 +115,7 @@ export const japanese: Catalogue = {
   retryUpload: '再試行：{name}',
   uploadFailed: 'このファイルを添付できませんでした。',
   uploadInterrupted: '転送が中断されました。',
+  uploadTooLarge: 'サーバーが受け付けるサイズを超えています。',
   uploadUnresolved: '{name}は添付されていません。再試行するか、削除してください。',
   noFile: 'ファイルなし',
   unnamedFile: '名前のないファイル',

@@ -119,6 +119,7 @@ export const dutch: Catalogue = {
   retryUpload: 'Opnieuw proberen: {name}',
   uploadFailed: 'Dit bestand kon niet worden bijgevoegd.',
   uploadInterrupted: 'De overdracht is onderbroken.',
+  uploadTooLarge: 'Het is te groot voor de server.',
   uploadUnresolved: '{name} is niet bijgevoegd. Probeer het opnieuw of verwijder het bestand.',
   noFile: 'Geen bestand',
   unnamedFile: 'Naamloos bestand',

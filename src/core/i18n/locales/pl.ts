@@ -131,6 +131,7 @@ export const polish: Catalogue = {
   retryUpload: 'Spróbuj ponownie: {name}',
   uploadFailed: 'Nie udało się załączyć tego pliku.',
   uploadInterrupted: 'Przesyłanie zostało przerwane.',
+  uploadTooLarge: 'Jest za duży dla serwera.',
   uploadUnresolved: 'Plik {name} nie jest załączony. Spróbuj ponownie lub go usuń.',
   noFile: 'Brak pliku',
   unnamedFile: 'Plik bez nazwy',

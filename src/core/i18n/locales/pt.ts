@@ -128,6 +128,7 @@ export const portuguese: Catalogue = {
   retryUpload: 'Tentar novamente: {name}',
   uploadFailed: 'Não foi possível anexar este arquivo.',
   uploadInterrupted: 'A transferência foi interrompida.',
+  uploadTooLarge: 'É grande demais para o servidor.',
   uploadUnresolved: 'O arquivo {name} não foi anexado. Tente novamente ou remova-o.',
   noFile: 'Nenhum arquivo',
   unnamedFile: 'Arquivo sem nome',

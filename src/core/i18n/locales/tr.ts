@@ -116,6 +116,7 @@ export const turkish: Catalogue = {
   retryUpload: 'Yeniden dene: {name}',
   uploadFailed: 'Bu dosya eklenemedi.',
   uploadInterrupted: 'Aktarım kesildi.',
+  uploadTooLarge: 'Sunucu için çok büyük.',
   uploadUnresolved: '{name} eklenmedi. Yeniden deneyin veya dosyayı kaldırın.',
   noFile: 'Dosya yok',
   unnamedFile: 'Adsız dosya',

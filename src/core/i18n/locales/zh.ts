@@ -116,6 +116,7 @@ export const chinese: Catalogue = {
   retryUpload: '重试：{name}',
   uploadFailed: '无法上传此文件。',
   uploadInterrupted: '传输已中断。',
+  uploadTooLarge: '文件大小超出了服务器的限制。',
   uploadUnresolved: '“{name}”尚未上传。请重试或将其移除。',
   noFile: '没有文件',
   unnamedFile: '未命名文件',

@@ -29,6 +29,7 @@ export const files = {
   retryUpload: 'Try again: {name}',
   uploadFailed: 'This file could not be attached.',
   uploadInterrupted: 'The transfer was interrupted.',
+  uploadTooLarge: 'It is too large for the server.',
   uploadUnresolved: '{name} is not attached. Try again or remove it.',
 
   // Stored files
