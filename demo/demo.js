@@ -1,3 +1,5 @@
+import { withoutServer } from './no-server.js';
+
 const PAGES = [
   ['./', 'Home'],
   ['playground.html', 'Playground'],
@@ -25,13 +27,10 @@ const shorten = (_key, value) =>
 
 export const asJson = (value) => JSON.stringify(value, shorten, 2);
 
-/** The demo has no server: this backend takes what is written to `demo:` and reads all else over HTTP. */
+/** The demo has no server: this backend takes what is written, and reads over HTTP. */
 async function acceptWrites() {
   const { configure, httpBackend } = await import('../dist/omni.js');
-  const http = httpBackend();
-  configure({
-    fetcher: (uri, init) => (uri.startsWith('demo:') ? Promise.resolve(init.body) : http(uri, init)),
-  });
+  configure({ fetcher: withoutServer(httpBackend()) });
 }
 
 drawNavigation();

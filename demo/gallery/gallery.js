@@ -14,6 +14,7 @@ function drawCard(specimen) {
   const form = Object.assign(card.querySelector('omni-form'), formOf(specimen));
   const buttons = [...card.querySelectorAll('footer button')];
   const code = card.querySelector('code');
+  const status = card.querySelector('[role=status]');
   let open;
 
   const show = () => {
@@ -29,7 +30,15 @@ function drawCard(specimen) {
       show();
     });
   }
-  form.addEventListener('change', show);
+  form.addEventListener('change', () => {
+    status.textContent = '';
+    show();
+  });
+  form.addEventListener('submit', () => {
+    status.textContent = 'Submitted';
+    open = 'value';
+    show();
+  });
   return card;
 }
 

@@ -7,9 +7,11 @@ const DAMAGED = 'This link is damaged, perhaps cut off when it was sent. Ask for
 export const SOURCES = ['schema', 'config', 'data'];
 export const LANGUAGES = ['en', 'de', 'nl', 'fr', 'es', 'it', 'pt', 'pl', 'tr', 'ar', 'ja', 'zh'];
 
+export const fitsInLink = (work) => new Blob([JSON.stringify(work)]).size <= MOST_BYTES;
+
 export async function pack(work) {
+  if (!fitsInLink(work)) throw new RangeError(TOO_BIG);
   const json = new Blob([JSON.stringify(work)]);
-  if (json.size > MOST_BYTES) throw new RangeError(TOO_BIG);
   const packed = await new Response(
     json.stream().pipeThrough(new CompressionStream('deflate')),
   ).arrayBuffer();

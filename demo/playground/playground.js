@@ -1,15 +1,16 @@
 import { offerCopy } from './copy-dialog.js';
 import { EXAMPLES, loadExample } from './examples.js';
-import { LANGUAGES, pack, unpack } from './link.js';
+import { areRelated } from './field-names.js';
+import { fitsInLink, LANGUAGES, pack, SOURCES, unpack } from './link.js';
 import { snippetOf } from './snippet.js';
-import { readSources, setTexts, texts } from './sources.js';
+import { clearText, readSchema, readSources, setTexts, texts } from './sources.js';
 import { clear, show } from './stage.js';
 
 const TYPING_PAUSE_MS = 250;
 const FIRST_EXAMPLE = '#example=plain';
 
 const byId = (id) => document.getElementById(id);
-const [example, element, lang, message] = ['example', 'element', 'lang', 'message'].map(byId);
+const [example, element, lang, message, undo] = ['example', 'element', 'lang', 'message', 'undo'].map(byId);
 const settings = () => ({ element: element.value, lang: lang.value });
 const work = () => ({ ...settings(), ...texts() });
 const tell = (error) => (message.textContent = error.message);
@@ -17,6 +18,33 @@ const tell = (error) => (message.textContent = error.message);
 let pause;
 /** Counts edits and openings, so that a slow one never overtakes a later one. */
 let turn = 0;
+/** The texts of the example that was opened last. They are nobody's work. */
+let exampleTexts = {};
+let lastSchema;
+/** Since `lastSchema` was read, the whole text has been replaced, as by pasting over it. */
+let isSchemaReplaced = false;
+
+const isOwn = (name) => texts()[name].trim() !== '' && texts()[name] !== exampleTexts[name];
+const mayReplace = () =>
+  fitsInLink(work()) || confirm('Your text is too long to be kept in the history. Replace it?');
+
+/** Whether another schema has taken the last one's place, rather than a new version of it. */
+function takeSchema() {
+  const [before, schema] = [lastSchema, readSchema()];
+  if (!schema) return false;
+  const isOther = isSchemaReplaced && before !== undefined && !areRelated(before, schema);
+  lastSchema = schema;
+  isSchemaReplaced = false;
+  return isOther;
+}
+
+/** The config and the data were written for the former schema. */
+function clearCompanions() {
+  const names = ['config', 'data'];
+  const question = 'This is another schema. Also clear the config and the starting data of the last one?';
+  const isAgreed = names.some(isOwn) && confirm(question);
+  for (const name of names) if (isAgreed || !isOwn(name)) clearText(name);
+}
 
 function preview({ afresh = false } = {}) {
   const values = readSources(element.value);
@@ -24,15 +52,17 @@ function preview({ afresh = false } = {}) {
   else if (afresh) clear();
 }
 
-/** The address always holds the work, so a reload keeps it, and Back returns to it from an example. */
+/** The address always holds the work, so a reload keeps it, and Back returns to it from an example or another schema. */
 async function keepEdit() {
   clearTimeout(pause);
   pause = undefined;
   const mine = ++turn;
-  message.textContent = '';
-  preview();
+  message.textContent = undo.textContent = '';
+  const isOther = takeSchema();
+  if (isOther) clearCompanions();
+  preview({ afresh: isOther });
   const hash = await pack(work());
-  if (mine === turn) history.replaceState(null, '', hash);
+  if (mine === turn) history[isOther ? 'pushState' : 'replaceState'](null, '', hash);
 }
 
 /** Resolves to whether it opened. A failure leaves the work on screen as it is. */
@@ -47,8 +77,11 @@ async function open(hash) {
     example.value = name ?? '';
     element.value = opened.element;
     lang.value = opened.lang ?? lang.value;
-    message.textContent = '';
+    message.textContent = undo.textContent = '';
     setTexts(opened);
+    if (name) exampleTexts = texts();
+    lastSchema = readSchema();
+    isSchemaReplaced = false;
     preview({ afresh: true });
     return true;
   } catch (error) {
@@ -60,13 +93,11 @@ async function open(hash) {
 async function pickExample() {
   const hash = `#example=${example.value}`;
   if (pause) await keepEdit().catch(tell);
-  const isUnkept = await pack(work()).then(
-    () => false,
-    () => true,
-  );
-  const isWanted = !isUnkept || confirm('Your text is too long to be kept in the history. Replace it?');
-  if (isWanted && (await open(hash))) history.pushState(null, '', hash);
-  else if (hash === `#example=${example.value}`) example.value = '';
+  const isWorkKept = SOURCES.some(isOwn) && fitsInLink(work());
+  if (mayReplace() && (await open(hash))) {
+    history.pushState(null, '', hash);
+    if (isWorkKept) undo.textContent = "Your browser's Back button returns to your own text.";
+  } else if (hash === `#example=${example.value}`) example.value = '';
 }
 
 async function share() {
@@ -103,11 +134,17 @@ for (const editor of document.querySelectorAll('.editor')) {
     pause = setTimeout(() => keepEdit().catch(tell), TYPING_PAUSE_MS);
   });
 }
+byId('schema').addEventListener('beforeinput', ({ target: { value, selectionStart, selectionEnd } }) => {
+  const untouched = value.slice(0, selectionStart) + value.slice(selectionEnd);
+  isSchemaReplaced ||= /^[\s{}]*$/.test(untouched);
+});
 for (const select of [element, lang]) select.addEventListener('change', () => keepEdit().catch(tell));
 example.addEventListener('change', pickExample);
 byId('share').addEventListener('click', () => share().catch(tell));
 byId('embed').addEventListener('click', embed);
-addEventListener('hashchange', () => open(location.hash || FIRST_EXAMPLE));
+addEventListener('hashchange', () => mayReplace() && open(location.hash || FIRST_EXAMPLE));
+// The address does not hold the last key presses yet, nor ever a text that is too long for it.
+addEventListener('beforeunload', (event) => (pause || !fitsInLink(work())) && event.preventDefault());
 
 await open(location.hash || FIRST_EXAMPLE);
 if (message.textContent && location.hash) {

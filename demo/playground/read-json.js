@@ -17,7 +17,7 @@ export class Fault extends Error {
  * Reads what the elements read, comments and trailing commas included; a blank text is `undefined`.
  * `JSON.parse` takes neither, and not every browser says where it failed.
  */
-export function readJson(text) {
+export function readJson(text, readLiteral = JSON.parse) {
   let at = 0;
 
   const fail = (reason, offset = at) => {
@@ -70,7 +70,7 @@ export function readJson(text) {
     if (next() === '"') return string();
     const start = at;
     if (!match(LITERAL)) fail('a value is missing (text needs straight double quotes)');
-    return JSON.parse(text.slice(start, at));
+    return readLiteral(text.slice(start, at));
   }
 
   if (!next()) return undefined;

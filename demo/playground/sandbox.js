@@ -1,4 +1,5 @@
 import { httpBackend, OmniError } from '../../dist/omni.js';
+import { withoutServer } from '../no-server.js';
 
 const DEMO = new URL('../', import.meta.url).href;
 const http = httpBackend({ credentials: 'omit' });
@@ -13,15 +14,16 @@ function demoFile(uri) {
 
 /** A fetcher for a stranger's schema: it reads the demo's own files, and only reports what it should write. */
 export function sandbox(report) {
-  return async (uri, { method = 'get', body, as, signal } = {}) => {
-    if (method !== 'get') {
-      report('not sent', `${method.toUpperCase()} ${uri}`);
-      return body;
-    }
+  const answer = withoutServer((uri, { as, signal }) => {
     const file = demoFile(uri);
     if (file) return http(file, { as, signal });
     report('blocked', uri);
     const message = `${uri} was not loaded: the playground reads only the demo's own files. Paste its content instead.`;
     throw new OmniError('no-backend', message, { uri });
+  });
+  return (uri, init = {}) => {
+    const { method = 'get' } = init;
+    if (method !== 'get') report('not sent', `${method.toUpperCase()} ${uri}`);
+    return answer(uri, init);
   };
 }

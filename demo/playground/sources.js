@@ -1,3 +1,4 @@
+import { readJson as readExactly } from '../../dist/omni.js';
 import { Editor } from './editor.js';
 import { SOURCES } from './link.js';
 import { Fault, readJson } from './read-json.js';
@@ -6,13 +7,27 @@ const editors = new Map(SOURCES.map((name) => [name, new Editor(document.getElem
 const verdict = document.getElementById('verdict');
 const findFault = document.getElementById('find-fault');
 const tabOf = (name) => document.querySelector(`[name=source][value=${name}]`);
-const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isObject = (value) => Object.getPrototypeOf(value ?? 0) === Object.prototype;
 
 export const texts = () => Object.fromEntries(SOURCES.map((name) => [name, editors.get(name).text]));
 
 export function setTexts(work) {
   for (const [name, editor] of editors) editor.text = work[name];
   openTab('schema');
+}
+
+export function clearText(name) {
+  editors.get(name).text = '';
+}
+
+/** The schema alone, or nothing while its text is blank or has a fault. */
+export function readSchema() {
+  try {
+    return read('schema');
+  } catch (thrown) {
+    if (thrown instanceof Fault) return undefined;
+    throw thrown;
+  }
 }
 
 function openTab(open) {
@@ -22,7 +37,7 @@ function openTab(open) {
 
 function read(name, element) {
   const { text } = editors.get(name);
-  const value = readJson(text);
+  const value = readJson(text, readExactly);
   if (value === undefined) return value;
   const refuse = (reason) => new Fault(reason, text, text.search(/\S/));
   if (name !== 'data' && !isObject(value)) throw refuse('an object in { } is needed');
@@ -46,6 +61,7 @@ export function readSources(element) {
     }
     editor.mark(fault);
     tabOf(name).classList.toggle('faulty', Boolean(fault));
+    tabOf(name).classList.toggle('filled', name !== 'schema' && editor.text.trim() !== '');
   }
   report(first);
   return first ? undefined : values;

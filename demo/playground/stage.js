@@ -1,5 +1,6 @@
 import { asJson } from '../demo.js';
 import { highlight } from '../highlight.js';
+import { fieldNames } from './field-names.js';
 import { sandbox } from './sandbox.js';
 
 const EVENTS = ['load', 'change', 'mapping', 'submit', 'saved', 'deleted', 'navigate', 'row-click', 'error'];
@@ -45,6 +46,14 @@ function showData() {
   document.getElementById('live-data').replaceChildren(highlight(text));
 }
 
+/** What was typed into a field that the schema has lost could neither be seen nor erased. */
+function dropLeftovers(schema, startingData) {
+  const kept = new Set([...fieldNames(schema), ...Object.keys(startingData ?? {})]);
+  const lost = fieldNames(live.schema).filter((name) => !kept.has(name) && live.data?.[name] !== undefined);
+  if (lost.length)
+    live.data = Object.fromEntries(Object.entries(live.data).filter(([key]) => !lost.includes(key)));
+}
+
 /** Shows the element. What was typed into it outlasts a change of the schema, the config or the language. */
 export function show({ element, lang, schema, config, data }, { afresh }) {
   const start = JSON.stringify([element, data]);
@@ -54,7 +63,7 @@ export function show({ element, lang, schema, config, data }, { afresh }) {
     if (data !== undefined) live.data = data;
     for (const type of EVENTS) live.addEventListener(type, hear);
     events.replaceChildren();
-  }
+  } else if (element === 'form') dropLeftovers(schema, data);
   Object.assign(live, { lang, schema, config });
   if (element === 'form') live.output = config?.output ? undefined : 'demo:output';
   if (!stage.contains(live)) stage.replaceChildren(live);

@@ -17,13 +17,12 @@ async function open(t: TestContext, given: object, options?: BrowserContextOptio
 const asDrawn = (text: Locator) =>
   text.evaluate((element) => {
     const node = [...element.childNodes].find((child) => child instanceof Text)!;
-    const leftOf = (index: number) => {
+    const placed = [...node.data].map((character, index) => {
       const range = new Range();
       range.setStart(node, index);
       range.setEnd(node, index + 1);
-      return range.getBoundingClientRect().left;
-    };
-    const placed = [...node.data].map((character, index) => ({ character, left: leftOf(index) }));
+      return { character, left: range.getBoundingClientRect().left };
+    });
     return placed.sort((a, b) => a.left - b.left).reduce((all, { character }) => all + character, '');
   });
 

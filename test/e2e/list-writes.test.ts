@@ -47,8 +47,13 @@ for (const input of ['/api/people', '$uri:property:global/app/a/data/']) {
     assert.equal(await page.locator('dialog [data-path="/uri"]').count(), 0);
     await page.locator('omni-list').evaluate((one: any) => {
       const inner = one.parentElement.providedFetcher;
-      const counted = (uri: string, init: any) => ((one.reads += Number(!init?.method)), inner(uri, init));
-      Object.assign(one, { reads: 0, fetcher: Object.assign(counted, { watch: inner.watch }) });
+      const counted = new Proxy(inner, {
+        apply(fetcher, _this, [uri, init]) {
+          one.reads += Number(!init?.method);
+          return fetcher(uri, init);
+        },
+      });
+      Object.assign(one, { reads: 0, fetcher: counted });
     });
     await button('Submit').click();
     await Promise.all([told('Added'), cell('Cy').waitFor(), page.waitForTimeout(QUIET_MS)]);

@@ -216,6 +216,54 @@ test('the snippet works on another site, whatever its texts hold', async (t) => 
   }
 });
 
+test('the snippet needs no charset, keeps long numbers, and shows what is submitted', async (t) => {
+  const data = '{ "a": "Köln 🙂", "id": 9007199254740993 }';
+  const { page } = await open(t, linkOf({ schema: schemaOf('Größe'), data }));
+  const body = `<!doctype html>${await copied(page, 'Embed')}`;
+  const host = await startSite(t, { routes: { '/': { body, headers: { 'content-type': 'text/html' } } } });
+  const pasted = await host.open();
+  await box(pasted, 'Größe').waitFor();
+  await button(pasted, 'Submit').click();
+  await pasted.getByText(/Submitted:.*Köln 🙂.*9007199254740993/su).waitFor();
+});
+
+test('another schema starts clean, and Back returns to the last one', async (t) => {
+  const { page } = await open(t, '#example=pipeforce');
+  await page.locator('#stage input').first().fill('typed');
+  await edit(page, 'Schema', schemaOf('Other'));
+  await box(page, 'Other').fill('new');
+  await event(page, 'change /a').waitFor();
+  assert.deepEqual(JSON.parse(await page.locator('#live-data').innerText()), { a: 'new' });
+  assert.equal(await page.locator('#config textarea').inputValue(), '');
+  await page.waitForURL('**#v1=*');
+  await page.goBack();
+  await page.getByRole('heading', { name: 'Mileage claim' }).waitFor();
+});
+
+test("another schema clears the user's own config only if they agree", async (t) => {
+  const { page } = await open(t);
+  await edit(page, 'Config', '{ "title": "Mine" }');
+  await page.getByRole('heading', { name: 'Mine' }).waitFor();
+  for (const [key, answer, config] of [
+    ['b', 'dismiss', '{ "title": "Mine" }'],
+    ['c', 'accept', ''],
+  ] as const) {
+    const asked = page.waitForEvent('dialog').then((dialog) => dialog[answer]());
+    await edit(page, 'Schema', JSON.stringify({ properties: { [key]: { type: 'string' } } }));
+    await asked;
+    await box(page, key).waitFor();
+    assert.equal(await page.locator('#config textarea').inputValue(), config);
+  }
+});
+
+test('Media takes a file without a server', async (t) => {
+  const photo = { type: 'string', metadata: { sub_type: 'media' } };
+  const { page } = await open(t, linkOf({ schema: JSON.stringify({ properties: { photo } }) }));
+  await page.locator('#stage input[type=file]').setInputFiles('docs/screenshot.png');
+  await button(page, 'Submit').click();
+  await event(page, 'saved').filter({ hasText: '"photo":"00000000-' }).waitFor();
+});
+
 test('the front page and the playground work from a folder', async (t) => {
   const strays: string[] = [];
   const server = createServer((request, response) => {

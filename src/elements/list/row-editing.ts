@@ -42,6 +42,10 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
     dialog.close();
     emit(element, 'deleted', { uri: edit.input ?? detail.uri });
   });
+  form.addEventListener('error', ({ detail }) => {
+    // The list's own copy of the row is out of date too.
+    if (detail.error.code === 'conflict' && screen.sources.input) screen.state.reload();
+  });
   for (const type of ['change', 'mapping', 'navigate', 'error'] as const) {
     form.addEventListener(type, ({ detail }) => emit(element, type, detail));
   }
