@@ -27,10 +27,12 @@ const shorten = (_key, value) =>
 
 export const asJson = (value) => JSON.stringify(value, shorten, 2);
 
-/** The demo has no server: this backend takes what is written, and reads over HTTP. */
+/** The demo has no server: this backend stands in for it at `demo:` and in the gallery, and leaves all else to HTTP. */
 async function acceptWrites() {
   const { configure, httpBackend } = await import('../dist/omni.js');
-  configure({ fetcher: withoutServer(httpBackend()) });
+  const http = httpBackend();
+  const standIn = withoutServer(http);
+  configure({ fetcher: (uri, init) => (/^(demo:|gallery\/)/.test(uri) ? standIn : http)(uri, init) });
 }
 
 drawNavigation();

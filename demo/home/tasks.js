@@ -55,10 +55,8 @@ export function showTasks(view) {
   const http = httpBackend();
   let open = TASKS;
   view.addEventListener('submit', (event) => {
-    event.preventDefault();
     open = open.filter(({ id }) => id !== event.detail.task.id);
-    view.task = open[0]?.id;
-    view.reload();
+    event.respondWith(Promise.resolve());
   });
   Object.assign(view, {
     fetcher: async (uri, init) => (uri === 'demo:tasks' ? open : http(uri, init)),
