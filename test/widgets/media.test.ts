@@ -36,12 +36,16 @@ function heldBackend() {
 
 describe('a media field', () => {
   it('posts the file to its definition, retries, stores the uuid, and removes it', async () => {
-    const api = await mockApi({ '/photos': [{ status: 503 }, { json: {} }, { json: { uuid: UUID } }] });
+    const api = await mockApi({
+      '/photos': [{ status: 503 }, { status: 413 }, { json: {} }, { json: { uuid: UUID } }],
+    });
     const user = await mount(media({ media_definition: api.url('/photos') }));
     await choose(user, new File(['hi'], 'a&b.txt', { type: 'text/plain' }));
     await eventually(() => expect(user.alerts).to.contain('503'));
     expect((await user.find('/x', '[role=alert]')).innerText).not.to.match(/503|photos/);
     expect(await user.faults()).to.eql(['/x']);
+    await user.click(/Try again/);
+    await eventually(() => expect(user.alerts).to.contain('too large for the server'));
     await user.click(/Try again/);
     await eventually(() => expect(user.alerts).to.contain('did not answer with a uuid'));
     await user.click(/Try again/);

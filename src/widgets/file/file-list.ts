@@ -91,9 +91,10 @@ function failedChip(
     >
       ${control.say('retry')}
     </button>`;
+  const reason = !error ? 'uploadInterrupted' : error.status === 413 ? 'uploadTooLarge' : undefined;
   const detail = html`<div class="error" part="error" role="alert">
     <div>
-      ${control.say('uploadFailed')} ${error ? nothing : control.say('uploadInterrupted')}
+      ${control.say('uploadFailed')} ${reason && control.say(reason)}
       ${control.field.editable ? retry : nothing}
       ${error && failureDetail({ error, say: (key) => control.say(key) })}
     </div>

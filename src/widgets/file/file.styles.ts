@@ -156,6 +156,16 @@ export const fileStyles = css`
     width: 100%;
   }
 
+  .file-text .error p {
+    margin: 0;
+  }
+
+  .file-text summary {
+    width: fit-content;
+    padding-block: 0.25em;
+    cursor: pointer;
+  }
+
   .file-text > progress {
     height: 0.3em;
     margin-block: 0.3em 0.2em;
