@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { readJson, writeJson } from '../core/exact-number.js';
 import type { Json } from '../core/json.js';
 import { box } from './frame/box.js';
 import { wire } from './frame/wire.js';
@@ -24,7 +25,7 @@ const json: Widget = {
       const { value: text } = target as HTMLTextAreaElement;
       let value: Json | undefined;
       try {
-        value = text.trim() ? (JSON.parse(text) as Json) : undefined;
+        value = text.trim() ? (readJson(text) as Json) : undefined;
       } catch {
         control.set(undefined, { text, fault: { key: 'unreadableJson' } });
         return;
@@ -32,7 +33,7 @@ const json: Widget = {
       control.set(value, { text });
     };
     return () => {
-      const text = control.text((value) => JSON.stringify(value, null, 2));
+      const text = control.text((value) => writeJson(value, null, 2));
       const input = html`<textarea
         part="input"
         class="json"

@@ -2,6 +2,7 @@ import { effect, signal } from '@preact/signals-core';
 import { css, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { placeOf } from '../core/form/put-back.js';
+import type { Message, MessageKey } from '../core/i18n/messages.js';
 import { sameJson } from '../core/json.js';
 import { watch } from '../ui/watch.js';
 import type { Control } from './frame/control.js';
@@ -43,6 +44,8 @@ const styles = css`
 export interface Removal {
   /** What went, as the user knows it. */
   readonly name: string;
+  /** The text that says so, `choiceRemoved` unless given. */
+  readonly said?: MessageKey;
   /** Puts it back. Unless `focus` is given, the focus then goes to the field's control. */
   readonly restore: () => void;
   readonly focus?: () => unknown;
@@ -53,7 +56,8 @@ export interface Removal {
 /** What the user has removed from one field, and the line that offers to undo it, the latest first. */
 class Removals {
   private readonly stack = signal<readonly Removal[]>([]);
-  private readonly restored = signal<Removal | undefined>(undefined);
+  /** What has just happened, for those who cannot see it. */
+  private readonly news = signal<Message | undefined>(undefined);
   private stopFollowing?: () => void;
 
   constructor(private readonly control: Control) {}
@@ -61,7 +65,7 @@ class Removals {
   /** Call it after the removal. */
   add(removal: Removal): void {
     this.control.view.adopt([styles]);
-    this.restored.value = undefined;
+    this.news.value = removedMessage(removal);
     this.stack.value = [...this.stack.peek(), removal];
     this.stopFollowing ??= this.followRecord();
   }
@@ -72,7 +76,7 @@ class Removals {
     index: number,
     read: () => readonly Item[],
     write: (items: Item[]) => void,
-    { isUnique = false } = {},
+    more: Pick<Removal, 'isPossible' | 'said'> = {},
   ): void {
     const items = read();
     const item = items[index];
@@ -82,16 +86,16 @@ class Removals {
     this.add({
       name,
       restore: () => write(read().toSpliced(place(read()), 0, item)),
-      isPossible: () => !isUnique || !read().some((other) => sameJson(other, item)),
+      ...more,
     });
   }
 
   /** Empties the field. Undo is offered for as long as it stays empty. */
-  clear(): void {
+  clear(name = this.control.name, empty = (): void => this.control.set(undefined)): void {
     const { control } = this;
-    const { value, name } = control;
+    const { value } = control;
     const typed = control.field.typed.peek();
-    control.set(undefined);
+    empty();
     const emptied = control.value;
     this.add({
       name,
@@ -102,20 +106,19 @@ class Removals {
 
   /** Draw it last in the widget, also while there is nothing to undo: a live region must be there before its text. */
   draw(): unknown {
-    return watch(this.line);
+    // Lit does not disconnect a directive that is itself an item of a list.
+    return html`${watch(this.line)}`;
   }
 
   private readonly line = (): unknown => {
     const { control } = this;
     if (!control.field.editable) return nothing;
     const latest = this.stack.value.findLast(({ isPossible }) => isPossible?.() ?? true);
-    const restored = this.restored.value;
-    const removed = latest && control.say('choiceRemoved', { name: latest.name });
-    const news = restored ? control.say('restoredNamed', { name: restored.name }) : removed;
+    const news = this.news.value;
     const offer =
       latest &&
       html`<div class="removal" part="notice">
-        <span id="${control.id}-removal">${removed}</span>
+        <span id="${control.id}-removal">${control.words(removedMessage(latest))}</span>
         <button
           type="button"
           class="button small quiet"
@@ -129,14 +132,14 @@ class Removals {
       </div>`;
     // A new node is announced even where its words are those of the last.
     return html`${offer}<span class="visually-hidden" aria-live="polite"
-        >${news && keyed(restored ?? latest, html`${news}`)}</span
+        >${news && keyed(news, html`${control.words(news)}`)}</span
       >`;
   };
 
   private undo(removal: Removal): void {
     const { view, field } = this.control;
     removal.restore();
-    this.restored.value = removal;
+    this.news.value = { key: 'restoredNamed', values: { name: removal.name } };
     this.stack.value = this.stack.peek().filter((other) => other !== removal);
     void (removal.focus ? removal.focus() : view.focus(field));
   }
@@ -156,9 +159,13 @@ class Removals {
 
   private forget(): void {
     this.stopFollowing?.();
-    this.stopFollowing = this.restored.value = undefined;
+    this.stopFollowing = this.news.value = undefined;
     this.stack.value = [];
   }
+}
+
+function removedMessage({ said = 'choiceRemoved', name }: Removal): Message {
+  return { key: said, values: { name } };
 }
 
 const byControl = new WeakMap<Control, Removals>();
@@ -167,9 +174,4 @@ export function removalsOf(control: Control): Removals {
   const removals = byControl.get(control) ?? new Removals(control);
   byControl.set(control, removals);
   return removals;
-}
-
-/** For the `keydown` of a Remove button that hands the focus on to the next, which a held key would press too. */
-export function ignoreHeldKey(event: KeyboardEvent): void {
-  if (event.repeat && event.key === 'Enter') event.preventDefault();
 }

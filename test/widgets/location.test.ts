@@ -187,6 +187,24 @@ describe('a location', () => {
     expect(user.alerts).to.equal('');
   });
 
+  it('draws coordinates that have more digits than a double, and keeps them', async () => {
+    const user = await mountWith({});
+    const geometry = '{"type":"Point","coordinates":[13.404953999999999,52.520008000000004001]}';
+    await importFile(user, 'berlin.geojson', geometry);
+    await eventually(() => expect(rowsOf(user)[0]).to.contain('13.40495'));
+    await user.find('', '.map-shape.dot');
+    expect(JSON.stringify(featuresOf(user)[0].geometry)).to.equal(geometry);
+    expect(await user.faults()).to.deep.equal([]);
+  });
+
+  it('brings back a drawing that was cancelled', async () => {
+    const user = await mountWith({ draw_options: ['line'] });
+    await press('Enter', 'ArrowRight', 'Enter', 'Escape');
+    await user.click(/^Undo$/);
+    await user.click(/^Finish/);
+    expect(featuresOf(user)[0].geometry.coordinates).to.have.length(2);
+  });
+
   it('shows broken GeoJSON as it is, flags and keeps it, and lets it be mended', async () => {
     const site = collection({ type: 'Feature', geometry: { type: 'Point', coordinates: 'here' } });
     const user = await mountForm({ schema: object({ site: location() }), data: { site } });

@@ -45,15 +45,15 @@ describe('a number box', () => {
     expect([input.value, form.element.data]).to.deep.equal(['1.234,50', { x: 1234.5 }]);
   });
 
-  for (const typed of ['2,7x', '9007199254740993']) {
+  for (const [typed, message] of [
+    ['2,7x', 'Enter a whole number.'],
+    ['9007199254740993', 'This number has too many digits to be stored exactly.'],
+  ] as const) {
     it(`keeps ${typed} in the box, and blocks submit`, async () => {
       const form = await one({ type: 'integer' }, 1);
       await form.type('/x', typed);
       expect(await form.element.submit()).to.be.false;
-      expect([(await form.find('/x')).value, form.errorAt('/x')]).to.deep.equal([
-        typed,
-        'Enter a whole number.',
-      ]);
+      expect([(await form.find('/x')).value, form.errorAt('/x')]).to.deep.equal([typed, message]);
     });
   }
 });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, eventually, mountForm, object, press, wordsOf } from '../support/form.js';
+import { click, eventually, mountForm, object, pause, press, wordsOf } from '../support/form.js';
 
 const rating = (rest = {}) => ({ type: 'integer', title: 'Stay', metadata: { sub_type: 'rating' }, ...rest });
 
@@ -14,6 +14,16 @@ async function mount(rest = {}, data = {}, attributes = {}) {
 }
 
 describe('rating', () => {
+  it('keeps the star of a double click', async () => {
+    const { user, stars } = await mount();
+    await click(stars()[2]!);
+    const { x, y } = stars()[2]!.getBoundingClientRect();
+    const second = { detail: 2, clientX: x + 10, clientY: y + 10, bubbles: true, composed: true };
+    stars()[2]!.dispatchEvent(new MouseEvent('click', second));
+    await pause(50);
+    await user.holds({ a: 3 });
+  });
+
   it('has no value until a star is clicked, and none after a second click', async () => {
     const { user, slider, stars } = await mount();
     expect([stars().length, slider.ariaLabel, slider.ariaValueText]).to.deep.equal([5, 'Stay', 'Not rated']);

@@ -194,6 +194,58 @@ describe('instance select', () => {
   });
 });
 
+describe('a chosen record', () => {
+  const list = (body: string) =>
+    mockApi({ '/all': { body, headers: { 'content-type': 'application/json' } } });
+
+  it('is stored as its schema wants it', async () => {
+    const api = await list('[{"id":7,"name":"Top","kg":40}]');
+    const omniselect_display = ['$.name', '$.nickname', '$.kg'];
+    for (const [required, missing] of [
+      [[], {}],
+      [['value'], { value: '' }],
+    ]) {
+      const display = { type: 'array', items: object({ path: text, value: text }, { required }) };
+      const field = { properties: { identification: text, display } };
+      const { user, pick } = await mount({ omniselect_url: api.url('/all'), omniselect_display }, { field });
+      await pick('Top · 40');
+      const entries = [{ value: 'Top' }, missing, { value: '40' }];
+      const shown = entries.map((entry, index) => ({ path: omniselect_display[index], ...entry }));
+      await user.holds({ x: { identification: '7', display: shown } });
+      expect(await user.faults()).to.deep.equal([]);
+    }
+  });
+
+  it('keeps a 64-bit id apart from its neighbour, in copies, links and Undo', async () => {
+    const api = await list('[{"id":9007199254740992,"name":"Top"},{"id":9007199254740993,"name":"Low"}]');
+    const { user, pick } = await mount(
+      {
+        omniselect_url: api.url('/all'),
+        omniselect_filter: '$[?@.id > 0]',
+        omniselect_populate_fields: [{ field: '$.code', property: '$.id' }],
+        navigate_instance: true,
+      },
+      { others: { code: text } },
+    );
+    const opened: unknown[] = [];
+    user.element.addEventListener('navigate', ({ detail }: CustomEvent) => opened.push(detail));
+    await pick('Low');
+    await user.click(/^Clear Shelf/);
+    await user.click(/^Undo$/);
+    await user.click(/^Open Low$/);
+    expect(opened).to.deep.equal([{ id: '9007199254740993', path: '/x' }]);
+    expect(user.element.data.code).to.equal('9007199254740993');
+    expect(JSON.stringify(user.element.data.x)).to.contain('"identification":9007199254740993,');
+  });
+
+  it('is searched for in the parts that the schema names', async () => {
+    const api = await mockApi({ '/find': { json: [TOP] } });
+    const search = { omniselect_query: {}, omniselect_search_options: ['NAME'] };
+    await (await mount({ omniselect_url: api.url('/find'), ...search })).pick('Top');
+    expect((await api.requests('/find'))[0].body).to.deep.include({ options: ['NAME'] });
+  });
+});
+
 describe('creating a record', () => {
   const schema = object({ name: text }, { required: ['name'] });
 
@@ -225,6 +277,25 @@ describe('creating a record', () => {
     ]);
     expect(all('dialog')).to.have.length(0);
     expect(user.focusedPath).to.equal('/x');
+  });
+
+  it('chooses nothing when the reply has no id, and has the browser ask before the entries are lost', async () => {
+    const api = await mockApi({ '/new': { json: {} } });
+    const { user } = await mount({
+      omniselect_mode: 'create',
+      omniselect_create_schema: schema,
+      omniselect_create_url: api.url('/new'),
+    });
+    const mayLeave = () => dispatchEvent(new Event('beforeunload', { cancelable: true }));
+    await user.click(/^Create new/);
+    expect(mayLeave()).to.be.true;
+    const form = await typeName(user);
+    expect(await form.submit()).to.be.false;
+    expect(wordsOf(form.shadowRoot.querySelector('[role=alert]'))).to.contain(
+      'did not identify the new record',
+    );
+    expect(mayLeave()).to.be.false;
+    await user.holds({});
   });
 
   it('keeps the entries after a failed save and after Escape, until they are discarded', async () => {

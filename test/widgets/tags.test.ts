@@ -86,3 +86,12 @@ describe('tags', () => {
     expect([user.element.data, await user.faults()]).to.deep.equal([{ a: [12, 'x'] }, ['/a/1']]);
   });
 });
+
+describe('tags that need not be unique', () => {
+  it('take a repeat', async () => {
+    const a = { type: 'array', items: text, uniqueItems: false, metadata: { tags_input: true } };
+    const user = await mountForm({ schema: object({ a }) });
+    await user.type('/a', 'tea,milk,tea');
+    await user.holds({ a: ['tea', 'milk', 'tea'] });
+  });
+});

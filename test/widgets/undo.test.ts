@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { eventually, mountForm, object, pause, press, text, wordsOf } from '../support/form.js';
+import { sendKeys } from '@web/test-runner-commands';
+import { click, eventually, mountForm, object, pause, press, text, wordsOf } from '../support/form.js';
 
 const list = (items: unknown, rest = {}) =>
   object({ rows: { type: 'array', title: 'Guest', items, ...rest } });
@@ -58,5 +59,65 @@ describe('undoing a removal', () => {
     expect(user.buttons(/^Undo$/)).to.have.length(1);
     user.element.data = { rows: ['x'] };
     await eventually(() => expect(user.buttons(/^Undo$/)).to.have.length(0));
+  });
+
+  for (const [kind, schema] of [
+    ['tag', list(text, { metadata: { tags_input: true } })],
+    ['chip', list({ enum: ['a', 'b', 'c'] }, { uniqueItems: true })],
+  ] as const) {
+    it(`brings a ${kind} back at its place`, async () => {
+      const user = await mountForm({ schema, data: { rows: ['a', 'b', 'c'] } });
+      await user.click(/^Remove b$/);
+      await press('Backspace');
+      await user.holds({ rows: ['a'] });
+      await user.click(/^Undo$/);
+      await user.click(/^Undo$/);
+      await user.holds({ rows: ['a', 'b', 'c'] });
+      await eventually(() => expect(user.root.activeElement?.localName).to.equal('input'));
+    });
+  }
+
+  it('brings back a signature that was cleared or typed over', async () => {
+    const user = await mountForm({
+      schema: object({ sign: { ...text, metadata: { sub_type: 'signature' } } }),
+    });
+    await click(await user.find('/sign', 'canvas'));
+    const signed = user.element.data;
+    await user.click(/^Clear/);
+    await user.holds({});
+    await user.click(/^Undo$/);
+    await user.holds(signed);
+    (await user.find('/sign')).focus();
+    await sendKeys({ type: 'Kim' });
+    expect(user.element.data).not.to.deep.equal(signed);
+    await user.click(/^Undo$/);
+    await user.holds(signed);
+  });
+
+  it('brings back a shape of a map', async () => {
+    const point = (x: number) => ({
+      type: 'Feature',
+      properties: {},
+      geometry: { type: 'Point', coordinates: [x, 50] },
+    });
+    const data = { site: { type: 'FeatureCollection', features: [point(1), point(2)] } };
+    const schema = object({ site: { type: 'object', metadata: { sub_type: 'location' } } });
+    const user = await mountForm({ schema, data });
+    await user.click(/^Remove Point 1/);
+    await press('Enter');
+    await user.holds({});
+    await user.click(/^Undo$/);
+    await user.click(/^Undo$/);
+    await user.holds(data);
+  });
+
+  it('brings back a group that was removed whole', async () => {
+    const data = { name: 'a', boss: { name: 'b' } };
+    const user = await mountForm({ schema: object({ name: text, boss: { $ref: '#' } }), data });
+    await user.click(/^Remove boss/);
+    await user.holds({ name: 'a' });
+    await user.click(/^Undo$/);
+    await user.holds(data);
+    await eventually(() => expect(user.focusedPath).to.equal('/boss/name'));
   });
 });

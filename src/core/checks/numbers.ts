@@ -1,17 +1,21 @@
+import { numberFrom, type ExactNumber } from '../exact-number.js';
 import type { Field } from '../form/field.js';
 import type { Message } from '../i18n/messages.js';
-import type { Json } from '../json.js';
+import { isNumber, type Json } from '../json.js';
 import { CENT_PLACES, placesIn, plainDecimal } from '../numbers/plain-decimal.js';
 import { GuardedRegExp } from '../regexp/guarded-regexp.js';
 import { compilePattern } from '../schema/graph/pattern.js';
+import { compareNumbers } from '../validation/compare-numbers.js';
 import { isMultipleOf } from '../validation/multiple-of.js';
 import type { FieldCheck } from './check.js';
 
+type Numeric = number | ExactNumber;
+
 const LIMITS = [
-  ['minimum', (value: number, limit: number): boolean => value >= limit],
-  ['maximum', (value: number, limit: number): boolean => value <= limit],
-  ['exclusiveMinimum', (value: number, limit: number): boolean => value > limit],
-  ['exclusiveMaximum', (value: number, limit: number): boolean => value < limit],
+  ['minimum', (value: Numeric, limit: Numeric): boolean => compareNumbers(value, limit) >= 0],
+  ['maximum', (value: Numeric, limit: Numeric): boolean => compareNumbers(value, limit) <= 0],
+  ['exclusiveMinimum', (value: Numeric, limit: Numeric): boolean => compareNumbers(value, limit) > 0],
+  ['exclusiveMaximum', (value: Numeric, limit: Numeric): boolean => compareNumbers(value, limit) < 0],
   ['multipleOf', isMultipleOf],
 ] as const;
 
@@ -28,11 +32,14 @@ export const numberChecks: readonly FieldCheck[] = [
 /** JSON Schema passes any text over the limits of numbers. */
 function wrongDecimal({ spec }: Field, value: Json | undefined): Message | undefined {
   if (typeof value !== 'string' || value === '') return undefined;
-  const number = Number(plainDecimal(value));
-  if (!Number.isFinite(number)) return { key: spec.variant === 'currency' ? 'amount' : 'number' };
+  const decimal = plainDecimal(value);
+  if (decimal === undefined || !Number.isFinite(Number(decimal)))
+    return { key: spec.variant === 'currency' ? 'amount' : 'number' };
+  const number = numberFrom(decimal.replace(/(?<=^-?)0+(?=\d)/, ''));
   for (const [key, holds] of LIMITS) {
-    const limit = spec.limits[key];
-    if (limit !== undefined && !holds(number, limit)) return { key, values: { limit } };
+    const limit = spec.limits.exact?.[key] ?? spec.limits[key];
+    if (limit !== undefined && !holds(number, limit))
+      return { key, values: { limit: typeof limit === 'number' ? limit : limit.digits } };
   }
   return undefined;
 }
@@ -42,7 +49,7 @@ function splitCent(_field: Field, value: Json | undefined): Message | undefined 
 }
 
 function unmatchedPattern({ spec }: Field, value: Json | undefined): Message | undefined {
-  if (typeof value !== 'number') return undefined;
+  if (!isNumber(value)) return undefined;
   const pattern = new GuardedRegExp(compilePattern(spec.limits.pattern ?? ''));
   const matches = pattern.test(plainDecimal(value) ?? String(value));
   return matches ? undefined : { key: 'pattern' };

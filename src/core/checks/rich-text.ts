@@ -5,6 +5,7 @@ import { linesOfHtml } from '../text/html-lines.js';
 import type { FieldCheck } from './check.js';
 
 export const richTextChecks: readonly FieldCheck[] = [
+  { applies: ({ variant }) => variant === 'texteditor', fault: blankAnswer },
   {
     applies: ({ variant, limits }) =>
       variant === 'texteditor' && (limits.minLength ?? limits.maxLength) !== undefined,
@@ -12,6 +13,12 @@ export const richTextChecks: readonly FieldCheck[] = [
     replaces: ['minLength', 'maxLength'],
   },
 ];
+
+function blankAnswer({ required, readOnly }: Field, value: Json | undefined): Message | undefined {
+  if (!required || readOnly || typeof value !== 'string' || !value || /<(img|hr)\b/i.test(value))
+    return undefined;
+  return linesOfHtml(value).join('').trim() ? undefined : { key: 'required' };
+}
 
 function lengthFault({ spec }: Field, value: Json | undefined): Message | undefined {
   if (typeof value !== 'string') return undefined;

@@ -7,7 +7,8 @@ import { numericTokens } from './locale-formats.js';
 import { maskOf } from './mask.js';
 import { patternReader } from './pattern-reader.js';
 import { describePattern, hasField, writePattern, type Pattern } from './pattern.js';
-import { dayOrderOf, readTyped } from './typed-text.js';
+import { dayOrderOf } from './typed-day.js';
+import { readTyped } from './typed-text.js';
 import {
   EPOCH,
   firstLocalReading,
@@ -21,6 +22,7 @@ import {
   type ClockReading,
   type DateKind,
   type DateParts,
+  type TypedReading,
 } from './wall-clock.js';
 
 export type { DateKind, DateParts };
@@ -34,7 +36,8 @@ export interface DateCodecOptions {
   mask?: string;
 }
 
-export type DateResult = { value: string } | { fault: 'unreadable' | 'skipped-hour' };
+export type DateFault = 'unreadable' | 'skipped-hour' | 'wrong-weekday';
+export type DateResult = { value: string } | { fault: DateFault };
 
 /** Between the stored text of a date, time or date-time and the viewer's calendar and clock. */
 export interface DateCodec {
@@ -64,7 +67,10 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
   const display = given ?? { tokens: numericTokens(kind, locale) };
   const displayWithSeconds = given ?? { tokens: numericTokens(kind, locale, true) };
   const readers = [...new Set([display, displayWithSeconds])].map(patternReader);
-  const order = dayOrderOf(display.tokens) ?? dayOrderOf(numericTokens('date', locale));
+  const orders = [display.tokens, numericTokens('date', locale)].flatMap(
+    (tokens) => dayOrderOf(tokens) ?? [],
+  );
+  const habits = { locale, orders };
   const showsTime = kind !== 'date' && hasField(display.tokens, HOURS);
   const showsDayOnly = kind === 'date-time' && !showsTime;
 
@@ -80,19 +86,20 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
     return reading && (onViewersClock(reading, kind) ?? reading);
   }
 
-  function store(reading: ClockReading | undefined): DateResult {
+  function store(reading: TypedReading | undefined): DateResult {
     if (!reading) return { fault: 'unreadable' };
+    if (reading.hasWrongWeekday) return { fault: 'wrong-weekday' };
     const local = onViewersClock(reading, kind);
     if (!local) return { fault: 'skipped-hour' };
     const value = mask ? writePattern(mask, local) : writeIso(local, kind);
     return value !== undefined && load(value) ? { value } : { fault: 'unreadable' };
   }
 
-  function readDisplayed(text: string): ClockReading | undefined {
+  function readDisplayed(text: string): TypedReading | undefined {
     const reading = readers.map((read) => read(text, new Date().getFullYear())).find(Boolean);
     if (!showsDayOnly) return reading;
-    const day = reading ?? readTyped(text, 'date', order);
-    return day && pastSkippedHour(day);
+    const day = reading ?? readTyped(text, 'date', habits);
+    return day && !day.hasWrongWeekday ? pastSkippedHour(day) : day;
   }
 
   return {
@@ -108,7 +115,7 @@ export async function createDateCodec(options: DateCodecOptions): Promise<DateCo
     },
     read(typed) {
       const text = plainText(typed).trim();
-      return store(readDisplayed(text) ?? readIso(text, kind) ?? readTyped(text, kind, order));
+      return store(readDisplayed(text) ?? readIso(text, kind) ?? readTyped(text, kind, habits));
     },
     toParts(stored) {
       const reading = load(stored);

@@ -63,7 +63,7 @@ function lookUpFormats(locale: string): LocaleFormats {
 }
 
 /** A page's `lang` can hold anything. */
-function wellFormed(locale: string): string {
+export function wellFormed(locale: string): string {
   try {
     return Intl.DateTimeFormat.supportedLocalesOf(locale.replaceAll('_', '-'))[0] ?? 'en';
   } catch {

@@ -7,15 +7,17 @@ import {
   hasFourDigitYear,
   HOUR,
   readingOf,
+  weekdayOf,
   type ClockReading,
   type DateParts,
+  type TypedReading,
 } from './wall-clock.js';
 
 // date-fns has a `parse`, but it takes `20` for a four-digit year, does not tell the offset that it
 // read, and throws on fields that overlap, such as `HH` with `a`.
 
 /** `usualYear` is for patterns that have none. */
-export type PatternReader = (text: string, usualYear: number) => ClockReading | undefined;
+export type PatternReader = (text: string, usualYear: number) => TypedReading | undefined;
 
 type Part = keyof DateParts | 'millisecond' | 'halfDay' | 'offset' | 'instant';
 type Found = Partial<Record<Part, number>>;
@@ -26,6 +28,8 @@ interface FieldReader {
   /** Absent for fields that follow from the others, such as the weekday. */
   part?: Part;
   value?: (text: string) => number | undefined;
+  /** The weekdays that a name stands for. A single letter may stand for two. */
+  weekdays?: (text: string) => number[];
 }
 
 const LONGEST_TEXT = 200;
@@ -56,7 +60,12 @@ export function patternReader(pattern: Pattern): PatternReader {
     readers.forEach(({ part, value = parseInt }, index) => {
       if (part) found[part] = value(match[index + 1] ?? '');
     });
-    return assemble(found, tokens);
+    const reading = assemble(found, tokens);
+    if (!reading || found.day === undefined) return reading;
+    const isWrong = readers.some(
+      ({ weekdays }, index) => weekdays?.(match[index + 1] ?? '').includes(weekdayOf(reading.wall)) === false,
+    );
+    return isWrong ? { ...reading, hasWrongWeekday: true } : reading;
   };
 }
 
@@ -98,7 +107,10 @@ function tokenReader({ field, text }: Token, pattern: Pattern, packed: boolean):
     const { source, value } = nameReader([field, 'MMMM', 'MMM', 'LLLL'], pattern, 12, 31 * DAY);
     return { source, part: 'month', value: (name) => value(name) + 1 };
   }
-  if (/[Eeic]/.test(letter)) return nameReader([field, 'EEEE', 'EEE'], pattern, 7, DAY);
+  if (/[Eeic]/.test(letter)) {
+    const { source, values } = nameReader([field, 'EEEE', 'EEE'], pattern, 7, DAY);
+    return { source, weekdays: values };
+  }
   if (/[QqG]/.test(letter)) return nameReader([field], pattern, 4, 92 * DAY);
   if (/[YR]/.test(letter)) return { source: '\\d{4}|\\d\\d' };
   // `9:1` is on its way to `9:15`.
@@ -115,17 +127,16 @@ function nameReader(
   { names }: Pattern,
   count: number,
   step: number,
-): { source: string; value: (name: string) => number } {
+): { source: string; value: (name: string) => number; values: (name: string) => number[] } {
   const known = fields.flatMap((field) =>
     Array.from({ length: count }, (_, index) =>
       writePattern({ tokens: [{ field }], names }, { wall: index * step }),
     ),
   );
   const sources = known.map(looseSource);
-  return {
-    source: [...new Set(sources)].join('|'),
-    value: (name) => sources.findIndex((source) => new RegExp(`^${source}$`, 'iu').test(name)) % count,
-  };
+  const values = (name: string): number[] =>
+    sources.flatMap((source, index) => (new RegExp(`^${source}$`, 'iu').test(name) ? index % count : []));
+  return { source: [...new Set(sources)].join('|'), value: (name) => values(name)[0] ?? NaN, values };
 }
 
 /** Matches the text with or without its spaces. */

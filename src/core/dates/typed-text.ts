@@ -1,47 +1,23 @@
-import { OFFSET, readFraction, readOffset } from './iso.js';
-import type { Token } from './pattern.js';
-import { EPOCH, readingOf, type ClockReading, type DateKind } from './wall-clock.js';
+import { readDay, type DayHabits } from './typed-day.js';
+import { readTime } from './typed-time.js';
+import { simplified } from './typed-words.js';
+import { EPOCH, readingOf, type DateKind, type TypedReading } from './wall-clock.js';
 
-/** Which comes first in a date that ends with its year. */
-export type DayOrder = 'day-first' | 'month-first';
+const LONGEST_TEXT = 100;
+/** Where a day may end and its time begin. */
+const BETWEEN = / |(?<=\d)t(?=\d)|(?<=[日,])|(?<=^\d{8})(?=\d{4})/g;
 
-const GAP = '(?: ?[-./年月] ?| )';
-const DATE = String.raw`(?:(?<year>\d{4})${GAP})?(?<first>\d\d?)${GAP}(?<then>\d\d?)(?:${GAP}(?<lastYear>\d{4}))?[.日]?`;
-const CLOCK = String.raw`(?<hour>\d\d?)(?:[:.h]?(?<minute>\d\d)(?:[:.](?<second>\d\d)(?:[.,](?<fraction>\d+))?)?)?`;
-const TIME = String.raw`${CLOCK}(?: ?(?<half>[ap])\.?(?: ?m\.?)?)?(?: ?(?<zone>${OFFSET}))?`;
-const SPELLINGS: Record<DateKind, RegExp> = {
-  date: new RegExp(`^${DATE}$`, 'i'),
-  time: new RegExp(`^${TIME}$`, 'i'),
-  'date-time': new RegExp(`^${DATE}(?:T|,? )${TIME}$`, 'i'),
-};
-
-/** `undefined` for a pattern that gives no hint, such as `yyyy-MM-dd`. */
-export function dayOrderOf(tokens: readonly Token[]): DayOrder | undefined {
-  const letters = tokens.map(({ field }) => /^[yMLd]/.exec(field ?? '')?.[0] ?? '').join('');
-  if (/^d[ML]/.test(letters)) return 'day-first';
-  return /^[ML]d/.test(letters) ? 'month-first' : undefined;
-}
-
-/** What people type whatever the format: `1.3.2027`, `2027/3/1`, `9:15`, `0915`, `9 pm`. */
-export function readTyped(
-  text: string,
-  kind: DateKind,
-  order: DayOrder | undefined,
-): ClockReading | undefined {
-  const groups = SPELLINGS[kind].exec(text)?.groups;
-  if (!groups) return undefined;
-  const { year, first, then, lastYear, hour, minute, second, fraction, half, zone } = groups;
-  const parts = { ...EPOCH };
-
-  if (kind !== 'time') {
-    if (year ? lastYear : !(lastYear && order)) return undefined;
-    const [month, day] = lastYear && order === 'day-first' ? [then, first] : [first, then];
-    Object.assign(parts, { year: Number(year ?? lastYear), month: Number(month), day: Number(day) });
-  }
-  if (kind !== 'date') {
-    if (half ? Number(hour) > 12 : !minute) return undefined;
-    const fullHour = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-    Object.assign(parts, { hour: fullHour, minute: Number(minute ?? 0), second: Number(second ?? 0) });
-  }
-  return readingOf(parts, readFraction(fraction), readOffset(zone));
+/** What people type whatever the format: `1.3.27`, `3 July 2027`, `20270304`, `9h15`, `9 pm`. */
+export function readTyped(typed: string, kind: DateKind, habits: DayHabits): TypedReading | undefined {
+  if (typed.length > LONGEST_TEXT) return undefined;
+  const text = simplified(typed);
+  const join = (dayText?: string, timeText?: string): TypedReading | undefined => {
+    const time = timeText === undefined ? { wall: 0 } : readTime(timeText.trim());
+    const day = time && (dayText === undefined ? readingOf(EPOCH) : readDay(dayText.trim(), habits));
+    return day && { ...day, ...time, wall: day.wall + time.wall };
+  };
+  if (kind !== 'date-time') return kind === 'date' ? join(text) : join(undefined, text);
+  return [...text.matchAll(BETWEEN)]
+    .map(({ index, 0: gap }) => join(text.slice(0, index), text.slice(index + gap.length)))
+    .find(Boolean);
 }

@@ -17,6 +17,11 @@ export interface ClockReading {
   offset?: number;
 }
 
+export interface TypedReading extends ClockReading {
+  /** The text names a weekday, and the date is another. */
+  hasWrongWeekday?: true;
+}
+
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
@@ -50,6 +55,11 @@ export function hasFourDigitYear(wall: number): boolean {
 
 export function timeOfDay(wall: number): number {
   return ((wall % DAY) + DAY) % DAY;
+}
+
+/** From 0 for a Thursday, as 1 January 1970 was. */
+export function weekdayOf(wall: number): number {
+  return ((Math.floor(wall / DAY) % 7) + 7) % 7;
 }
 
 /** The viewer's clock at an instant. */

@@ -1,7 +1,7 @@
 import type { Message } from '../i18n/messages.js';
-import { isList, isObject, keysOf, member, type Json, type JsonObject } from '../json.js';
+import { isList, isNumber, isObject, keysOf, member, type Json, type JsonObject } from '../json.js';
 
-/** Longitude, latitude and perhaps an altitude. */
+/** Longitude, latitude and perhaps an altitude. Stored ones may be exact numbers; `positionOf` makes them plain. */
 export type Position = readonly [number, number, ...number[]];
 
 export interface Geometry extends JsonObject {
@@ -31,8 +31,8 @@ function listOf(rule: Rule, least = 0): Rule {
 }
 
 const position: Rule = (value, place) => {
-  if (!isList(value) || value.length < 2 || !value.every(Number.isFinite)) return broken(place);
-  const [longitude, latitude] = value as Position;
+  if (!isList(value) || value.length < 2 || !value.every(isFiniteNumber)) return broken(place);
+  const [longitude, latitude] = positionOf(value);
   // A shape that crosses the antimeridian is often written with longitudes past 180.
   const isOnEarth = Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90;
   return isOnEarth ? undefined : { key: 'notDegrees', values: { place } };
@@ -40,7 +40,7 @@ const position: Rule = (value, place) => {
 
 const ring: Rule = (value, place) =>
   listOf(position, 4)(value, place) ??
-  (isList(value) && samePlace(value[0] as Position, value.at(-1) as Position) ? undefined : broken(place));
+  (isList(value) && samePlace(positionOf(value[0]), positionOf(value.at(-1))) ? undefined : broken(place));
 
 const COORDINATES = new Map<unknown, Rule>([
   ['Point', position],
@@ -69,6 +69,15 @@ const feature: Rule = (value, place) => {
   if (!isObject(value.properties ?? {})) return broken(`${place}/properties`);
   return value.geometry === null ? undefined : geometry(value.geometry, `${place}/geometry`);
 };
+
+function isFiniteNumber(value: Json): boolean {
+  return isNumber(value) && Number.isFinite(Number(value));
+}
+
+/** A faultless stored position, to calculate with. */
+export function positionOf(stored: Json | undefined): Position {
+  return (stored as Position).map(Number) as unknown as Position;
+}
 
 export function samePlace(a: Position, b: Position): boolean {
   return a[0] === b[0] && a[1] === b[1];

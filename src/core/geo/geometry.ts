@@ -1,5 +1,5 @@
-import { isList, type Json, type JsonObject } from '../json.js';
-import { samePlace, type Geometry, type Position } from './geojson.js';
+import { isList, isNumber, type Json, type JsonObject } from '../json.js';
+import { positionOf, samePlace, type Geometry, type Position } from './geojson.js';
 
 export type ShapeType = 'Point' | 'LineString' | 'Polygon';
 
@@ -25,10 +25,11 @@ export function shapeFrom(type: ShapeType, corners: readonly Position[]): Geomet
   return { type, coordinates: type === 'Point' ? corners[0] : corners };
 }
 
-/** The geometries inside any collections, without the empty ones. */
+/** The geometries inside any collections, without the empty ones, and in plain numbers. */
 export function partsOf(geometry: Geometry | null): Geometry[] {
   if (geometry?.type === 'GeometryCollection') return geometry.geometries?.flatMap(partsOf) ?? [];
-  return geometry?.coordinates?.length ? [geometry] : [];
+  const plain = (item: Json): Json => (isList(item) ? item.map(plain) : Number(item));
+  return geometry?.coordinates?.length ? [{ ...geometry, coordinates: geometry.coordinates.map(plain) }] : [];
 }
 
 /** Each place once, so the position that closes a ring does not count again. */
@@ -51,12 +52,13 @@ export function centreOf(places: readonly Position[]): Position {
   return [(west + east) / 2, (south + north) / 2];
 }
 
-/** Altitudes stay as they are. */
+/** Altitudes stay as they are, and so do the digits of a position that `change` gives back. */
 export function withPositions(geometry: Geometry, change: (position: Position) => Position): Geometry {
   const changed = (list: Json): Json => {
     if (!isPosition(list)) return isList(list) ? list.map(changed) : list;
-    const [longitude, latitude] = change(list);
-    return [longitude, latitude, ...list.slice(2)];
+    const from = positionOf(list);
+    const to = change(from);
+    return to === from ? list : [to[0], to[1], ...list.slice(2)];
   };
   const members =
     geometry.type === 'GeometryCollection'
@@ -80,14 +82,14 @@ export function withCornerAt(geometry: Geometry, corner: Position, to: Position)
 }
 
 function isPosition(value: Json | undefined): value is Position {
-  return isList(value) && typeof value[0] === 'number';
+  return isList(value) && isNumber(value[0]);
 }
 
 /** RFC 7946 has outer rings run anticlockwise, and holes clockwise. */
 function rewound(geometry: Geometry): Geometry {
   const wind = (rings: Json | undefined): Json[] =>
     (rings as Position[][]).map((ring, index) =>
-      isClockwise(ring) === index > 0 ? ring : ring.toReversed(),
+      isClockwise(ring.map(positionOf)) === index > 0 ? ring : ring.toReversed(),
     );
   const { type, coordinates } = geometry;
   if (type === 'Polygon') return { ...geometry, coordinates: wind(coordinates) };

@@ -2,7 +2,7 @@ import { OmniError } from '../errors.js';
 import { asNumber, asText, isList, isObject, type Json } from '../json.js';
 import { hasScheme, resolveRelative } from '../uri/relative.js';
 import { readAttribution, type Credit } from './attribution.js';
-import { geoJsonFault, type Position } from './geojson.js';
+import { geoJsonFault, positionOf, type Position } from './geojson.js';
 import { clamp } from './geometry.js';
 
 export interface MapView {
@@ -44,7 +44,7 @@ export function readMapDefinition(source: Json, uri?: string): MapDefinition {
   const view = (place: Json): MapView => {
     if (!isList(place) || !place.length || geoJsonFault({ type: 'Point', coordinates: place }))
       refuse('"center" must be [longitude, latitude, zoom].');
-    const [longitude, latitude, level] = place as Position;
+    const [longitude, latitude, level] = positionOf(place);
     return { centre: [longitude, latitude], zoom: zoom(level ?? source.zoom, USUAL_START_ZOOM) };
   };
   return {

@@ -1,3 +1,4 @@
+import { numberFrom, type ExactNumber } from '../exact-number.js';
 import { KNOWN_SPELLINGS } from '../i18n/known-spellings.js';
 import { plainText } from './plain-text.js';
 
@@ -12,6 +13,8 @@ const NUMBER = /^([+-]?) ?([\d.,'’ \u066b\u066c]+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[1-9]\d{0,2}(\D)(?:\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(?:\d\d\2)+\d{3}$/;
 /** The one shape that is a thousand to some and a fraction to others. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** What parts the cells of a spreadsheet, where one space may only group digits. */
+const SEVERAL_CELLS = /[\t-\r\u2028\u2029]|\s\s/;
 const MOST_LEADING_ZEROS = 20;
 
 const separatorsByLocale = new Map<string, Separators>();
@@ -25,32 +28,35 @@ export interface Numeral {
 
 /** `undefined` if the text is no number, or is ambiguous. */
 export function readNumeral(text: string, locale: string): Numeral | undefined {
+  if (SEVERAL_CELLS.test(text.trim())) return undefined;
   const [, sign = '', mantissa = '', exponent = ''] = NUMBER.exec(plainText(text).trim()) ?? [];
   const digits =
     AMBIGUOUS.test(mantissa) && !exponent ? readByLocale(mantissa, locale) : readByShape(mantissa);
   return digits === undefined ? undefined : { sign, digits, exponent };
 }
 
-/** The number that a person typed, or `undefined` if it is none, is ambiguous or cannot be held exactly. */
-export function readNumber(text: string, locale: string): number | undefined {
+/** The number that a person typed, with all of its digits. `undefined` if it is none, or is ambiguous. */
+export function readExactNumber(text: string, locale: string): number | ExactNumber | undefined {
   const numeral = readNumeral(text, locale);
   if (!numeral) return undefined;
-
   const { sign, digits, exponent } = numeral;
-  const value = Number(sign + digits + exponent);
-  if (value === 0) return /[1-9]/.test(digits) ? undefined : 0;
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  // Up here, only scientific notation whose every digit survives is what its author meant.
-  const kept =
-    Number.isFinite(value) && significantDigits(value.toExponential()) === significantDigits(digits);
-  return exponent && kept ? value : undefined;
+  const decimal = `0${digits}`.replace(/^0+(?=\d)|\.$/g, '');
+  // `|| 0` is for -0.
+  return numberFrom(sign.replace('+', '') + decimal + exponent) || 0;
+}
+
+/** The same, but also `undefined` for a number that a double would round. */
+export function readNumber(text: string, locale: string): number | undefined {
+  const value = readExactNumber(text, locale);
+  return typeof value === 'number' ? value : undefined;
 }
 
 /** Text to edit: no grouping, Latin digits, and read back as the same number. */
-export function writeNumber(value: number, locale: string): string {
-  if (Number.isSafeInteger(value)) return String(value);
-  const text = Number.isInteger(value) ? value.toExponential() : withoutSmallExponent(String(value));
-  return text.replace('.', separatorsOf(locale).decimal);
+export function writeNumber(value: number | ExactNumber, locale: string): string {
+  const text = String(value);
+  return text.includes('.') || text.includes('e-')
+    ? withoutSmallExponent(text).replace('.', separatorsOf(locale).decimal)
+    : text;
 }
 
 function readByLocale(mantissa: string, locale: string): string | undefined {
@@ -68,12 +74,8 @@ function readByShape(mantissa: string): string | undefined {
   return /^\d*$/.test(whole) || GROUPED.test(whole) ? `${whole.replace(/\D/g, '')}.${fraction}` : undefined;
 }
 
-function significantDigits(number: string): string {
-  return /[1-9](\d*[1-9])?/.exec(number.replace('.', ''))?.[0] ?? '';
-}
-
 function withoutSmallExponent(text: string): string {
-  const [, sign = '', mantissa = '', exponent] = /^(-?)(.+)e-(\d+)$/.exec(text) ?? [];
+  const [, sign = '', mantissa = '', exponent] = /^(-?)(\d(?:\.\d+)?)e-(\d+)$/.exec(text) ?? [];
   if (!exponent || Number(exponent) > MOST_LEADING_ZEROS) return text;
   return `${sign}0.${'0'.repeat(Number(exponent) - 1)}${mantissa.replace('.', '')}`;
 }

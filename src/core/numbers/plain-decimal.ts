@@ -1,11 +1,11 @@
-import type { Json } from '../json.js';
+import { isNumber, type Json } from '../json.js';
 import { writeNumber } from './number-text.js';
 
 export const CENT_PLACES = 2;
 
 /** A stored number, or a text that holds one, spelled like `-1234.5`. `undefined` for anything else. */
 export function plainDecimal(value: Json | undefined): string | undefined {
-  const text = typeof value === 'number' ? writeNumber(value, 'en') : value;
+  const text = isNumber(value) ? writeNumber(value, 'en') : value;
   return typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text) ? text : undefined;
 }
 

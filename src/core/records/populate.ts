@@ -1,8 +1,9 @@
+import { numberFrom } from '../exact-number.js';
 import type { Field } from '../form/field.js';
 import { absence } from '../form/leftovers.js';
 import { follow } from '../form/lookup.js';
 import { patch, type Write } from '../form/patch.js';
-import { asNumber, isList, isObject, member, setMember, textOf, type Json } from '../json.js';
+import { asNumber, isList, isNumber, isObject, member, setMember, textOf, type Json } from '../json.js';
 import { fromPointer, valueAt } from '../pointer.js';
 import type { Copy } from './record-options.js';
 
@@ -32,10 +33,11 @@ export function setAndPopulate(field: Field, value: Json, record: Json, copies: 
 
 /** APIs and schemas often disagree on whether a number is a text. */
 function fitted(value: Json, { spec: { type } }: Field): Json {
-  if (type === 'string' && typeof value === 'number') return textOf(value);
-  if (type !== 'number' && type !== 'integer') return value;
-  const number = asNumber(value);
-  return number !== undefined && Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : value;
+  if (type === 'string' && isNumber(value)) return textOf(value);
+  if ((type !== 'number' && type !== 'integer') || typeof value !== 'string') return value;
+  return asNumber(value) === undefined
+    ? value
+    : numberFrom(value.trim().replace(/^\+|(?<=^[+-]?)0+(?=\d)/g, ''));
 }
 
 /** For a place that has no field: inside a value, in an object that is not yet there, or outside the schema. */

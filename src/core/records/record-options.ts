@@ -19,6 +19,8 @@ export interface RecordOptions {
   readonly url: string;
   readonly query: Json;
   readonly includes: readonly string[];
+  /** The parts of a record that a search looks at. */
+  readonly searchOptions: readonly string[];
   readonly definition?: string;
   readonly variables: readonly Variable[];
   readonly leastCharacters: number;
@@ -35,6 +37,7 @@ export interface RecordOptions {
   readonly multiple: boolean;
   readonly offersList: boolean;
   readonly offersView: boolean;
+  readonly offersLinks: boolean;
   /** Where the offer to make a new record stands. */
   readonly creation?: 'button' | 'option';
 }
@@ -63,6 +66,7 @@ export function readRecordOptions(options: JsonObject, place: string, usualList?
     url: (type === 'get' ? url : ownUrl) ?? SEARCH_URL,
     query: query ?? {},
     includes: includes.length ? includes : USUAL_INCLUDES,
+    searchOptions: texts(options.omniselectSearchOptions, at('search_options')),
     definition: given(options.contextDefinitionIdentification),
     variables: readVariables(options.omniselectVariables ?? [], at('variables')),
     leastCharacters: asNumber(options.omniselectSearchCharacters) ?? 0,
@@ -81,6 +85,7 @@ export function readRecordOptions(options: JsonObject, place: string, usualList?
     multiple: options.omniselectMultiple === true,
     offersList: !isCreateMode || ownUrl !== undefined || query !== undefined,
     offersView: options.viewInstance === true,
+    offersLinks: options.navigateInstance === true,
     creation: isCreateMode ? 'button' : options.omniselectAllowCreate === true ? 'option' : undefined,
   };
 }

@@ -1,9 +1,10 @@
 import { OmniError, toOmniError } from '../errors.js';
 import type { Json } from '../json.js';
 import { valueAt } from '../pointer.js';
+import { queryExactly } from '../query-numbers.js';
 import { parseDataPath } from '../schema/data-path.js';
 
-type Engine = (root: Json, path: string) => Json[];
+type Engine = (root: unknown, path: string) => unknown;
 
 let engine: Engine | undefined;
 
@@ -35,7 +36,7 @@ export class RecordPath {
     if (this.keys) return [valueAt(root, this.keys)].filter((found) => found !== undefined);
     try {
       if (!engine) throw new Error('JSONPath is not loaded.');
-      return engine(root, this.text.trim());
+      return queryExactly(root, this.text.trim(), engine) as Json[];
     } catch (cause) {
       const fault = `cannot read the path ${JSON.stringify(this.text)}. ${toOmniError(cause).message}`;
       throw new OmniError('schema', `${this.place}: ${fault}`, { cause });

@@ -45,11 +45,16 @@ export class RecordSource {
   }
 
   listRequest(search: string): RecordRequest {
-    const { type, url, query, includes, definition } = this.options;
+    const { type, url, query, includes, searchOptions, definition } = this.options;
     const templates = this.templates({ search });
     const uri = templates.uri(url);
     if (type === 'get') return { uri };
-    const body = { query: templates.json(query), search, includes };
+    const body = {
+      query: templates.json(query),
+      search,
+      includes,
+      ...(searchOptions.length > 0 && { options: searchOptions }),
+    };
     return { uri, body: definition ? { ...body, definition: templates.text(definition) } : body };
   }
 

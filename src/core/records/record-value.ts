@@ -1,13 +1,14 @@
-import { isList, isObject, member, textOf, type Json, type JsonObject } from '../json.js';
+import type { ExactNumber } from '../exact-number.js';
+import { isList, isNumber, isObject, member, textOf, type Json, type JsonObject } from '../json.js';
 import type { RecordOptions } from './record-options.js';
 import type { RecordPath } from './record-path.js';
 
 const ID_KEYS = ['identification', 'id', 'uuid'];
 
 /** Of a record, or of a stored value. */
-export function identificationOf(record: Json | undefined): string | number | undefined {
+export function identificationOf(record: Json | undefined): string | number | ExactNumber | undefined {
   return ID_KEYS.map((key) => member(record, key)).find(
-    (id): id is string | number => typeof id === 'number' || (typeof id === 'string' && id !== ''),
+    (id): id is string | number | ExactNumber => isNumber(id) || (typeof id === 'string' && id !== ''),
   );
 }
 
@@ -44,6 +45,6 @@ export function isRecordValue(value: Json): boolean {
   return isObject(value) && (identificationOf(value) !== undefined || isList(member(value, 'display')));
 }
 
-function inWords(value: Json | undefined): string {
+export function inWords(value: Json | undefined): string {
   return isList(value) ? value.map(textOf).join(', ') : textOf(value);
 }

@@ -1,7 +1,8 @@
 import type { DateCodec, DateCodecOptions } from '../dates/date-codec.js';
 import { isPeriod, spellingOf } from '../dates/stored-dates.js';
 import type { Field } from '../form/field.js';
-import { asNumber, asText, type Json } from '../json.js';
+import { asText, type Json } from '../json.js';
+import { plainDecimal } from '../numbers/plain-decimal.js';
 
 const DATE_FORMATS = new Set<unknown>(['date', 'time', 'date-time']);
 
@@ -21,7 +22,7 @@ export class Spellings {
     const { spec } = field;
     if (text && (DATE_FORMATS.has(spec.limits.format) || isPeriod(spec)))
       return this.date(field, text, locale);
-    const amount = spec.variant === 'currency' ? asNumber(value) : undefined;
+    const amount = spec.variant === 'currency' ? plainDecimal(value) : undefined;
     return amount === undefined ? [text] : [text, this.amount(amount, locale)];
   }
 
@@ -46,13 +47,13 @@ export class Spellings {
     return kind === 'date' ? [shown, stored] : [shown];
   }
 
-  private amount(amount: number, locale: string): string {
+  private amount(amount: string, locale: string): string {
     try {
       const format = this.amounts.get(locale) ?? new Intl.NumberFormat(locale, { minimumFractionDigits: 2 });
       this.amounts.set(locale, format);
-      return format.format(amount);
+      return format.format(amount as `${number}`);
     } catch {
-      return amount.toFixed(2); // A page's `lang` can hold anything.
+      return amount; // A page's `lang` can hold anything.
     }
   }
 }

@@ -1,5 +1,6 @@
+import { writeJson } from '../exact-number.js';
 import type { Field } from '../form/field.js';
-import { isList, isObject, member, textOf, type Json } from '../json.js';
+import { isList, isNumber, isObject, member, textOf, type Json } from '../json.js';
 import { writeNumber } from '../numbers/number-text.js';
 import { isRecordValue, textsOf } from '../records/record-value.js';
 import type { Choice } from '../schema/choices.js';
@@ -36,14 +37,14 @@ export function valueTexts(field: Field, wording: Wording, spellings?: Spellings
   if (typed?.fault) return [typed.text];
 
   const inWords = (value: Json | undefined): string | string[] => {
-    const label = choices && labelsOf(choices).get(JSON.stringify(value));
+    const label = choices && labelsOf(choices).get(writeJson(value));
     if (label !== undefined) return wording.words(label);
     if (isList(value)) return value.flatMap(inWords);
     if (isObject(value)) {
       if (spec.fileNameKey) return textOf(member(value, spec.fileNameKey));
       return isRecordValue(value) ? textsOf(value) : Object.values(value).flatMap(inWords);
     }
-    const text = typeof value === 'number' ? writeNumber(value, wording.locale) : textOf(value);
+    const text = isNumber(value) ? writeNumber(value, wording.locale) : textOf(value);
     if (spec.variant === 'texteditor') return linesOfHtml(text).join(' ');
     return spellings?.of(field, value, text, wording.locale) ?? text;
   };
@@ -52,7 +53,7 @@ export function valueTexts(field: Field, wording: Wording, spellings?: Spellings
 
 function labelsOf(choices: readonly Choice[]): ReadonlyMap<string, string> {
   const labels =
-    labelIndexes.get(choices) ?? new Map(choices.map(({ value, label }) => [JSON.stringify(value), label]));
+    labelIndexes.get(choices) ?? new Map(choices.map(({ value, label }) => [writeJson(value), label]));
   labelIndexes.set(choices, labels);
   return labels;
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { writeJson } from '../../core/exact-number.js';
 import { icon } from '../../ui/icons.js';
 import type { Chosen } from '../frame/choice-source.js';
 import type { Control } from '../frame/control.js';
@@ -37,7 +38,7 @@ export function strayMark(control: Control): TemplateResult {
 
 /** A value such as `null` or `""` has no words, yet must be seen. */
 export function chipLabel({ label, value }: Chosen): string {
-  return label.trim() ? label : JSON.stringify(value);
+  return label.trim() ? label : writeJson(value);
 }
 
 function onKeyDown(event: KeyboardEvent): void {

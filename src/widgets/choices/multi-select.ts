@@ -1,9 +1,11 @@
 import { computed, signal } from '@preact/signals-core';
 import { html } from 'lit';
+import { sameJson, type Json } from '../../core/json.js';
 import type { Choice } from '../../core/schema/choices.js';
 import { labelSearch } from '../../core/text/label-search.js';
 import { readOnlyBox } from '../frame/box.js';
-import { choiceSource, type Chosen } from '../frame/choice-source.js';
+import { choiceSource } from '../frame/choice-source.js';
+import { removalsOf } from '../removals.js';
 import type { Widget } from '../widget.js';
 import { chipLabel, chips } from './chips.js';
 import { chipStyles } from './chips.styles.js';
@@ -24,30 +26,24 @@ const multiSelect: Widget = {
     const isFull = (): boolean => source.chosen().length >= limit();
     const isSelected = (option: Choice): boolean => selected.value.has(option);
 
-    const store = (
-      chosen: readonly Chosen[],
-      change: 'choiceAdded' | 'choiceRemoved',
-      choice: Chosen,
-    ): void => {
-      control.set(chosen.length ? chosen.map(({ value }) => value) : undefined);
-      announcement.value = control.say(change, { name: chipLabel(choice) });
-    };
+    const values = (): Json[] => source.chosen().map(({ value }) => value);
+    const store = (all: Json[]): void => control.set(all.length ? all : undefined);
 
     const removeAt = (index: number): void => {
-      const chosen = source.chosen();
-      const leaving = chosen[index];
-      if (leaving)
-        store(
-          chosen.filter((_, at) => at !== index),
-          'choiceRemoved',
-          leaving,
-        );
+      const leaving = source.chosen()[index];
+      if (!leaving) return;
+      announcement.value = '';
+      removalsOf(control).removeItem(chipLabel(leaving), index, values, store, {
+        isPossible: () => !values().some((value) => sameJson(value, leaving.value)),
+      });
     };
 
     const toggle = (option: Choice): void => {
-      const others = source.chosen().filter((choice) => choice !== option);
-      if (isSelected(option)) store(others, 'choiceRemoved', option);
-      else store([...others, option], 'choiceAdded', option);
+      const wasSelected = isSelected(option);
+      const others = values().filter((value) => !sameJson(value, option.value));
+      store(wasSelected ? others : [...others, option.value]);
+      const change = wasSelected ? 'choiceRemoved' : 'choiceAdded';
+      announcement.value = control.say(change, { name: chipLabel(option) });
     };
 
     const combobox = new Combobox(control, {
@@ -79,6 +75,7 @@ const multiSelect: Widget = {
         combobox.draw(before, chosen.length || field.disabled ? undefined : source.prompt()),
         html`<span class="visually-hidden" aria-live="polite">${announcement.value}</span>`,
         source.failure(),
+        removalsOf(control).draw(),
       ];
     };
   },

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import type { Typed } from '../../core/form/field.js';
 import { isList, sameJson, type Json } from '../../core/json.js';
 import type { Control } from '../frame/control.js';
+import { removalsOf } from '../removals.js';
 import type { FreeText } from './combobox-model.js';
 
 /** Commas, as Latin, Arabic and East Asian keyboards write them, and what parts the cells of a spreadsheet. */
@@ -12,7 +13,7 @@ const SEPARATOR = /[,،，、\t\r\n]/;
  * so that no way of submitting can lose it.
  */
 export class TagList implements FreeText {
-  /** The last change, in words for a screen reader. */
+  /** The last addition, in words for a screen reader. */
   readonly news = signal('');
   /** Text that spells a tag which is there already, and so is not in the data a second time. */
   private repeated?: Typed;
@@ -61,7 +62,7 @@ export class TagList implements FreeText {
     const tags = [...this.tags];
     const added: string[] = [];
     for (const value of values) {
-      if (tags.some((tag) => sameJson(tag, value))) continue;
+      if (this.isRefused(value, tags)) continue;
       tags.push(value);
       added.push(this.labelFor(value));
     }
@@ -70,20 +71,28 @@ export class TagList implements FreeText {
   }
 
   removeAt(index: number, text = this.text()): void {
-    const { tags } = this;
-    const leaving = tags[index];
+    const leaving = this.tags[index];
     if (leaving === undefined) return;
-    this.store(
-      tags.filter((_, at) => at !== index),
-      text,
+    if (text !== this.text()) this.store(this.tags, text);
+    this.news.value = '';
+    removalsOf(this.control).removeItem(
+      this.labelFor(leaving),
+      index,
+      () => this.tags,
+      (tags) => this.store(tags, this.text()),
+      { isPossible: () => !this.isRefused(leaving, this.tags) },
     );
-    this.news.value = this.control.say('choiceRemoved', { name: this.labelFor(leaving) });
+  }
+
+  /** A tag is there once, unless the schema says outright that items need not be unique. */
+  private isRefused(value: Json, tags: readonly Json[]): boolean {
+    return this.control.field.spec.limits.uniqueItems !== false && tags.some((tag) => sameJson(tag, value));
   }
 
   private store(tags: readonly Json[], text: string): void {
     const { field, value } = this.control;
     const typed = { text };
-    const pending = this.valuesOf([text]).filter((one) => !tags.some((tag) => sameJson(tag, one)));
+    const pending = this.valuesOf([text]).filter((one) => !this.isRefused(one, tags));
     const all = [...tags, ...pending];
     this.repeated = pending.length ? undefined : typed;
     if (sameJson(all, value ?? [])) field.form.problems.setTyped(field, typed);

@@ -13,6 +13,7 @@ import { box, readOnlyBox } from '../frame/box.js';
 import { choiceSource } from '../frame/choice-source.js';
 import type { Control } from '../frame/control.js';
 import { wire } from '../frame/wire.js';
+import { removalsOf } from '../removals.js';
 import type { Widget } from '../widget.js';
 import { chipLabel, chips } from './chips.js';
 import { chipStyles } from './chips.styles.js';
@@ -44,7 +45,10 @@ const tags: Widget = {
       isSelected: (option) => indexOf(option) >= 0,
       isDisabled: (option) => option.disabled === true && indexOf(option) < 0,
       note: () => (source.isLoading() ? control.say('loading') : undefined),
-      pick: (option) => (indexOf(option) < 0 ? list.add([option.value]) : list.removeAt(indexOf(option), '')),
+      pick: (option) =>
+        indexOf(option) < 0 || control.field.spec.limits.uniqueItems === false
+          ? list.add([option.value])
+          : list.removeAt(indexOf(option), ''),
       erase: () => list.removeAt(list.tags.length - 1),
     });
 
@@ -65,6 +69,7 @@ const tags: Widget = {
           : box(control, plainInput(control, list, prompt), { before }),
         html`<span class="visually-hidden" aria-live="polite">${list.news.value}</span>`,
         source.failure(),
+        removalsOf(control).draw(),
       ];
     };
   },

@@ -35,10 +35,6 @@ const styles = css`
     outline: var(--sl-focus-ring);
     outline-offset: 1px;
   }
-
-  .box:dir(rtl) > .hex {
-    text-align: right;
-  }
 `;
 
 /** `#rrggbb` from three or six hex digits in either case, with or without the `#`. */

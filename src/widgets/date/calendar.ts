@@ -140,6 +140,7 @@ export class Calendar {
       label,
       run,
       disabled: isAtLimit(),
+      repeatable: true,
     });
   }
 
@@ -152,6 +153,7 @@ export class Calendar {
     const isAllowed = allows(this.limits.value, day);
     const isBetween = day > Math.min(...span) && day < Math.max(...span);
     return html`<td
+      role="gridcell"
       class="day ${date.month === dateOf(cursor).month ? '' : 'outside'} ${isBetween ? 'between' : ''}"
       tabindex=${day === cursor ? 0 : isAllowed ? -1 : nothing}
       aria-label=${this.names.value.fullDate(day)}

@@ -103,6 +103,7 @@ export const dateStyles = css`
     border-radius: var(--radius);
     outline-offset: 1px;
     cursor: pointer;
+    -webkit-user-select: none;
     user-select: none;
   }
 

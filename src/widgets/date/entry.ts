@@ -1,4 +1,4 @@
-import type { DateCodec, DateKind, DateParts, DateResult } from '../../core/dates/date-codec.js';
+import type { DateCodec, DateFault, DateKind, DateParts, DateResult } from '../../core/dates/date-codec.js';
 import { dayOf, now, type Day } from '../../core/dates/days.js';
 import type { Typed } from '../../core/form/field.js';
 import type { Message } from '../../core/i18n/messages.js';
@@ -111,8 +111,9 @@ export class DateEntry {
     else this.holder.set(undefined, { text, fault: this.wording(result.fault, codec) });
   }
 
-  private wording(fault: 'unreadable' | 'skipped-hour', codec: DateCodec): Message {
+  private wording(fault: DateFault, codec: DateCodec): Message {
     if (fault === 'skipped-hour') return { key: 'skippedHour' };
+    if (fault === 'wrong-weekday') return { key: 'wrongWeekday' };
     const example = codec.showParts({ ...EXAMPLE, year: now().year });
     return { key: UNREADABLE[codec.clock ? this.kind : 'date'], values: { example } };
   }

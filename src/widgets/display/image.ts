@@ -1,7 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { css, html } from 'lit';
 import { toBase64 } from '../../core/files/base64.js';
-import { withVariables } from '../../core/form/labels.js';
 import { asText, textOf } from '../../core/json.js';
 import { isPassive } from '../../core/uri/passive.js';
 import { safeImageUrl } from '../../core/uri/safe-url.js';
@@ -88,7 +87,7 @@ const image: Widget = {
 
 function altOf(control: Control): string {
   const alt = asText(control.options.alt);
-  return alt === undefined ? control.name : withVariables(control.words(alt), control.field);
+  return alt === undefined ? control.name : control.fill(control.words(alt));
 }
 
 function missing(control: Control, address: string, retry: () => void): unknown {

@@ -1,6 +1,5 @@
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { withVariables } from '../../core/form/labels.js';
 import { textOf } from '../../core/json.js';
 import { escapeHtml, shownNodes } from '../../ui/sanitize.js';
 import { proseStyles } from '../rich-text/prose.styles.js';
@@ -12,7 +11,7 @@ const info: Widget = {
   styles: [shownStyles, proseStyles],
   create: (control) => () => {
     const template = control.words(textOf(control.options.infoText));
-    const markup = withVariables(template, control.field, { write: escapeHtml }) || textOf(control.value);
+    const markup = control.fill(template, escapeHtml) || textOf(control.value);
     const content = html`<div class="prose">${guard([markup], () => shownNodes(markup))}</div>`;
     return shown(control, content, { speaksForItself: true });
   },

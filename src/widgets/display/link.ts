@@ -5,6 +5,7 @@ import type { Control } from '../frame/control.js';
 import type { Widget } from '../widget.js';
 import { addressOf } from './address.js';
 import { anchor, anchorStyles } from './anchor.js';
+import { navigate } from './navigate.js';
 import { nothingShown, shown, shownStyles } from './shown.js';
 
 const link: Widget = {
@@ -12,7 +13,7 @@ const link: Widget = {
   styles: [shownStyles, anchorStyles],
   create: (control) => () => {
     const { linkText, linkDisplay, url, internal } = control.options;
-    const text = withVariables(control.words(textOf(linkText)), control.field) || undefined;
+    const text = control.fill(control.words(textOf(linkText))) || undefined;
     const isButton = textOf(linkDisplay).toLowerCase() !== 'link';
     const content = internal
       ? internalLink(control, text ?? control.say('openLink'), isButton)
@@ -21,14 +22,9 @@ const link: Widget = {
   },
 };
 
-/** Only the host knows where its records are, so it is told which one the user wants. */
 function internalLink(control: Control, text: string, isButton: boolean): TemplateResult {
   const id = textOf(control.value) || withVariables(textOf(control.options.url), control.field);
   if (!id) return nothingShown(control);
-  const navigate = (): void => {
-    const detail = { id, path: control.path };
-    control.view.host.root.host.dispatchEvent(new CustomEvent('navigate', { detail }));
-  };
   return html`<button
     type="button"
     id=${control.id}
@@ -37,7 +33,7 @@ function internalLink(control: Control, text: string, isButton: boolean): Templa
     role=${isButton ? nothing : 'link'}
     aria-describedby=${control.describedBy ?? nothing}
     ?disabled=${control.disabled}
-    @click=${navigate}
+    @click=${() => navigate(control, id)}
   >
     ${text}
   </button>`;

@@ -1,8 +1,10 @@
 import { css, html, nothing } from 'lit';
 import { OmniError } from '../../core/errors.js';
+import { numberFrom, type ExactNumber } from '../../core/exact-number.js';
 import { compare } from '../../core/form/conditions.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
-import { asNumber, textOf } from '../../core/json.js';
+import { asNumber, isExact, textOf, type Json } from '../../core/json.js';
+import { writeNumber } from '../../core/numbers/number-text.js';
 import type { Comparison } from '../../core/schema/conditions.js';
 import { icon } from '../../ui/icons.js';
 import type { Control } from '../frame/control.js';
@@ -62,13 +64,13 @@ const threshold: Widget = {
 
 function reading(control: Control): unknown {
   const stored = textOf(control.value);
-  const value = asNumber(control.value);
+  const value = numberIn(control.value);
   if (value === undefined) return stored ? asStored(control, stored, 'notANumber') : nothingShown(control);
   return html`<p class="threshold"><bdi>${written(value, control)}</bdi> ${verdict(value, control)}</p>`;
 }
 
-function verdict(value: number, control: Control): unknown {
-  const limit = asNumber(control.options.threshold);
+function verdict(value: number | ExactNumber, control: Control): unknown {
+  const limit = numberIn(control.options.threshold);
   if (limit === undefined) return nothing;
   const name = textOf(control.options.comparator).toLowerCase() || 'ge';
   const [comparison, key] = COMPARATORS.get(name) ?? [];
@@ -85,8 +87,13 @@ function verdict(value: number, control: Control): unknown {
   </span>`;
 }
 
+function numberIn(value: Json | undefined): number | ExactNumber | undefined {
+  return asNumber(value) === undefined ? undefined : numberFrom(textOf(value).trim());
+}
+
 /** Not rounded, or a value could look equal to a threshold that it misses. */
-function written(number: number, { locale }: Control): string {
+function written(number: number | ExactNumber, { locale }: Control): string {
+  if (isExact(number)) return writeNumber(number, locale);
   return number.toLocaleString(locale, { maximumFractionDigits: 20 });
 }
 

@@ -1,4 +1,3 @@
-import { withVariables } from '../../core/form/labels.js';
 import { textOf } from '../../core/json.js';
 import type { Widget } from '../widget.js';
 import { anchor, anchorStyles } from './anchor.js';
@@ -9,7 +8,7 @@ const urlButton: Widget = {
   frame: 'set',
   styles: [shownStyles, anchorStyles],
   create: (control) => () => {
-    const text = withVariables(control.words(textOf(control.options.linkText)), control.field) || undefined;
+    const text = control.fill(control.words(textOf(control.options.linkText))) || undefined;
     return shown(control, anchor(control, { address: textOf(control.value).trim(), text, isButton: true }));
   },
 };

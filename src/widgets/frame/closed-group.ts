@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { open, remove } from '../../core/form/edits.js';
+import { html, type TemplateResult } from 'lit';
+import { open } from '../../core/form/edits.js';
 import { icon } from '../../ui/icons.js';
 import type { Control } from './control.js';
 
@@ -21,16 +21,4 @@ export function closedGroup(control: Control): unknown {
     open(field);
     return view.focus(field);
   });
-}
-
-export function removeGroupButton(control: Control): unknown {
-  const { field, view } = control;
-  const run = (): Promise<void> => {
-    remove(field);
-    return view.focus(field);
-  };
-  if (!field.editable) return nothing;
-  return html`<button type="button" class="button small remove" part="button" @click=${run}>
-    ${icon('trash')}${control.say('removeNamed', { name: control.name })}
-  </button>`;
 }

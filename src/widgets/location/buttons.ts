@@ -19,26 +19,43 @@ interface MapButton {
   readonly icon?: TemplateResult;
   readonly pressed?: boolean;
   readonly disabled?: boolean;
+  /** It is meant to be pressed several times in a row. */
+  readonly repeatable?: boolean;
 }
 
 export function mapIcon(name: MapIcon): TemplateResult {
   return strokeIcon(STROKES[name]);
 }
 
-export function textButton({ label, run, icon, pressed, disabled = false }: MapButton): TemplateResult {
+export function textButton({
+  label,
+  run,
+  icon,
+  pressed,
+  disabled = false,
+  repeatable = false,
+}: MapButton): TemplateResult {
   return html`<button
     type="button"
     class="button small"
     part="button"
     aria-pressed=${pressed ?? nothing}
     ?disabled=${disabled}
+    ?data-repeatable=${repeatable}
     @click=${run}
   >
     ${icon}${label}
   </button>`;
 }
 
-export function mapIconButton({ label, run, icon, pressed, disabled = false }: MapButton): TemplateResult {
+export function mapIconButton({
+  label,
+  run,
+  icon,
+  pressed,
+  disabled = false,
+  repeatable = false,
+}: MapButton): TemplateResult {
   return html`<button
     type="button"
     class="icon-button"
@@ -47,6 +64,7 @@ export function mapIconButton({ label, run, icon, pressed, disabled = false }: M
     title=${label}
     aria-pressed=${pressed ?? nothing}
     ?disabled=${disabled}
+    ?data-repeatable=${repeatable}
     @click=${run}
   >
     ${icon}

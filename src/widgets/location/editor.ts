@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals-core';
-import type { Field } from '../../core/form/field.js';
+import type { Field, Typed } from '../../core/form/field.js';
 import { shapeOf } from '../../core/geo/features.js';
 import type { Geometry, Position } from '../../core/geo/geojson.js';
 import {
@@ -13,7 +13,8 @@ import {
 } from '../../core/geo/geometry.js';
 import type { Message } from '../../core/i18n/messages.js';
 import { sameJson } from '../../core/json.js';
-import type { Shapes } from './shapes.js';
+import { removalsOf } from '../removals.js';
+import { TYPE_NAMES, type Shapes } from './shapes.js';
 
 interface Unfinished {
   readonly type: ShapeType;
@@ -140,7 +141,22 @@ export class Editor {
   }
 
   cancel(): void {
+    const { control } = this.shapes;
+    const { field } = this;
+    const [unfinished, typed] = [this.unfinished.value, field.typed.value];
     batch(() => {
+      if (unfinished) {
+        removalsOf(control).add({
+          name: control.say(TYPE_NAMES.get(unfinished.type) ?? 'mapShape'),
+          said: 'mapRemoved',
+          restore: () => {
+            this.cancel();
+            this.picked.value = unfinished.type;
+            this.keepSketch(typed);
+          },
+          isPossible: () => !field.typed.value,
+        });
+      }
       this.setSketch([]);
       this.isMoving.value = false;
       this.selected.value = this.held.value = undefined;
@@ -152,6 +168,10 @@ export class Editor {
     const typed = corners.length
       ? { text: JSON.stringify({ type: this.tool, corners }), fault: UNFINISHED }
       : undefined;
+    this.keepSketch(typed);
+  }
+
+  private keepSketch(typed: Typed | undefined): void {
     this.field.form.problems.setTyped(this.field, typed);
     this.shapes.control.view.session.drafts?.changed();
   }

@@ -7,6 +7,7 @@ export const leafletStyles = css`
     outline: 0;
     cursor: grab;
     touch-action: none;
+    -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
   }

@@ -23,9 +23,10 @@ const location: Widget = {
       return view.focus(field);
     };
     return () => {
+      // Both are lists, as Lit does not disconnect what a template held when a list takes its place.
       const fault = shapes.fault.value;
       const typed = editor.sketch.value.length ? undefined : field.typed.value;
-      if (!fault && !typed) return map();
+      if (!fault && !typed) return [map()];
       const button = textButton({ label: control.say('mapShowOnMap'), run: showMap });
       return [
         text(),

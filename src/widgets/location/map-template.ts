@@ -4,6 +4,7 @@ import type { Credit } from '../../core/geo/attribution.js';
 import { icon } from '../../ui/icons.js';
 import { watch } from '../../ui/watch.js';
 import { failureMessage } from '../frame/messages.js';
+import { removalsOf } from '../removals.js';
 import { Backdrop } from './backdrop.js';
 import { mapIcon, mapIconButton } from './buttons.js';
 import type { Editor } from './editor.js';
@@ -28,6 +29,7 @@ export function mapTemplate(editor: Editor): () => unknown {
       icon: mapIcon(levels > 0 ? 'zoomIn' : 'zoomOut'),
       label: control.say(levels > 0 ? 'mapZoomIn' : 'mapZoomOut'),
       disabled: control.disabled,
+      repeatable: true,
       run: () => surface.zoomBy(levels),
     });
 
@@ -77,7 +79,7 @@ export function mapTemplate(editor: Editor): () => unknown {
         <span id="${id}-keys" hidden>${control.say('mapKeys')}</span>
         <span class="visually-hidden" role="status">${watch(news)}</span>
       </div>
-      ${watch(messages)}`;
+      ${watch(messages)}${removalsOf(control).draw()}`;
   };
 }
 

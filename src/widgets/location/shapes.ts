@@ -6,6 +6,7 @@ import { passes, readMapSettings, suitedTo } from '../../core/geo/map-settings.j
 import type { Message, MessageKey } from '../../core/i18n/messages.js';
 import { asText, member, sameJson } from '../../core/json.js';
 import type { Control } from '../frame/control.js';
+import { removalsOf } from '../removals.js';
 
 export const TYPE_NAMES = new Map<unknown, MessageKey>([
   ['Point', 'mapPoint'],
@@ -73,9 +74,21 @@ export class Shapes {
   }
 
   remove(index: number): void {
-    this.tell('mapRemoved', index);
+    const { all, control } = this;
     const old = this.shown.value[index];
-    this.write(this.all.value.filter((feature) => feature !== old));
+    const write = (features: readonly Feature[]): void => this.write(features);
+    this.news.value = '';
+    removalsOf(control).removeItem(
+      this.nameOf(index),
+      old ? all.value.indexOf(old) : -1,
+      () => all.value,
+      write,
+      {
+        said: 'mapRemoved',
+        // A sketch has an Undo of its own.
+        isPossible: () => !control.field.typed.value,
+      },
+    );
   }
 
   /** The first buffer has to wait for its code. Meanwhile the plain shape is stored, so that it is not lost. */

@@ -44,23 +44,24 @@ export function guide(editor: Editor, surface: Surface): unknown {
   const { control } = editor.shapes;
   if (!control.field.editable || !(editor.tool ?? editor.isMoving.value)) return nothing;
   // Most of these buttons go when they are used, so the focus returns to the map.
-  const action = (key: MessageKey, act: () => void, disabled = false): unknown =>
+  const action = (key: MessageKey, act: () => void, { disabled = false, repeatable = false } = {}): unknown =>
     textButton({
       label: control.say(key),
       disabled,
+      repeatable,
       run: () => {
         surface.focus();
         act();
       },
     });
   const sketching = [
-    action('mapFinish', () => editor.finish(), !editor.canFinish),
-    action('mapUndo', () => editor.undo()),
+    action('mapFinish', () => editor.finish(), { disabled: !editor.canFinish }),
+    action('mapUndo', () => editor.undo(), { repeatable: true }),
     action('mapCancel', () => editor.cancel()),
   ];
   const moving = [
     editor.handles.value.length > 1
-      ? action('mapNextCorner', () => surface.centreOn(editor.holdNextCorner()))
+      ? action('mapNextCorner', () => surface.centreOn(editor.holdNextCorner()), { repeatable: true })
       : nothing,
     action('mapDone', () => editor.cancel()),
   ];

@@ -1,4 +1,4 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { asText, textOf, type Json } from '../../core/json.js';
 import { readAmount, separatorLocale, writeAmount, type AmountStyle } from '../../core/numbers/amount.js';
@@ -6,30 +6,18 @@ import { plainDecimal } from '../../core/numbers/plain-decimal.js';
 import { box } from '../frame/box.js';
 import type { Control } from '../frame/control.js';
 import { attributes, wire } from '../frame/wire.js';
-import { keyboardFor } from '../number.js';
+import { keepCellsApart, keyboardFor, numberEntry } from '../number.js';
 import type { Widget } from '../widget.js';
-
-/** An amount reads from left to right in any language, and stays beside its sign. */
-const styles = css`
-  .box:dir(rtl) > .amount {
-    text-align: right;
-  }
-`;
 
 const currency: Widget = {
   frame: 'label',
-  styles: [styles],
   create: (control) => {
     const { field } = control;
     const write = (value: Json): string => {
       const decimal = plainDecimal(value);
       return decimal === undefined ? textOf(value) : writeAmount(decimal, styleOf(control));
     };
-    const onInput = ({ target }: Event): void => {
-      const { value: text } = target as HTMLInputElement;
-      const { value, fault } = readAmount(text, styleOf(control));
-      control.set(value, { text, fault: fault && text.trim() ? { key: fault } : undefined });
-    };
+    const entry = numberEntry(control, (text) => readAmount(text, styleOf(control)), write);
     // Once left, the box shows how its text was read. It also loses the focus when removed, in the middle of drawing.
     const tidySoon = (): void =>
       queueMicrotask(() => {
@@ -47,10 +35,11 @@ const currency: Widget = {
         inputmode=${keyboardFor(field.spec) ?? nothing}
         autocomplete=${asText(control.options.autocomplete) ?? 'off'}
         placeholder=${control.placeholder ?? nothing}
-        .value=${live(control.text(write))}
+        .value=${live(entry.text())}
         ${wire(control)}
         ${attributes({ 'aria-describedby': describedBy || undefined })}
-        @input=${onInput}
+        @beforeinput=${keepCellsApart}
+        @input=${entry.onInput}
         @blur=${tidySoon}
       />`;
       return box(control, input, {

@@ -1,6 +1,9 @@
 import { css, html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { writeJson } from '../../core/exact-number.js';
+import { isExact, isNumber } from '../../core/json.js';
+import { writeNumber } from '../../core/numbers/number-text.js';
 import { Scale } from '../../core/numbers/scale.js';
 import type { FieldSpec } from '../../core/schema/field-spec.js';
 import '../../ui/shoelace/rating.js';
@@ -28,6 +31,12 @@ const styles = css`
   }
 `;
 
+/** A click on the chosen star clears it, which the second half of a double click must not. */
+const SECOND_CLICK = {
+  capture: true,
+  handleEvent: (click: MouseEvent) => click.detail === 2 && click.stopPropagation(),
+};
+
 const rating: Widget = {
   frame: 'label',
   styles: [gaugeStyles, styles],
@@ -46,7 +55,8 @@ const rating: Widget = {
       const { value, disabled, readOnly } = control;
       const { min, max, step } = scaleOf(control.field.spec);
       if (min < 0 || max > MOST_STARS) return plain();
-      const stars = typeof value === 'number' && value >= 0 && value <= max ? value : undefined;
+      const given = isNumber(value) ? Number(value) : NaN;
+      const stars = given >= 0 && given <= max ? given : undefined;
       const reading = readingOf(control, stars, max);
       const input = html`<omni-sl-rating
         id=${control.id}
@@ -59,6 +69,7 @@ const rating: Widget = {
         .value=${live(stars ?? 0)}
         .announcement=${{ ...announcementOf(control), valueText: reading }}
         ${ref(element)}
+        @click=${SECOND_CLICK}
         @sl-change=${commit}
       ></omni-sl-rating>`;
       return gauge(control, { input, reading, commit });
@@ -75,8 +86,10 @@ function scaleOf({ limits, type }: FieldSpec): Scale {
 }
 
 function readingOf(control: Control, stars: number | undefined, maximum: number): string {
-  if (stars !== undefined) return control.say('ratingOf', { value: stars, maximum });
-  return isUnset(control) ? control.say('notRated') : JSON.stringify(control.value);
+  const { value, locale } = control;
+  if (stars !== undefined)
+    return control.say('ratingOf', { value: isExact(value) ? writeNumber(value, locale) : stars, maximum });
+  return isUnset(control) ? control.say('notRated') : writeJson(value);
 }
 
 export default rating;

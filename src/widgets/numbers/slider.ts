@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { styleMap } from 'lit/directives/style-map.js';
+import { numberFrom } from '../../core/exact-number.js';
 import { asNumber, textOf } from '../../core/json.js';
 import { writeNumber } from '../../core/numbers/number-text.js';
 import { plainDecimal } from '../../core/numbers/plain-decimal.js';
@@ -80,7 +81,7 @@ function scaleOf({ limits, options, type }: FieldSpec): Scale {
 
 function readingOf(control: Control, decimal: string | undefined): string {
   if (isUnset(control)) return control.say('notSet');
-  return decimal === undefined ? textOf(control.value) : writeNumber(Number(decimal), control.locale);
+  return decimal === undefined ? textOf(control.value) : writeNumber(numberFrom(decimal), control.locale);
 }
 
 export default slider;

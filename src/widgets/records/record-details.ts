@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isList, textOf, type Json } from '../../core/json.js';
+import { isList, isObject, textOf, type Json } from '../../core/json.js';
 import type { LatestLoad } from '../../core/records/latest-load.js';
 import type { RecordSource } from '../../core/records/record-source.js';
 import type { Control } from '../frame/control.js';
@@ -34,11 +34,11 @@ function keyFor(source: RecordSource, identification: string): string {
 
 export function details(control: Control, value: Json | undefined, level = 0): unknown {
   if (typeof value === 'boolean') return control.say(value ? 'yes' : 'no');
-  if (typeof value !== 'object' || value === null || level >= MOST_LEVELS) return plain(textOf(value));
+  if (!(isObject(value) || isList(value)) || level >= MOST_LEVELS) return plain(textOf(value));
   if (!Object.keys(value).length) return plain('');
   const inner = (item: Json | undefined): unknown => details(control, item, level + 1);
   if (isList(value)) {
-    if (value.every((item) => typeof item !== 'object')) return plain(value.map(textOf).join(', '));
+    if (value.every((item) => !isObject(item) && !isList(item))) return plain(value.map(textOf).join(', '));
     return value.map(inner);
   }
   const row = ([key, item]: [string, Json | undefined]): TemplateResult =>

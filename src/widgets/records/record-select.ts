@@ -3,21 +3,23 @@ import { html, nothing } from 'lit';
 import type { RecordSource } from '../../core/records/record-source.js';
 import { isRecordValue, labelOf } from '../../core/records/record-value.js';
 import type { Choice } from '../../core/schema/choices.js';
+import { iconButton } from '../../ui/icon-button.js';
 import { icon } from '../../ui/icons.js';
 import { chips } from '../choices/chips.js';
 import { chipStyles } from '../choices/chips.styles.js';
-import { clearButton } from '../choices/clear-button.js';
 import { Combobox, type ComboboxModel } from '../choices/combobox.js';
 import { comboboxStyles } from '../choices/combobox.styles.js';
 import { box, readOnlyBox } from '../frame/box.js';
 import type { Control } from '../frame/control.js';
 import { failureMessage } from '../frame/messages.js';
 import { wire } from '../frame/wire.js';
+import { removalsOf } from '../removals.js';
 import type { Widget } from '../widget.js';
 import { createRecord } from './create-record.js';
 import { fieldRecords } from './field-records.js';
 import { picture } from './picture.js';
 import { RecordFinder, type RecordChoice } from './record-finder.js';
+import { recordLinks } from './record-links.js';
 import { recordStyles } from './records.styles.js';
 import { Selection } from './selection.js';
 import { viewButton } from './view-records.js';
@@ -59,13 +61,16 @@ class RecordSelect {
     const chosen = values.map((value) => ({ value, label: labelOf(value), isStray: !isRecordValue(value) }));
     const before = isMultiple ? chips(control, chosen, this.removeChip) : nothing;
     const view = viewButton(control, source, values);
-    if (control.readOnly) return readOnlyBox(control, this.text(), { before, after: view });
-    const buttons = [view, isMultiple || !values.length ? nothing : clearButton(control)];
+    const links = source.options.offersLinks ? recordLinks(control, values) : nothing;
+    if (control.readOnly) return [readOnlyBox(control, this.text(), { before, after: view }), links];
+    const buttons = [view, isMultiple || !values.length || control.disabled ? nothing : this.clearButton()];
     return [
       source.options.offersList ? this.searchBox(before, buttons) : this.plainBox(before, buttons),
+      links,
       source.options.offersList ? this.failure() : nothing,
       source.options.creation === 'button' ? this.createButton() : nothing,
       html`<span class="visually-hidden" aria-live="polite">${selection.announcement.value}</span>`,
+      removalsOf(control).draw(),
     ];
   }
 
@@ -138,6 +143,11 @@ class RecordSelect {
     return html`<div class="record-failure" @mousedown=${(event: Event) => event.preventDefault()}>
       ${failureMessage(this.control, 'optionsFailed', error, retry)}
     </div>`;
+  }
+
+  private clearButton(): unknown {
+    const label = this.control.say('clearNamed', { name: this.control.name });
+    return iconButton({ icon: 'close', label, run: () => this.removeChip(0) });
   }
 
   private createButton(): unknown {

@@ -1,6 +1,19 @@
 import { css } from 'lit';
 
 export const recordStyles = css`
+  .record-links {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1em;
+    color: var(--accent);
+    font-size: 0.875em;
+    overflow-wrap: anywhere;
+  }
+
+  .record-links > button {
+    min-height: 24px;
+  }
+
   /* The list is empty then, and would cover the message and its button. */
   .field:has(> .record-failure) > .box > .options:popover-open {
     display: none;

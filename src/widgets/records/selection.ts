@@ -1,13 +1,15 @@
 import { signal } from '@preact/signals-core';
 import { isList, type Json } from '../../core/json.js';
+import { fittedChoice } from '../../core/records/fitted-choice.js';
 import { setAndPopulate } from '../../core/records/populate.js';
 import type { RecordOptions } from '../../core/records/record-options.js';
 import { keyOf, labelOf, valueOf } from '../../core/records/record-value.js';
 import type { Control } from '../frame/control.js';
+import { removalsOf } from '../removals.js';
 
 /** The chosen records of a field, be it one or many. */
 export class Selection {
-  /** For a screen reader: what was last added or removed. */
+  /** For a screen reader: what was last added. */
   readonly announcement = signal('');
   readonly isMultiple: boolean;
 
@@ -40,21 +42,24 @@ export class Selection {
   add(record: Json): void {
     const { control, options } = this;
     if (!control.field.editable) return;
-    const value = valueOf(record, options);
+    const value = fittedChoice(valueOf(record, options), control.field, this.isMultiple);
     const others = this.values.filter((other) => keyOf(other) !== keyOf(value));
     setAndPopulate(control.field, this.isMultiple ? [...others, value] : value, record, options.copies);
-    this.announce('choiceAdded', value);
+    if (this.isMultiple) this.announcement.value = control.say('choiceAdded', { name: labelOf(value) });
   }
 
   removeAt(index: number): void {
     const leaving = this.values[index];
     if (leaving === undefined) return;
-    const rest = this.values.toSpliced(index, 1);
-    this.control.set(rest.length ? rest : undefined);
-    this.announce('choiceRemoved', leaving);
-  }
-
-  private announce(change: 'choiceAdded' | 'choiceRemoved', value: Json): void {
-    if (this.isMultiple) this.announcement.value = this.control.say(change, { name: labelOf(value) });
+    const { control } = this;
+    const name = labelOf(leaving);
+    this.announcement.value = '';
+    if (!this.isMultiple) removalsOf(control).clear(name);
+    else {
+      const write = (values: Json[]): void => control.set(values.length ? values : undefined);
+      removalsOf(control).removeItem(name, index, () => this.values, write, {
+        isPossible: () => this.indexOf(leaving) < 0,
+      });
+    }
   }
 }

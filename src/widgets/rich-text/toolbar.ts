@@ -48,6 +48,7 @@ export class Toolbar {
       aria-keyshortcuts=${keys?.replace('Mod', IS_APPLE ? 'Meta' : 'Control') ?? nothing}
       aria-pressed=${isOn?.(state) ?? nothing}
       aria-disabled=${run(state) ? nothing : 'true'}
+      ?data-repeatable=${tool.repeatable}
       @focus=${() => (this.tabStop.value = tool)}
       @click=${() => this.editor.run(run)}
     >

@@ -27,6 +27,8 @@ export interface Tool {
   readonly run: Command;
   /** Makes it a toggle button. */
   readonly isOn?: (state: EditorState) => boolean;
+  /** It is meant to be pressed several times in a row. */
+  readonly repeatable?: boolean;
   /** In ProseMirror's spelling, where `Mod` is Control or Command. */
   readonly shortcut?: string;
   /** What to type at the start of a line to the same end. */
@@ -90,8 +92,8 @@ export function createTools(editLink: Command): Record<ToolName, Tool> {
     h6: heading(6),
     bulletList: list('bulletList', 'formatBulletList', 'Mod-Shift-8', /^[-*] $/),
     orderedList: list('orderedList', 'formatOrderedList', 'Mod-Shift-7', /^1\. $/),
-    outdent: tool('outdent', 'formatOutdent', liftListItem(nodes.item), 'Mod-['),
-    indent: tool('indent', 'formatIndent', sinkListItem(nodes.item), 'Mod-]'),
+    outdent: { ...tool('outdent', 'formatOutdent', liftListItem(nodes.item), 'Mod-['), repeatable: true },
+    indent: { ...tool('indent', 'formatIndent', sinkListItem(nodes.item), 'Mod-]'), repeatable: true },
     left: alignment('left', 'formatLeft'),
     center: alignment('center', 'formatCenter'),
     right: alignment('right', 'formatRight'),
@@ -109,7 +111,7 @@ export function createTools(editLink: Command): Record<ToolName, Tool> {
     },
     rule: tool('rule', 'formatRule', insert(nodes.rule)),
     clear: tool('clear', 'formatClear', clearFormatting, 'Mod-\\'),
-    undo: tool('undo', 'undoEdit', undo, 'Mod-z'),
-    redo: tool('redo', 'redoEdit', redo, 'Mod-Shift-z'),
+    undo: { ...tool('undo', 'undoEdit', undo, 'Mod-z'), repeatable: true },
+    redo: { ...tool('redo', 'redoEdit', redo, 'Mod-Shift-z'), repeatable: true },
   };
 }

@@ -7,7 +7,7 @@ import { iconButton } from '../../ui/icon-button.js';
 import { watch } from '../../ui/watch.js';
 import { addButton, addLabel } from '../frame/closed-group.js';
 import type { Control } from '../frame/control.js';
-import { ignoreHeldKey, removalsOf } from '../removals.js';
+import { removalsOf } from '../removals.js';
 import { rowTitle } from './row-title.js';
 
 export function addRowButton(list: Control): unknown {
@@ -69,14 +69,10 @@ export function rowButtons(list: Control, rows: FieldRows, row: Field): unknown 
       disabled: !canGo.value,
       run: remove,
     });
-    return html`<div id="${id}-buttons" class="row-buttons" @keydown=${onKeyDown}>
+    return html`<div id="${id}-buttons" class="row-buttons">
       ${up}${down}${field.spec.options.blockDeleteArray ? nothing : trash}
     </div>`;
   });
-}
-
-function onKeyDown(event: KeyboardEvent): void {
-  if ((event.target as Element).matches('[data-icon=trash]')) ignoreHeldKey(event);
 }
 
 /** Focuses the first of these buttons that can be used, else the row itself. */

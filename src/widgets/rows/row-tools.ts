@@ -35,7 +35,13 @@ export function rowsBar(list: Control, rows: FieldRows): unknown {
   const page = rows.page.value;
   const pages =
     page.count > 1 || rows.isSearchable
-      ? pager({ name: list.name, page, go: (index) => rows.go(index), say: list.say.bind(list) })
+      ? pager({
+          name: list.name,
+          page,
+          locale: list.locale,
+          go: (index) => rows.go(index),
+          say: list.say.bind(list),
+        })
       : nothing;
   return add === nothing && pages === nothing ? nothing : html`<div class="rows-bar">${add}${pages}</div>`;
 }

@@ -13,6 +13,7 @@ export const signatureStyles = css`
     background: #fff;
     color: #5d6577;
     forced-color-adjust: none;
+    -webkit-user-select: none;
     user-select: none;
   }
 

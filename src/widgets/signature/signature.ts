@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { textOf } from '../../core/json.js';
 import { box, readOnlyBox } from '../frame/box.js';
 import { wire } from '../frame/wire.js';
+import { removalsOf } from '../removals.js';
 import type { Widget } from '../widget.js';
 import { Pad } from './pad.js';
 import { signatureStyles } from './signature.styles.js';
@@ -16,6 +17,7 @@ const signature: Widget = {
     const pad = new Pad();
     /** The stored text that turned out to be no picture. */
     const unshowable = signal<string | undefined>(undefined);
+    const removals = removalsOf(control);
     let onPad = '';
 
     const follow = (stored: string): void => {
@@ -26,9 +28,13 @@ const signature: Widget = {
     };
     const onType = ({ target }: Event): void => {
       const { value: text } = target as HTMLInputElement;
+      const drawn = field.typed.value ? '' : textOf(control.value);
       pad.write(text.trim());
       onPad = text.trim() && pad.picture;
       control.set(onPad || undefined, { text });
+      if (!drawn) return;
+      const isPossible = (): boolean => field.typed.value !== undefined;
+      removals.add({ name: control.name, restore: () => control.set(drawn), isPossible });
     };
     const onPress = (event: PointerEvent): void => {
       if (field.editable) pad.press(event);
@@ -37,7 +43,7 @@ const signature: Widget = {
       if (pad.lift(event)) control.set((onPad = pad.picture));
     };
     const clear = (): Promise<void> => {
-      control.set(undefined);
+      removals.clear();
       return view.focus(field);
     };
 
@@ -76,7 +82,7 @@ const signature: Widget = {
       const after = stored && field.editable ? button : nothing;
       if (stored === unshowable.value) {
         const note = html`<p class="empty">${control.say('notASignature')}</p>`;
-        return html`${readOnlyBox(control, stored, { after })}${control.error ? nothing : note}`;
+        return [readOnlyBox(control, stored, { after }), control.error ? nothing : note, removals.draw()];
       }
       const input = html`<input
         type="text"
@@ -88,7 +94,11 @@ const signature: Widget = {
         ${wire(control)}
         @input=${onType}
       />`;
-      return [sheet(Boolean(stored)), control.readOnly ? nothing : box(control, input, { after })];
+      return [
+        sheet(Boolean(stored)),
+        control.readOnly ? nothing : box(control, input, { after }),
+        removals.draw(),
+      ];
     };
   },
 };

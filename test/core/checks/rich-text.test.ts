@@ -31,3 +31,13 @@ test('long markup that never closes is read to its end', async () => {
   for (const piece of ['<a', '<!--', '<style', '<a b="'])
     assert.deepEqual(await messages({ maxLength: 3 }, `abc${piece.repeat(100_000)}`), []);
 });
+
+test('spaces alone do not answer a required text', async () => {
+  const x = { type: 'string', metadata: { sub_type: 'text-editor' } };
+  const count = async (value: string, required: string[]) =>
+    (await validate({ type: 'object', properties: { x }, required }, { x: value })).length;
+  assert.deepEqual(
+    [await count('<p> &nbsp;</p>', ['x']), await count('<p> </p>', []), await count('<p>a</p>', ['x'])],
+    [1, 0, 0],
+  );
+});

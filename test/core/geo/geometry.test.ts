@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { readJson, writeJson } from '../../../src/core/exact-number.js';
 import { withBuffer } from '../../../src/core/geo/buffer.js';
 import { bufferSizeOf, shapeOf, withShape } from '../../../src/core/geo/features.js';
 import { geoJsonFault } from '../../../src/core/geo/geojson.js';
@@ -16,6 +17,16 @@ test('closes a polygon and winds it anticlockwise, whichever way it was drawn', 
 test('a ring stays closed when its first corner moves', () => {
   const moved = withCornerAt(shapeFrom('Polygon', places('0 0, 2 0, 2 2')), [0, 0], [-1, 0]);
   assert.deepEqual(moved.coordinates, [places('-1 0, 2 0, 2 2, -1 0')]);
+});
+
+test('a corner with more digits than a double is calculated with, and stays as it is while another moves', () => {
+  const ring = (second: string) =>
+    `{"type":"Polygon","coordinates":[[[0,1.00000000000000000001],${second},[2,2],[0,1.00000000000000000001]]]}`;
+  const polygon = readJson(ring('[2,0]'));
+  assert.equal(geoJsonFault(polygon), undefined);
+  assert.deepEqual(cornersOf(polygon), places('0 1, 2 0, 2 2'));
+  assert.equal(writeJson(withCornerAt(polygon, [2, 0], [3, 0])), ring('[3,0]'));
+  assert.equal(geoJsonFault(withBuffer({ type: 'Feature', geometry: polygon }, 10)), undefined);
 });
 
 test('a move keeps altitudes, drops the box, and stops at the edge of the world', () => {

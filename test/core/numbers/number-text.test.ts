@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { numberFrom } from '../../../src/core/exact-number.js';
 import { readNumber, writeNumber } from '../../../src/core/numbers/number-text.js';
 
 const LOCALES = ['en', 'de', 'de-CH', 'fr', 'es', 'pl', 'sv', 'en-IN', 'ar-EG', 'fa', 'bn', 'ja'];
@@ -21,6 +22,9 @@ test('unambiguous spellings read the same in every language', () => {
     ['－１２．５', -12.5],
     ['−3', -3],
     [' +007 ', 7],
+    ['12\r\n', 12],
+    ['0.30000000000000004', 0.1 + 0.2],
+    ['2.500000000000000000', 2.5],
     ['1.', 1],
     ['.5', 0.5],
     ['1,5E-3', 0.0015],
@@ -62,7 +66,14 @@ test('anything else is unreadable', () => {
     '1e-999',
     '--1',
     '9007199254740993',
-    '-9007199254740992',
+    '-9007199254740993',
+    '12345678901234567.89',
+    '0.12345678901234567891',
+    '12\t345',
+    '12\n345',
+    '12\r\n345\r\n',
+    '12  345',
+    '1,5\t2,5',
     '9007199254740993e0',
   ]) {
     for (const locale of LOCALES) assert.equal(readNumber(text, locale), undefined, `${text} in ${locale}`);
@@ -73,6 +84,8 @@ test('numbers are written for editing', () => {
   assert.equal(writeNumber(1234567.5, 'de'), '1234567,5');
   assert.equal(writeNumber(-1.5e-7, 'ar-EG'), '-0.00000015');
   assert.equal(writeNumber(-0, 'en'), '0');
+  assert.equal(writeNumber(2 ** 53 + 2, 'en'), '9007199254740994');
+  assert.equal(writeNumber(numberFrom('12345678901234567.89'), 'de'), '12345678901234567,89');
 });
 
 test('what is written is read back', () => {
