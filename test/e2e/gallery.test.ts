@@ -37,7 +37,8 @@ test('Media takes a file, and a new record gets an id', async (t) => {
     .waitFor();
 
   const select = card('Instance select that can create');
-  await select.getByRole('button', { name: /^(Create|New)/ }).click();
+  await select.getByRole('combobox').press('ArrowDown');
+  await select.getByRole('option', { name: 'Create new' }).click();
   await page.getByRole('dialog').getByLabel('Name').fill('Oak & Ash');
   await page.getByRole('dialog').getByRole('button', { name: 'Submit' }).click();
   await page.getByRole('dialog').waitFor({ state: 'detached' });
