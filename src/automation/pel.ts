@@ -10,11 +10,18 @@ import {
 } from '../core/expression/pel/index.js';
 import type { Context } from './context.js';
 import { remember } from './formats/remember.js';
+import { own, setOrigin, type Origin, type Traced } from './pipeline/origin.js';
+import { Tracer } from './pipeline/tracer.js';
 import { UtilMethod } from './utils/call.js';
 
 export interface CompiledPel {
   evaluate(root: unknown, context: Context): Promise<unknown>;
+  /** Also finds what a text result was made of. */
+  trace(root: unknown, context: Context): Promise<Traced>;
 }
+
+/** Other code neither keeps a text nor hands one to anything that reads its structure. */
+const NEEDS_TRACER = /[@{]|\(|\[|matches|[^=!<>]=(?!=)/i;
 
 const expression = remember((source: string) => compileExpression(source));
 const place = remember((source: string) => compileTarget(source));
@@ -28,7 +35,12 @@ export async function evaluatePel(source: string, root: unknown, context: Contex
 /** Throws at once if the source cannot be read. */
 export function compilePel(source: string): CompiledPel {
   const formula = expression(source);
-  return { evaluate: (root, context) => formula.run(variables(formula, root, context)) };
+  const needsTracer = NEEDS_TRACER.test(source);
+  return {
+    evaluate: (root, context) =>
+      formula.run(variables(formula, root, context), undefined, needsTracer ? new Tracer() : undefined),
+    trace: (root, context) => traceFormula(formula, root, context),
+  };
 }
 
 /** Stores a value at a place such as `person.address.city` or `${vars.a}`, and creates the missing parents. */
@@ -37,9 +49,12 @@ export async function assignPel(
   value: unknown,
   root: unknown,
   context: Context,
+  origin?: Origin,
 ): Promise<void> {
   const formula = place(target);
-  await formula.run({ ...variables(formula, root, context), [VALUE]: value });
+  const tracer = new Tracer();
+  setOrigin(tracer.variables, VALUE, origin);
+  await formula.run({ ...variables(formula, root, context), [VALUE]: value }, undefined, tracer);
 }
 
 /**
@@ -50,12 +65,27 @@ export async function interpolate(
   text: string,
   root: unknown,
   context: Context,
-  prefixes: readonly string[] = ['$', '#'],
+  prefixes?: readonly string[],
 ): Promise<unknown> {
+  return (await traceTemplate(text, root, context, prefixes)).value;
+}
+
+/** Like `interpolate`, and with the origin of the result. */
+export async function traceTemplate(
+  text: string,
+  root: unknown,
+  context: Context,
+  prefixes: readonly string[] = ['$', '#'],
+): Promise<Traced> {
   const openings = prefixes.map((prefix) => (prefix.endsWith('{') ? prefix : `${prefix}{`));
-  if (!openings.some((opening) => text.includes(opening))) return text;
-  const formula = template(text, ...openings);
-  return formula.run(variables(formula, root, context));
+  if (!openings.some((opening) => text.includes(opening))) return own(text);
+  return traceFormula(template(text, ...openings), root, context);
+}
+
+async function traceFormula(formula: Formula, root: unknown, context: Context): Promise<Traced> {
+  const tracer = new Tracer();
+  const value = await formula.run(variables(formula, root, context), undefined, tracer);
+  return { value, origin: tracer.last.origin };
 }
 
 function variables({ names }: Formula, root: unknown, context: Context): Record<string, unknown> {
@@ -72,5 +102,5 @@ async function evaluateWithin(
   budget: Budget,
 ): Promise<unknown> {
   const formula = expression(source);
-  return formula.run(variables(formula, root, context), budget);
+  return formula.run(variables(formula, root, context), budget, new Tracer());
 }

@@ -1,9 +1,10 @@
 import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
 import { asNumber } from '../../core/json.js';
-import { compileCode, type Code } from '../pipeline/code.js';
+import { compileCode, compileCondition, type Code } from '../pipeline/code.js';
+import type { Traced } from '../pipeline/origin.js';
 import { holds, kindOf, textIn } from '../pipeline/values.js';
-import type { Parameters } from './command.js';
+import type { Call, Parameters } from './command.js';
 
 export function wrongParameter(name: string, cause: string): OmniError {
   return new OmniError('config', `The parameter "${name}" ${cause}.`);
@@ -38,6 +39,16 @@ export function choice<Choice extends string>(
 
 export function optionalCode(parameters: Parameters, name: string): Code | undefined {
   return isGiven(parameters[name]) ? compileCode(parameters[name], `"${name}"`) : undefined;
+}
+
+export function optionalCondition(parameters: Parameters, name: string): Code | undefined {
+  return isGiven(parameters[name]) ? compileCondition(parameters[name], `"${name}"`) : undefined;
+}
+
+/** The value as a command's result. A pipeline keeps its origin. */
+export function resultOf({ onResult }: Call, traced: Traced): unknown {
+  onResult?.(traced);
+  return traced.value;
 }
 
 export function requiredCode(parameters: Parameters, name: string): Code {

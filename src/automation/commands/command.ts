@@ -1,4 +1,5 @@
 import type { Context } from '../context.js';
+import type { Traced } from '../pipeline/origin.js';
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
@@ -18,6 +19,10 @@ export interface Call {
   readonly isPiped?: boolean;
   /** In a pipeline, fills in the expressions of a `verbatim` parameter or of a part of it. */
   readonly fill?: (written: unknown) => Promise<unknown>;
+  /** Like `fill`, and with the origin of the result. @internal */
+  readonly trace?: (written: unknown) => Promise<Traced>;
+  /** Takes the origin of a text that the command is about to give. @internal */
+  readonly onResult?: (result: Traced) => void;
 }
 
 export interface Command {
@@ -29,6 +34,8 @@ export interface Command {
   switches?: Readonly<Record<string, string>>;
   /** Parameters besides `input` that a pipeline loads if they are written as a `$uri:`. @internal */
   loaded?: readonly string[];
+  /** Parameters that a pipeline reads as it does `if`. @internal */
+  conditions?: readonly string[];
   /** It reads `message.vars` itself, so those that are computed on first use are computed before it runs. @internal */
   readsVars?: boolean;
   /** The result goes only to an `output` that the step names. @internal */

@@ -1,16 +1,19 @@
 import { OmniError } from '../../core/errors.js';
-import { asNumber, isObject, sameJson } from '../../core/json.js';
+import { writeJson } from '../../core/exact-number.js';
+import { isObject, sameJson } from '../../core/json.js';
 import type { AutomationEvent } from '../context.js';
 import { evaluatePel } from '../pel.js';
 import { pause, refuse } from '../pipeline/allowance.js';
 import { isReference, load } from '../pipeline/fill.js';
 import { MAX_WAIT_SECONDS } from '../pipeline/on-error.js';
+import { setTraced, tracedAt } from '../pipeline/origin.js';
 import { runStored } from '../pipeline/stored.js';
-import { asWords, copyValue, holds } from '../pipeline/values.js';
+import { asWords, copyValue, holds, numberIn } from '../pipeline/values.js';
 import { optionalText, requiredText } from '../store/parameters.js';
-import { choice, count, data, flag, wrongParameter } from './arguments.js';
+import { choice, count, data, flag, isGiven, wrongParameter } from './arguments.js';
 import type { Call, Command, Commands } from './command.js';
-import { pairs, valueCommands } from './values.js';
+import { pairsAsMap } from './pairs.js';
+import { valueCommands } from './values.js';
 
 const CONSOLE_METHODS = {
   info: 'info',
@@ -22,9 +25,10 @@ const CONSOLE_METHODS = {
 
 const runAnother: Command = {
   defaultParameter: 'path',
-  run({ parameters, context }) {
-    const [vars, headers] = ['vars', 'headers'].map((name) => Object.fromEntries(pairs(parameters, name)));
-    const input = { body: parameters.input, vars, headers, request: parameters.request };
+  run({ parameters, context, onResult }) {
+    const [vars, headers] = ['vars', 'headers'].map((name) => pairsAsMap(parameters, name));
+    const input = { vars, headers, request: parameters.request, onResult };
+    setTraced(input, 'body', tracedAt(parameters, 'input'));
     return runStored(requiredText(parameters, 'path', 'key'), input, context);
   },
 };
@@ -53,12 +57,11 @@ export const commands: Commands = {
   'pipeline.start': runAnother,
   'event.send': send,
   'message.send': send,
-  assert: { defaultParameter: 'true', run: assert },
+  assert: { defaultParameter: 'true', conditions: ['true', 'false'], run: assert },
   error: {
     defaultParameter: 'message',
     run({ parameters }) {
-      const message = asWords(parameters.message ?? 'The pipeline reports an error.');
-      throw new OmniError('pipeline', message, { body: { type: optionalText(parameters, 'type'), message } });
+      throw failure(optionalText(parameters, 'type'), parameters.message, 'The pipeline reports an error.');
     },
   },
   log: {
@@ -106,13 +109,19 @@ function assert({ parameters }: Call): void {
     throw wrongParameter('true', 'is missing, and so are "false", "expect" and "equals"');
   const fault = outcomes.find(Boolean);
   if (!fault) return;
-  const message = asWords(parameters.message ?? `The assertion fails: ${fault}.`);
-  throw new OmniError('pipeline', message, { body: { type: 'assert', message } });
+  throw failure('assert', parameters.message, `The assertion fails: ${fault}.`);
+}
+
+/** The body's `message` is shown to visitors, so it holds only what the author has written for them. */
+function failure(type: string | undefined, given: unknown, usual: string): OmniError {
+  const message = asWords(given ?? usual);
+  return new OmniError('pipeline', message, { body: isGiven(given) ? { type, message } : { type } });
 }
 
 function difference(expected: unknown = null, actual: unknown = null): string | false {
-  const isSameNumber = typeof expected !== typeof actual && asNumber(expected) === (asNumber(actual) ?? NaN);
+  const isSameNumber =
+    typeof expected !== typeof actual && sameJson(numberIn(expected), numberIn(actual) ?? NaN);
   if (isSameNumber || sameJson(expected, actual)) return false;
-  const [wanted, found] = [expected, actual].map((value) => JSON.stringify(value).slice(0, 200));
+  const [wanted, found] = [expected, actual].map((value) => writeJson(value).slice(0, 200));
   return `expected ${wanted}, but found ${found}`;
 }

@@ -2,12 +2,15 @@ import { parseJson } from '../../core/documents/parse-json.js';
 import { fileText } from '../../core/documents/file-text.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import type { FetchInit, Method } from '../../core/uri/fetcher.js';
+import { writeMarkup } from '../escaping/markup.js';
+import { encodeComponent, outlineOf, wholeValue, writeValues } from '../escaping/writer.js';
 import { isReference } from '../pipeline/fill.js';
+import { piecesOf, tracedAt, type Traced } from '../pipeline/origin.js';
 import { asWords, detectJson, isMap } from '../pipeline/values.js';
 import { optionalText, requiredText } from '../store/parameters.js';
 import { flag, isGiven, wrongParameter } from './arguments.js';
 import type { Call, Command, Commands, Parameters } from './command.js';
-import { pairs } from './values.js';
+import { pairs } from './pairs.js';
 
 const TEXT_TYPE = /^(text\/|$)|json|xml|yaml|javascript|x-www-form-urlencoded/i;
 
@@ -53,9 +56,9 @@ async function exchange(method: Method, call: Call): Promise<unknown> {
 }
 
 function headersOf(parameters: Parameters): Record<string, string> {
-  const given = pairs(parameters, 'headers').filter(([, value]) => value !== null);
+  const given = pairs(parameters, 'headers').filter(([, { value }]) => value !== null);
   return Object.fromEntries(
-    given.map(([name, value]) => {
+    given.map(([name, { value }]) => {
       const text = asWords(value).trim();
       if (/[\r\n]/.test(text)) throw wrongParameter('headers', `has a line break in "${name}"`);
       return [name.toLowerCase(), text];
@@ -72,13 +75,26 @@ async function authorization({ parameters, context }: Call): Promise<{ authoriza
 
 function bodyOf(method: Method, parameters: Parameters, type = ''): unknown {
   if (method === 'get') return undefined;
-  const body = 'body' in parameters || method === 'delete' ? parameters.body : parameters.input;
+  const body = escapedBody(
+    tracedAt(parameters, 'body' in parameters || method === 'delete' ? 'body' : 'input'),
+    type,
+  );
   if (!isMap(body) || !/x-www-form-urlencoded/i.test(type))
     return (type ? body : detectJson(body)) ?? undefined;
   const fields = Object.entries(body).flatMap(([name, values]) =>
     [values].flat().map((value): [string, string] => [name, asWords(value ?? '')]),
   );
   return new URLSearchParams(fields).toString();
+}
+
+/** In a form's fields, XML or HTML that the pipeline has written as text, a value adds no field or element. */
+function escapedBody(traced: Traced, type: string): unknown {
+  if (!traced.origin || traced.origin.isOwn) return traced.value;
+  const pieces = piecesOf(traced);
+  if (wholeValue(pieces)) return traced.value;
+  if (/x-www-form-urlencoded/i.test(type)) return writeValues(pieces, ({ value }) => encodeComponent(value));
+  const isMarkup = type ? /xml|html/i.test(type) : /^\s*<[\w?!]/.test(outlineOf(pieces));
+  return isMarkup ? writeMarkup(pieces) : traced.value;
 }
 
 async function contentOf(reply: unknown, url: string, parameters: Parameters): Promise<unknown> {

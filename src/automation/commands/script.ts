@@ -1,5 +1,6 @@
 import { OmniError } from '../../core/errors.js';
 import { compileScript, type Script } from '../../core/expression/javascript/index.js';
+import { bindScript } from '../escaping/script.js';
 import { isReference } from '../pipeline/fill.js';
 import { storedPath } from '../pipeline/stored.js';
 import { asWords, isMap, textIn } from '../pipeline/values.js';
@@ -29,8 +30,10 @@ async function run(call: Call): Promise<unknown> {
     util: { timestamp: () => Date.now() },
     command: (name: unknown, given: unknown) => context.run(String(name), isMap(given) ? given : {}),
   };
-  const script = await scriptOf(call);
+  const values: Record<string, unknown> = {};
+  const script = await scriptOf(call, values);
   const result = await script.run({
+    ...values,
     ...seen,
     input: parameters.input ?? null,
     args: parameters.args ?? null,
@@ -40,9 +43,14 @@ async function run(call: Call): Promise<unknown> {
   return result;
 }
 
-async function scriptOf({ parameters, context }: Call): Promise<Script> {
+/** `values` gains the variables that stand for the pipeline's expressions in the code. */
+async function scriptOf(
+  { parameters, context, fill }: Call,
+  values: Record<string, unknown>,
+): Promise<Script> {
   const inline = optionalText(parameters, 'script');
-  if (inline !== undefined && !isReference(inline)) return compile(inline, 'The script');
+  if (inline !== undefined && !isReference(inline))
+    return compile(fill ? await bindScript(inline, fill, values) : inline, 'The script');
   if (!inline && !parameters.path && !parameters.key)
     throw wrongParameter('script', 'is missing, and so is "path"');
   const path = storedPath(requiredText(parameters, 'script', 'path', 'key'), 'script', context);

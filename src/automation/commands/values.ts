@@ -1,24 +1,24 @@
 import { parseJson } from '../../core/documents/parse-json.js';
-import { setMember } from '../../core/json.js';
+import { detectTraced } from '../escaping/json.js';
 import { namesOf } from '../pipeline/message.js';
-import { splitOutside } from '../pipeline/scan.js';
-import { asWords, detectJson, isMap, kindOf, textIn } from '../pipeline/values.js';
+import { setTraced, shareOrigins, tracedAt, type Traced } from '../pipeline/origin.js';
+import { isMap, kindOf, textIn } from '../pipeline/values.js';
 import { requiredText } from '../store/parameters.js';
-import { choice, data, isGiven, requiredCode, wrongParameter } from './arguments.js';
+import { choice, data, isGiven, requiredCode, resultOf, wrongParameter } from './arguments.js';
 import type { Call, Command, Commands, Parameters } from './command.js';
 import { compileRule } from './data/rules.js';
+import { pairs } from './pairs.js';
 
 const setBody: Command = {
   defaultParameter: 'value',
   loaded: ['value'],
-  run: ({ parameters }) => formatted(parameters, 'value' in parameters ? parameters.value : parameters.input),
+  run: async (call) => resultOf(call, await formatted(call.parameters)),
 };
 
 const setVar: Command = {
   loaded: ['value'],
   async run({ parameters, message }) {
-    const value = await formatted(parameters, 'value' in parameters ? parameters.value : parameters.input);
-    setMember(message.vars, requiredText(parameters, 'key', 'name'), value);
+    setTraced(message.vars, requiredText(parameters, 'key', 'name'), await formatted(parameters));
   },
 };
 
@@ -33,7 +33,7 @@ export const valueCommands: Commands = {
   vars: {
     defaultParameter: 'set',
     run({ parameters, message }) {
-      for (const [name, value] of pairs(parameters, 'set')) setMember(message.vars, name, value);
+      for (const [name, value] of pairs(parameters, 'set')) setTraced(message.vars, name, value);
     },
   },
   set: { defaultParameter: 'value', verbatim: ['mapping'], loaded: ['value'], run: set },
@@ -41,46 +41,37 @@ export const valueCommands: Commands = {
     defaultParameter: 'expr',
     verbatim: ['expr'],
     keepsBody: true,
-    run: ({ parameters, message, context }) => requiredCode(parameters, 'expr')(namesOf(message), context),
+    run: async (call) =>
+      resultOf(call, await requiredCode(call.parameters, 'expr').trace(namesOf(call.message), call.context)),
   },
 };
 
-/** A map, a list of maps or of `name: value`, or the text `a: 1, b: 2`. */
-export function pairs(parameters: Parameters, name: string): [string, unknown][] {
-  const given = detectJson(parameters[name]) ?? [];
-  const parts: unknown[] =
-    typeof given === 'string'
-      ? splitOutside(given, (character) => character === ',' || character === '\n')
-      : [given].flat();
-  const found: [string, unknown][] = [];
-  for (const part of parts) {
-    const [, key, value] =
-      /^\s*([\w.-]+)\s*[:=](?!\/\/)(.*)$/s.exec(typeof part === 'string' ? part : '') ?? [];
-    const last = found.at(-1);
-    if (isMap(part)) found.push(...Object.entries(part));
-    else if (key) found.push([key, value?.trim()]);
-    else if (last && typeof given === 'string') last[1] = `${asWords(last[1])}, ${asWords(part)}`;
-    else throw wrongParameter(name, 'must be a map, or text such as "a: 1, b: 2"');
-  }
-  return found;
-}
-
-async function formatted(parameters: Parameters, value: unknown = null): Promise<unknown> {
-  const format = choice(parameters, 'format', ['auto', 'none', 'text', 'json']);
-  if (format === 'auto') return detectJson(value);
-  const text = format === 'none' ? undefined : await textIn(value);
-  if (text === undefined) return value;
-  return format === 'json' ? parseJson(text, 'The parameter "value"') : text;
-}
-
-async function set({ parameters, message, context }: Call): Promise<unknown> {
+function given(parameters: Parameters): Traced {
   const source = 'value' in parameters ? 'value' : 'input';
-  if (!isGiven(parameters.mapping)) return parameters[source] ?? null;
+  return tracedAt(parameters, source, parameters[source] ?? null);
+}
+
+async function formatted(parameters: Parameters): Promise<Traced> {
+  const format = choice(parameters, 'format', ['auto', 'none', 'text', 'json']);
+  const traced = given(parameters);
+  const detected = format === 'auto' || format === 'json' ? detectTraced(traced) : traced;
+  if (format === 'auto' || format === 'none' || detected !== traced) return detected;
+  const text = await textIn(traced.value);
+  if (text === undefined) return traced;
+  return format === 'json'
+    ? { value: await parseJson(text, 'The parameter "value"') }
+    : { ...traced, value: text };
+}
+
+async function set(call: Call): Promise<unknown> {
+  const { parameters, message, context } = call;
+  const source = 'value' in parameters ? 'value' : 'input';
+  if (!isGiven(parameters.mapping)) return resultOf(call, given(parameters));
   const input = (await data(parameters, source)) ?? {};
   if (!isMap(input)) throw wrongParameter(source, `must be a map for "mapping", but is ${kindOf(input)}`);
-  const result = { ...input };
+  const result = shareOrigins(input, { ...input });
   const names = namesOf(message, { input });
-  for (const [field, code] of pairs(parameters, 'mapping')) {
+  for (const [field, { value: code }] of pairs(parameters, 'mapping')) {
     await compileRule(code, field, `"mapping", field "${field}"`)(names, result, context);
   }
   return result;

@@ -3,7 +3,18 @@ import { asText, member } from '../../core/json.js';
 import type { ChannelName } from '../../core/notifications/commands.js';
 import type { User } from '../../core/user.js';
 import type { Context } from '../context.js';
+import {
+  cutPieces,
+  encodeComponent,
+  isUnescaped,
+  joined,
+  outlineOf,
+  refuseValue,
+  writeValues,
+} from '../escaping/writer.js';
 import { unescaped } from '../pipeline/call-uri.js';
+import type { Piece, Placed } from '../pipeline/origin.js';
+import { isSetting } from '../pipeline/traced-calls.js';
 import { isMap } from '../pipeline/values.js';
 import { asUri, plainText, Written } from './written.js';
 
@@ -47,14 +58,17 @@ export class AddressBook {
     }
   }
 
-  async resolve(given: unknown): Promise<Addressee[]> {
+  /** Plain text is somebody's data, and names one person, unless it comes from a list that the sender has named. */
+  async resolve(given: unknown, isListed = false): Promise<Addressee[]> {
     const found: Addressee[][] = [];
     for (const entry of [given ?? []].flat(Infinity)) {
       const source = entry instanceof Written ? entry.uri : undefined;
       if (source && /^\$uri:(property|pipeline):/.test(source)) {
-        found.push(await this.resolve(await this.load(source)));
+        const isField = /^\$uri:property:.*(#|@value)/.test(source) && !isSetting(source);
+        found.push(await this.resolve(await this.load(source), !isField));
       } else {
-        for (const address of spellingsIn(entry)) found.push(this.attempt(() => this.lookUp(address)));
+        for (const spelling of spellingsIn(entry, isListed))
+          found.push(this.attempt(() => this.lookUp(writeAddress(spelling))));
       }
     }
     return found.flat();
@@ -133,12 +147,32 @@ export function bareEmail(text: string): string | undefined {
   return EMAIL.test(address) ? address : undefined;
 }
 
-/** An entry is a user's record, or text with commas between its addresses. */
-function spellingsIn(entry: unknown): string[] {
-  if (isMap(entry) && entry.username) return [`$uri:user:${encodeURIComponent(plainText(entry.username))}`];
+/** An entry is a user's record, or text with the sender's commas between its addresses. */
+function spellingsIn(entry: unknown, isListed: boolean): Piece[][] {
+  if (isMap(entry) && entry.username) return [[`$uri:user:${encodeComponent(plainText(entry.username))}`]];
   const text = plainText(isMap(entry) ? (entry.email ?? entry) : entry);
-  if (isMap(entry) || /\p{Cc}/u.test(text.replace(/[,;]\s+/g, ',').trim())) return [text];
-  return (text.match(LIST_ITEM) ?? []).map((item) => item.trim()).filter(Boolean);
+  if (!text.trim()) return [];
+  if (isMap(entry)) return [[{ value: text }]];
+  const pieces = entry instanceof Written ? entry.pieces : [isListed ? text : { value: text }];
+  if (/\p{Cc}/u.test(text.replace(/[,;]\s+/g, ',').trim())) return [[{ value: text }]];
+  const items = cutPieces(pieces, (outline) => outline.match(LIST_ITEM) ?? [], isUnescaped);
+  return items.filter((item) => joined(item).trim());
+}
+
+/** A value is one mailbox or one user, or else the name after a `$uri:` scheme that the sender wrote. */
+function writeAddress(pieces: readonly Piece[]): string {
+  if (!pieces.some(isUnescaped)) return joined(pieces).trim();
+  if (/^\s*\$?uri:[\w-]+:/.test(outlineOf(pieces, isUnescaped))) {
+    const write = ({ value }: Placed): string =>
+      encodeComponent(value.trim() || refuseValue(value, 'names nobody'));
+    return writeValues(pieces, write, isUnescaped).trim();
+  }
+  const text = joined(pieces).trim();
+  const uri = asUri(text);
+  if (uri && !/^\$uri:(user|email):/.test(uri)) refuseValue(text, 'is not the address of one person');
+  const isList = !bareEmail(text) && (text.match(LIST_ITEM) ?? []).length > 1;
+  if (isList && !/\p{Cc}/u.test(text)) refuseValue(text, 'would name several recipients');
+  return text;
 }
 
 function noAddress(text: string): OmniError {

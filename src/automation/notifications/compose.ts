@@ -1,11 +1,12 @@
 import { linesOfHtml } from '../../core/text/html-lines.js';
 import type { Context } from '../context.js';
+import type { Placed } from '../pipeline/origin.js';
 import { escapeHtml } from '../template/markup.js';
 import type { Audience, Recipient } from './audiences.js';
 import type { ChannelMessage } from './channel.js';
 import type { Draft, Part } from './draft.js';
 import { sourceOf, type Reader, type Source } from './sources.js';
-import { escapeSlack, oneLine, wordsOf } from './text.js';
+import { escapeSlack, hasMarkup, oneLine, wordsOf } from './text.js';
 import { asUri } from './written.js';
 
 type Escape = (text: string) => string;
@@ -75,9 +76,10 @@ function asChatText(html: string, isSlack: boolean): string {
 
 /** `escape` is for the values, and not for the words around them. */
 async function render({ pieces, isTemplate, uri }: Source, reader: Reader, escape?: Escape): Promise<string> {
-  const join = (write: (value: string, index: number) => string): string =>
-    pieces.map((piece, index) => (typeof piece === 'string' ? piece : write(piece.value, index))).join('');
-  if (!isTemplate) return join((value) => escape?.(value) ?? value);
+  const join = (write: (piece: Placed, index: number) => string): string =>
+    pieces.map((piece, index) => (typeof piece === 'string' ? piece : write(piece, index))).join('');
+  if (!isTemplate)
+    return join(({ value, isOwn }) => (isOwn && hasMarkup(value) ? value : (escape?.(value) ?? value)));
 
   const { model, audience, context } = reader;
   const { renderTemplate } = await import('../template/index.js');

@@ -2,6 +2,7 @@ import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
 import { isObject, member } from '../../core/json.js';
 import type { Call, Command, Commands } from '../commands/command.js';
+import { tracedAt } from '../pipeline/origin.js';
 import { copyValue, isMap, textIn } from '../pipeline/values.js';
 import { pathParameter } from '../store/parameters.js';
 import { attachedFile, valueOf } from '../store/property.js';
@@ -9,7 +10,15 @@ import { getProperty } from '../store/reading.js';
 import { filesIn } from './attachments.js';
 import { FIELDS, readDraft, type Draft } from './draft.js';
 import { send } from './send.js';
-import { asUri, markComputed, markTemplate, markWritten, plainText, Rendered, Written } from './written.js';
+import {
+  asUri,
+  markComputed,
+  markRendered,
+  markTemplate,
+  markWritten,
+  plainText,
+  Written,
+} from './written.js';
 
 const HEADERS = [...FIELDS, 'subject', 'from', 'replyTo'];
 
@@ -35,8 +44,8 @@ export const sendCommands: Commands = {
   'property.send.delivery': { ...sending, run: deliverRecord },
 };
 
-function marked(name: string, { parameters, fill }: Call): Promise<unknown> {
-  return markWritten(copyValue(parameters[name]), fill);
+function marked(name: string, { parameters, trace }: Call): Promise<unknown> {
+  return markWritten(parameters[name], trace);
 }
 
 async function simpleDraft(call: Call): Promise<Draft> {
@@ -52,15 +61,15 @@ async function simpleDraft(call: Call): Promise<Draft> {
 }
 
 async function simpleContent(call: Call): Promise<unknown> {
-  const { parameters, message, isPiped, fill } = call;
+  const { parameters, message, isPiped, fill, trace } = call;
   const given = parameters.message ?? (isPiped ? undefined : parameters.input);
   const isBody = given === undefined || (fill && typeof given === 'string' && /^[$#]\{body\}$/.test(given));
   if (isBody) {
     const text = await textIn(message.body);
-    return text === undefined ? plainText(message.body) : new Rendered(text);
+    return text === undefined ? plainText(message.body) : markRendered(tracedAt(message, 'body', text));
   }
   const isTemplate = parameters.model !== undefined && typeof given === 'string' && !asUri(given);
-  const content = await (isTemplate ? markTemplate(given, fill) : markWritten(copyValue(given), fill));
+  const content = await (isTemplate ? markTemplate(given, fill) : markWritten(given, trace));
   return content instanceof Written ? content : plainText(content);
 }
 
@@ -73,12 +82,12 @@ async function mimeDraft(call: Call): Promise<Draft> {
   const { input } = parameters;
   const spelled = typeof input === 'string' && !isPiped && /^\s*\{/.test(input);
   const written = spelled ? await parseJson(input, 'The input of the notification') : copyValue(input);
-  const given = isPiped ? written : await markWritten(written, call.fill);
+  const given = isPiped ? written : await markWritten(written, call.trace);
   if (given instanceof Written && given.uri) {
     return readDraft(await markWritten(await context.fetch(given.uri), undefined));
   }
   const isComputed = isPiped === true || typeof written === 'string';
-  return readDraft(isComputed ? await markComputed(given) : given);
+  return readDraft(isComputed ? markComputed(given) : given);
 }
 
 async function completed(draft: Draft, { parameters, message, context, fill }: Call): Promise<Draft> {

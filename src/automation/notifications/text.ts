@@ -1,4 +1,5 @@
 import { textOf, type Json } from '../../core/json.js';
+import { isOutside, textOfPiece, type Piece } from '../pipeline/origin.js';
 
 const SLACK_ENTITIES = new Map([
   ['&', '&amp;'],
@@ -21,6 +22,16 @@ export function oneLine(text: string): string {
 
 export function looksLikeHtml(text: string): boolean {
   return HTML_TAG.test(text);
+}
+
+/** Whether a text has any tag or entity, as a row of a table or the end of a list has. */
+export function hasMarkup(text: string): boolean {
+  return /<\/?[a-z][a-z\d]*(\s[^<>]*)?\/?>|&(#\d+|[a-z]+);/i.test(text);
+}
+
+/** Whether the author's words are HTML. The values among them have no say. */
+export function isHtmlIn(pieces: readonly Piece[]): boolean {
+  return looksLikeHtml(pieces.map((piece) => (isOutside(piece) ? '' : textOfPiece(piece))).join(''));
 }
 
 /** Slack decodes these three and no others. */

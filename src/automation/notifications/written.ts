@@ -1,32 +1,39 @@
 import type { Call } from '../commands/command.js';
+import { isAddress } from '../escaping/by-look.js';
+import { writeUri } from '../escaping/uri.js';
+import { isUnescaped, joined, outlineOf, wholeValue } from '../escaping/writer.js';
+import { isRaw, own, piecesOf, piecesOfPart, tracedAt, type Piece, type Traced } from '../pipeline/origin.js';
 import { closingBrace } from '../pipeline/scan.js';
-import { isMap, put } from '../pipeline/values.js';
-import { wordsOf } from './text.js';
+import { copyValue, isMap, put } from '../pipeline/values.js';
+import { hasMarkup, wordsOf } from './text.js';
 
 const REFERENCE = /^\$?uri:(?=[\w-]+(:[^\r\n]*)?$)/;
 const IN_TEMPLATE_FOLDER = /^\$uri:template:(global\/app\/[^/]+\/template\/|(?!global\/))[\w-][\w./-]*$/;
 
-/** The sender's own words, or a value that a pipeline has put among them. */
-export type Piece = string | { value: string };
+export type { Piece };
 
 /** Text that the sender wrote. Only this may name a template or be one; a plain string is data. */
 export class Written {
   constructor(readonly pieces: readonly Piece[]) {}
 
   get text(): string {
-    return this.pieces.map((piece) => (typeof piece === 'string' ? piece : piece.value)).join('');
+    return joined(this.pieces);
   }
 
   /** The `$uri:` that it is, if it is one. */
   get uri(): string | undefined {
-    const [first] = this.pieces;
-    return this.pieces.length === 1 && typeof first === 'string' ? asUri(first) : undefined;
+    const isUri = asUri(outlineOf(this.pieces, isUnescaped)) && !isAddress(this.text);
+    return isUri ? asUri(writeUri(this.pieces)) : undefined;
   }
 }
 
 /** What an earlier step has rendered. It may be HTML, but is neither a template nor the name of one. */
 export class Rendered {
-  constructor(readonly text: string) {}
+  constructor(readonly pieces: readonly Piece[]) {}
+
+  get text(): string {
+    return joined(this.pieces);
+  }
 }
 
 export function asUri(text: string): string | undefined {
@@ -38,18 +45,29 @@ export function plainText(value: unknown): string {
 }
 
 /** A parameter with its expressions filled in, and with what the sender wrote marked as such. */
-export function markWritten(given: unknown, fill: Call['fill']): Promise<unknown> {
-  return mapTexts(given, async (text) => {
-    if (!fill) return new Written([text]);
-    if (/^\s*\$?uri:/.test(text)) return new Written([wordsOf(await fill(text))]);
-    const parts = splitAtExpressions(text);
-    const pieces: Piece[] = [];
-    for (const part of parts) {
-      const value = await fill(part);
-      if (value !== part && parts.length === 1) return value;
-      pieces.push(value === part ? part : { value: wordsOf(value) });
-    }
-    return new Written(pieces);
+export async function markWritten(given: unknown, trace: Call['trace']): Promise<unknown> {
+  return mapTexts(trace ? await trace(given) : own(copyValue(given)), asWritten);
+}
+
+/** The body as a message's content. */
+export function markRendered(traced: Traced): Rendered {
+  const pieces = piecesIn(traced);
+  return new Rendered(wholeValue(pieces) ? [joined(pieces)] : pieces);
+}
+
+function asWritten(traced: Traced): unknown {
+  return traced.origin ? new Written(piecesIn(traced)) : traced.value;
+}
+
+/** Words of the sender's that an expression has put in are markup only if they look like it. */
+function piecesIn(traced: Traced): Piece[] {
+  const { origin } = traced;
+  if (!origin) return piecesOf(traced);
+  if (origin.isOwn && origin.parts.length === 1) return [origin.text];
+  return origin.parts.flatMap((part) => {
+    const pieces = piecesOfPart(part);
+    if (typeof part === 'string' || isRaw(part) || hasMarkup(outlineOf(pieces))) return pieces;
+    return pieces.map((piece) => (typeof piece === 'string' ? { value: piece, isOwn: true } : piece));
   });
 }
 
@@ -63,21 +81,21 @@ export async function markTemplate(text: string, fill: Call['fill']): Promise<Wr
   return new Written(pieces);
 }
 
-/** A message that was put together earlier may hold anyone's text, so it can name an app's templates and no more. */
-export function markComputed(given: unknown): Promise<unknown> {
-  return mapTexts(given, (text) => (IN_TEMPLATE_FOLDER.test(text) ? new Written([text]) : text));
+/** In a message that was put together earlier, a text from outside can name an app's templates and no more. */
+export function markComputed(given: unknown): unknown {
+  return mapTexts({ value: given }, (traced) => {
+    const text = String(traced.value);
+    return IN_TEMPLATE_FOLDER.test(text) ? new Written([text]) : asWritten(traced);
+  });
 }
 
-async function mapTexts(given: unknown, change: (text: string) => unknown): Promise<unknown> {
-  if (typeof given === 'string') return change(given);
-  if (Array.isArray(given)) {
-    const list = [];
-    for (const item of given) list.push(await mapTexts(item, change));
-    return list;
-  }
-  if (!isMap(given)) return given;
+function mapTexts(traced: Traced, change: (text: Traced) => unknown): unknown {
+  const { value } = traced;
+  if (typeof value === 'string') return change(traced);
+  if (Array.isArray(value)) return value.map((_, index) => mapTexts(tracedAt(value, index), change));
+  if (!isMap(value)) return value;
   const map = {};
-  for (const [key, value] of Object.entries(given)) put(map, key, await mapTexts(value, change));
+  for (const key of Object.keys(value)) put(map, key, mapTexts(tracedAt(value, key), change));
   return map;
 }
 

@@ -1,4 +1,5 @@
 import { fileText } from '../../core/documents/file-text.js';
+import { writeJson } from '../../core/exact-number.js';
 import type { FetchInit } from '../../core/uri/fetcher.js';
 
 export interface CallUri {
@@ -34,6 +35,6 @@ export async function replyAs(as: FetchInit['as'], result: unknown): Promise<unk
     return fileText(result);
   }
   const isText = typeof result === 'string';
-  const text = isText ? result : JSON.stringify(result ?? null);
+  const text = isText ? result : writeJson(result ?? null);
   return as === 'text' ? text : new Blob([text], { type: isText ? 'text/plain' : 'application/json' });
 }

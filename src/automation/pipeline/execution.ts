@@ -6,11 +6,15 @@ import { recordFailure } from '../store/log.js';
 import { pause, type Allowance } from './allowance.js';
 import { named } from './call.js';
 import { compileCode } from './code.js';
-import { fill, fillAndLoad, type Filling } from './fill.js';
+import { evaluateCondition } from './conditions.js';
+import { fill, traceAndLoad, type Filling } from './fill.js';
 import { namesOf, type Names, type RunningMessage } from './message.js';
 import { describeFailure, readPolicy, type ErrorPolicy } from './on-error.js';
+import type { Traced } from './origin.js';
 import { at, pipelinePlace, placed, stepPlace, type Step } from './step.js';
 import { holds } from './values.js';
+
+const CONDITIONS = new Set(['if', 'true', 'false', 'drop']);
 
 /** A limit names only the step that reached it, and not each of the calls that led there. */
 const placedLimits = new WeakSet<OmniError>();
@@ -33,8 +37,17 @@ export class Execution implements Filling {
   }
 
   /** The value of a parameter of one of the steps that steer the run. */
-  parameter(step: Step, name: string, defaultParameter?: string): Promise<unknown> {
-    return at(`"${name}"`, () => fillAndLoad(member(named(step, defaultParameter ?? name), name), this));
+  async parameter(step: Step, name: string, defaultParameter?: string): Promise<unknown> {
+    return (await this.traceParameter(step, name, defaultParameter)).value;
+  }
+
+  traceParameter(step: Step, name: string, defaultParameter = name): Promise<Traced> {
+    return at(`"${name}"`, async () => {
+      const written = member(named(step, defaultParameter), name);
+      return CONDITIONS.has(name)
+        ? { value: await evaluateCondition(written, this) }
+        : traceAndLoad(written, this);
+    });
   }
 
   /** Does a step's work under its `if` and `onError`. Says whether the work was done. */

@@ -1,7 +1,7 @@
 import { asText, member } from '../../core/json.js';
 import { newUuid } from '../../core/new-uuid.js';
 import type { AutomationEvent, Context } from '../context.js';
-import { compileCode } from './code.js';
+import { compileCondition } from './code.js';
 import type { Pipeline } from './definition.js';
 import { finish, start } from './run.js';
 import { at, stepPlace } from './step.js';
@@ -28,7 +28,7 @@ export async function runListener(
     const condition = listen?.written[name] ?? '';
     if (!listen || condition === '') continue;
     const evaluate = (): Promise<unknown> =>
-      compileCode(condition, `"${name}"`)(execution.names, execution.context);
+      compileCondition(condition, `"${name}"`)(execution.names, execution.context);
     if (!holds(await at(stepPlace(execution.place, listen), evaluate))) return;
   }
   await finish(pipeline, execution);

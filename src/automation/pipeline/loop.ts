@@ -1,8 +1,9 @@
-import { OmniError } from '../../core/errors.js';
 import { asText, setMember } from '../../core/json.js';
 import type { Execution } from './execution.js';
+import { itemsOf } from './loop-items.js';
+import { setOrigin, setTraced, tracedAt } from './origin.js';
 import type { Step } from './step.js';
-import { detectJson, isMap, kindOf } from './values.js';
+import { isMap } from './values.js';
 
 /** Runs `round` for each item of a `foreach`. Says whether the loop took place. */
 export async function runLoop(
@@ -15,7 +16,7 @@ export async function runLoop(
   let name = 'item';
   const isWanted = await execution.attempt(step, async () => {
     const source = step.unnamed === undefined ? ['in', 'input'].find((key) => key in step.written) : 'in';
-    items = itemsOf(source ? await execution.parameter(step, source) : message.body);
+    items = itemsOf(source ? await execution.traceParameter(step, source) : tracedAt(message, 'body'));
     name = asText(await execution.parameter(step, 'as', 'in')) ?? name;
   });
   if (!isWanted) return false;
@@ -38,7 +39,8 @@ export async function runLoop(
         last: index === items.length - 1,
       };
       setMember(vars, 'loop', { ...(isMap(outerLoops) && outerLoops), [name]: state });
-      setMember(vars, name, item);
+      setOrigin(state, 'item', tracedAt(items, index).origin);
+      setTraced(vars, name, tracedAt(items, index));
       await execution.attempt(eachRound, () => execution.runCode(step, 'eval'));
       await round();
     }
@@ -50,13 +52,4 @@ export async function runLoop(
     }
   }
   return true;
-}
-
-/** A list of its own, so that a round may add to the original without making the loop endless. */
-function itemsOf(given: unknown): unknown[] {
-  const source = detectJson(given) ?? [];
-  if (Array.isArray(source)) return [...(source as unknown[])];
-  if (isMap(source)) return Object.entries(source).map(([key, value]) => ({ key, value }));
-  if (typeof source === 'string') return source.split(',').flatMap((item) => item.trim() || []);
-  throw new OmniError('pipeline', `"in" is ${kindOf(source)}, not a list, a map or text with commas.`);
 }

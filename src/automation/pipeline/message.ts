@@ -1,4 +1,5 @@
 import type { PipelineMessage } from '../commands/command.js';
+import { linkOrigins } from './origin.js';
 
 /** What the names in an expression stand for. */
 export type Names = Record<string, unknown>;
@@ -21,6 +22,7 @@ export function namesOf(message: RunningMessage, own: Names = {}): Names {
   };
   for (const key of ['body', 'vars', 'headers', ...SURROUNDINGS] as const) link(key, key);
   link('var', 'vars');
+  linkOrigins(message, names);
   return names;
 }
 

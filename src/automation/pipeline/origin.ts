@@ -7,8 +7,7 @@ export interface Placed {
   readonly data?: unknown;
   /** It comes from the pipeline's own text, such as its `vars`. */
   readonly isOwn?: boolean;
-  /** It has been written for a URL or URI already. */
-  readonly isEncoded?: boolean;
+  readonly escapedFor?: 'uri' | 'json';
 }
 
 /** Words that the author has spelled out in this very place, or a value among them. */
@@ -38,7 +37,7 @@ export function textOfPiece(piece: Piece): string {
   return typeof piece === 'string' ? piece : piece.value;
 }
 
-export function isOutside(piece: Piece): piece is Placed {
+export function isOutside(piece: Piece): piece is Placed & { isOwn?: false } {
   return typeof piece !== 'string' && !piece.isOwn;
 }
 
@@ -52,6 +51,15 @@ export function composed(parts: readonly (Piece | Origin)[], text?: string): Tra
 
 export function isOrigin(part: Piece | Origin): part is Origin {
   return typeof part !== 'string' && 'parts' in part;
+}
+
+/** What `@text.raw` gives. */
+export function isRaw(part: Piece | Origin): boolean {
+  return isOrigin(part) && part.parts.length === 1 && typeof part.parts[0] === 'string';
+}
+
+export function piecesOfPart(part: Piece | Origin): Piece[] {
+  return isOrigin(part) ? piecesOf({ value: part.text, origin: part }) : [part];
 }
 
 export function piecesOf({ value, origin }: Traced): Piece[] {
@@ -68,9 +76,7 @@ export function piecesOf({ value, origin }: Traced): Piece[] {
 /** Takes a text, or each text in a list or map, for the author's. */
 export function own(value: unknown): Traced {
   if (typeof value === 'string') return composed([{ value, isOwn: true }], value);
-  eachEntry(value, (holder, key, child) => {
-    if (typeof child === 'string') setOrigin(holder, key, own(child).origin);
-  });
+  if (typeof value === 'object') markOwn(value, new Set());
   return { value };
 }
 
@@ -97,6 +103,12 @@ export function setOrigin(holder: object, key: string | number, origin: Origin |
   else origins.set(holder, new Map([[String(key), origin]]));
 }
 
+/** Traces a text that was taken out of a list or map by an unknown key. */
+export function tracedIn(holder: unknown, value: unknown): Traced {
+  const key = [...(origins.get(holder as object) ?? [])].find(([, { text }]) => text === value)?.[0];
+  return key !== undefined && member(holder, key) === value ? tracedAt(holder, key) : { value };
+}
+
 export function hasOrigins(holder: unknown): boolean {
   return Boolean(origins.get(holder as object)?.size);
 }
@@ -113,38 +125,11 @@ export function linkOrigins(holder: object, view: object): void {
   origins.set(holder, known).set(view, known);
 }
 
-/** The origins of all texts in `root` as JSON: for each, its keys and its pieces. */
-export function originsIn(root: object): Json {
-  const found: Json[] = [];
-  eachEntry(root, (holder, key, child, path) => {
-    const traced = tracedAt(holder, key, child);
-    if (!traced.origin) return;
-    const pieces = piecesOf(traced).map((piece) =>
-      typeof piece === 'string'
-        ? piece
-        : { value: piece.value, isOwn: piece.isOwn === true, isEncoded: piece.isEncoded === true },
-    );
-    found.push({ keys: [...path, key], pieces });
-  });
-  return found;
-}
-
-export function restoreOrigins(root: object, saved: unknown): void {
-  for (const entry of isList(saved) ? saved : []) {
-    const { keys, pieces } = entry as unknown as { keys: string[]; pieces: Piece[] };
-    const holder = keys.slice(0, -1).reduce<unknown>(member, root);
-    if (isList(holder) || isObject(holder)) setOrigin(holder, keys.at(-1) ?? '', composed(pieces).origin);
+function markOwn(data: unknown, seen: Set<unknown>): void {
+  if ((!isList(data) && !isObject(data)) || ArrayBuffer.isView(data) || seen.has(data)) return;
+  seen.add(data);
+  for (const [key, child] of Object.entries(data)) {
+    if (typeof child === 'string') setOrigin(data, key, own(child).origin);
+    else markOwn(child, seen);
   }
-}
-
-type Visit = (holder: object, key: string, child: unknown, path: readonly string[]) => void;
-
-function eachEntry(root: unknown, visit: Visit, path: string[] = [], above = new Set<unknown>()): void {
-  if ((!isList(root) && !isObject(root)) || ArrayBuffer.isView(root) || above.has(root)) return;
-  above.add(root);
-  for (const [key, child] of Object.entries(root)) {
-    visit(root, key, child, path);
-    if (typeof child === 'object') eachEntry(child, visit, [...path, key], above);
-  }
-  above.delete(root);
 }

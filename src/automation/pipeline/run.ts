@@ -3,14 +3,17 @@ import type { PipelineMessage } from '../commands/command.js';
 import type { Context } from '../context.js';
 import { Journal } from '../journal/journal.js';
 import { RecordedRun } from '../journal/recorded-run.js';
+import { detectTraced } from '../escaping/json.js';
 import { Allowance } from './allowance.js';
 import { readPipeline, type Pipeline } from './definition.js';
 import { Execution } from './execution.js';
-import { fill, fillAndLoad, isReference } from './fill.js';
+import { evaluateCondition } from './conditions.js';
+import { trace, traceAndLoad } from './fill.js';
 import { runSteps } from './flow.js';
+import { setTraced, tracedAt, type Traced } from './origin.js';
 import { at, pipelinePlace } from './step.js';
-import { copyValue, detectJson, holds, put } from './values.js';
-import { defineLazy } from './vars.js';
+import { copyValue, holds } from './values.js';
+import { declareVar } from './vars.js';
 
 /** Plain values, which win over those that the pipeline declares. Nothing in them is evaluated or changed. */
 export interface PipelineInput {
@@ -18,12 +21,19 @@ export interface PipelineInput {
   vars?: Readonly<Record<string, unknown>>;
   headers?: Readonly<Record<string, unknown>>;
   request?: unknown;
+  /** Takes the final body with its origin. */
+  onResult?: (result: Traced) => void;
 }
 
 /** Runs a pipeline, given as YAML, JSON or an object, and resolves to its final body. */
 export async function runPipeline(source: unknown, input: PipelineInput, context: Context): Promise<unknown> {
   const pipeline = await readPipeline(source, pipelinePlace(context.pipelinePath));
-  const work = async (own: Context): Promise<unknown> => finish(pipeline, await start(pipeline, input, own));
+  const work = async (own: Context): Promise<unknown> => {
+    const execution = await start(pipeline, input, own);
+    const result = await finish(pipeline, execution);
+    input.onResult?.(tracedAt(execution.message, 'body'));
+    return result;
+  };
   return context.recorder ? work(context) : new RecordedRun(new Journal(context.storage)).run(context, work);
 }
 
@@ -39,31 +49,28 @@ export async function start(pipeline: Pipeline, input: PipelineInput, caller: Co
 
   const { body = null, vars = {}, headers = {}, request } = copyValue({ ...input });
   const surroundings = { request: request ?? { params: {}, headers: {} }, response: { headers: {} } };
-  const message = { body, vars: { ...vars }, headers: { ...headers }, ...surroundings };
+  const message = { body, vars, headers, ...surroundings };
+  setTraced(message, 'body', tracedAt(input, 'body', body));
   const prefix = asText(pipeline.headers.exprPrefix)?.replace(/\{$/, '');
   const execution = new Execution(message, context, allowance, prefix ? [`${prefix}{`] : undefined);
 
   for (const [name, written] of Object.entries(pipeline.vars)) {
-    if (Object.hasOwn(vars, name)) continue;
-    const isComputed = isReference(written) || /".*\{/.test(JSON.stringify([written]));
-    if (isComputed)
-      defineLazy(message.vars, name, () =>
-        at(`vars.${name}`, () => fillAndLoad(written, execution.forVariable(name, written))),
-      );
-    else put(message.vars, name, copyValue(written));
+    if (!Object.hasOwn(vars, name)) declareVar(vars, name, written, execution);
   }
   for (const [name, written] of Object.entries(pipeline.headers)) {
     if (Object.hasOwn(headers, name)) continue;
-    const compute = (): unknown =>
-      /^(description|exprPrefix)$/.test(name) ? written : fill(written, execution);
-    put(message.headers, name, await at(`${execution.place}, headers.${name}`, compute));
+    const compute = async (): Promise<Traced> => {
+      if (name === 'runWhen') return { value: await evaluateCondition(written, execution) };
+      return /^(description|exprPrefix)$/.test(name) ? { value: written } : trace(written, execution);
+    };
+    setTraced(headers, name, await at(`${execution.place}, headers.${name}`, compute));
   }
   const username = runsAs(message.headers, pipeline);
   if (username) execution.runAs(username);
-  message.body ??= await at(`${execution.place}, body`, async () => {
-    const filled = await fillAndLoad(pipeline.body ?? null, execution);
-    return /^\s*[{[]/.test(asText(pipeline.body) ?? '') ? detectJson(filled) : filled;
-  });
+  if (message.body === null) {
+    const first = await at(`${execution.place}, body`, () => traceAndLoad(pipeline.body ?? null, execution));
+    setTraced(message, 'body', /^\s*[{[]/.test(asText(pipeline.body) ?? '') ? detectTraced(first) : first);
+  }
   return execution;
 }
 

@@ -1,9 +1,9 @@
 import { OmniError } from '../../core/errors.js';
 import { asText } from '../../core/json.js';
 import { COMMON_PARAMETERS, deliver } from './call.js';
-import { compileCode } from './code.js';
+import { compileCondition } from './code.js';
 import type { Execution } from './execution.js';
-import { fill } from './fill.js';
+import { trace } from './fill.js';
 import type { Step } from './step.js';
 import { holds } from './values.js';
 
@@ -34,9 +34,9 @@ async function choose(step: Step, execution: Execution): Promise<void> {
   let chosen = otherwise;
   for (const [condition, value] of Object.entries(cases)) {
     if (COMMON_PARAMETERS.has(condition)) continue;
-    if (!holds(await compileCode(condition, `"${condition}"`)(names, context))) continue;
+    if (!holds(await compileCondition(condition, `"${condition}"`)(names, context))) continue;
     chosen = value;
     break;
   }
-  if (chosen !== undefined) await deliver(await fill(chosen, execution), step, message, execution);
+  if (chosen !== undefined) await deliver(await trace(chosen, execution), step, message, execution);
 }

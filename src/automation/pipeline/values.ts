@@ -1,8 +1,8 @@
 import { decodeText } from '../../core/documents/decode.js';
 import { fileText } from '../../core/documents/file-text.js';
 import { OmniError } from '../../core/errors.js';
-import { readJson, writeJson } from '../../core/exact-number.js';
-import { isExact, isNumber, setMember } from '../../core/json.js';
+import { numberFrom, readJson, writeJson, type ExactNumber } from '../../core/exact-number.js';
+import { asNumber, isExact, isNumber, setMember } from '../../core/json.js';
 import { shareOrigins } from './origin.js';
 
 const MAX_DEPTH = 500;
@@ -65,6 +65,13 @@ export function detectJson(value: unknown): unknown {
 export function holds(value: unknown): boolean {
   if (typeof value === 'string') return !/^(false|null|-\d+(\.\d+)?|)$/i.test(value.trim());
   return isNumber(value) ? Number(value) >= 0 : value !== false && value !== null && value !== undefined;
+}
+
+/** A number with all its digits, also when it is written as text. */
+export function numberIn(value: unknown): number | ExactNumber | undefined {
+  if (isExact(value)) return value;
+  const number = asNumber(value);
+  return number !== undefined && typeof value === 'string' ? numberFrom(value.trim()) : number;
 }
 
 export function asWords(value: unknown): string {

@@ -1,12 +1,32 @@
 import { OmniError } from '../../core/errors.js';
-import { setMember } from '../../core/json.js';
+import { writeJson } from '../../core/exact-number.js';
+import { setMember, type Json } from '../../core/json.js';
+import type { Execution } from './execution.js';
+import { isReference, traceAndLoad } from './fill.js';
+import { own, setOrigin, setTraced } from './origin.js';
+import { at } from './step.js';
+import { copyValue } from './values.js';
 
-/** Makes an entry that is computed when it is first read. Until then, reading it gives a promise. */
-export function defineLazy(
+/** Adds an entry of a pipeline's `vars` section. */
+export function declareVar(
   vars: Record<string, unknown>,
   name: string,
-  compute: () => Promise<unknown>,
+  written: Json | undefined,
+  execution: Execution,
 ): void {
+  const isComputed = isReference(written) || /".*\{/.test(writeJson([written]));
+  if (!isComputed) return setTraced(vars, name, own(copyValue(written)));
+  defineLazy(vars, name, async () => {
+    const { value, origin } = await at(`vars.${name}`, () =>
+      traceAndLoad(written, execution.forVariable(name, written)),
+    );
+    setOrigin(vars, name, origin);
+    return value;
+  });
+}
+
+/** Makes an entry that is computed when it is first read. Until then, reading it gives a promise. */
+function defineLazy(vars: Record<string, unknown>, name: string, compute: () => Promise<unknown>): void {
   let asked: Promise<unknown> | undefined;
   let isComputing = false;
 

@@ -1,5 +1,6 @@
 import { fileText } from '../../core/documents/file-text.js';
 import { parseJson } from '../../core/documents/parse-json.js';
+import { readJson } from '../../core/exact-number.js';
 import { needList } from '../../core/expression/java/convert.js';
 
 /** Null counts as an empty list. */
@@ -19,7 +20,7 @@ export function withJson(value: unknown, use: (json: unknown) => unknown = (json
   if (typeof value !== 'string') return use(value);
   let json: unknown;
   try {
-    json = JSON.parse(value);
+    json = readJson(value);
   } catch {
     return parseJson(value, 'the text').then(use);
   }

@@ -35,7 +35,8 @@ export class UtilMethod extends Callable {
     for (const arg of plain) if (typeof arg === 'string') run.budget.scan(arg.length);
     const evaluate = (source: string, root: unknown): Promise<unknown> =>
       this.evaluate(source, root, context, run.budget);
-    const result = body({ context, evaluate }, plain, run) ?? null;
+    const compute = (): unknown => body({ context, evaluate }, plain, run);
+    const result = (context.recorder ? context.recorder.util(name, compute) : compute()) ?? null;
     if (result instanceof Promise) return run.promises.track(result);
     return typeof result === 'string' ? run.made(result) : result;
   }

@@ -1,11 +1,14 @@
 import { decodeText } from '../../core/documents/decode.js';
-import { needInteger, needMap, needText, parseNumber, toText } from '../../core/expression/java/convert.js';
+import { numberFrom, writeJson, type ExactNumber } from '../../core/exact-number.js';
+import { needMap, needText, parseNumber, toText } from '../../core/expression/java/convert.js';
 import { decimal, describe } from '../../core/expression/java/values.js';
 import type { Run } from '../../core/expression/run.js';
 import { isRecord } from '../../core/expression/values.js';
 import { fromBase64, toBase64 } from '../../core/files/base64.js';
+import { isExact, isNumber } from '../../core/json.js';
 import { withJson } from './arguments.js';
 import { readDecimal, separatorsOf, writeDecimal, type Separators } from './formats/decimal-pattern.js';
+import { needDigits, roundDigits } from './formats/rounding.js';
 import type { Caller, Util } from './util.js';
 
 export const util: Util = {
@@ -30,7 +33,8 @@ export const util: Util = {
     3,
     (caller, [value, ...rest], run) => {
       if (value === null || value === '') return null;
-      return decimal(toNumber(value, separators(caller, rest.at(-1), run)));
+      const number = toNumber(value, separators(caller, rest.at(-1), run));
+      return isExact(number) ? number : decimal(number);
     },
   ],
   toDecimalString: [
@@ -39,7 +43,8 @@ export const util: Util = {
     (caller, [value, ...rest], run) => {
       if (value === null || value === '') return null;
       const symbols = separators(caller, rest.at(-1), run);
-      const number = (typeof value === 'string' ? parseNumber(value) : undefined) ?? toNumber(value, symbols);
+      const isPlain = typeof value === 'string' && parseNumber(value) !== undefined;
+      const number = needDigits(isPlain ? value : toNumber(value, symbols));
       return writeDecimal(number, rest.length > 1 ? needText(rest[0], run) : '#.##', symbols);
     },
   ],
@@ -49,7 +54,7 @@ function withBytes(value: unknown, run: Run, use: (bytes: Uint8Array) => unknown
   if (value === null) return null;
   if (value instanceof Blob) return value.arrayBuffer().then((buffer) => use(new Uint8Array(buffer)));
   if (value instanceof Uint8Array) return use(value);
-  const text = Array.isArray(value) || isRecord(value) ? JSON.stringify(value) : toText(value, run);
+  const text = Array.isArray(value) || isRecord(value) ? writeJson(value) : toText(value, run);
   return use(new TextEncoder().encode(run.made(text)));
 }
 
@@ -59,21 +64,21 @@ function decode(text: unknown, run: Run): Uint8Array {
   return bytes;
 }
 
-function toInteger(value: unknown): number | null {
+function toInteger(value: unknown): number | ExactNumber | null {
   const spelt = typeof value === 'string' ? value.trim().toLowerCase() : value;
   if (spelt === true || spelt === 'true') return 1;
   if (spelt === false || spelt === 'false' || spelt === '') return 0;
-  return value === null ? null : needInteger(value);
+  return value === null ? null : numberFrom(roundDigits(needDigits(value), 0, 'DOWN'));
 }
 
 function toBoolean(value: unknown): boolean {
-  if (typeof value === 'number') return value > 0;
+  if (isNumber(value)) return Number(value) > 0;
   if (typeof value !== 'string') return value !== null && value !== false;
   return !/^(?:false)?$/i.test(value.trim()) && (parseNumber(value) ?? 1) > 0;
 }
 
-function toNumber(value: unknown, symbols: Separators): number {
-  if (typeof value === 'number') return value;
+function toNumber(value: unknown, symbols: Separators): number | ExactNumber {
+  if (isNumber(value)) return value;
   if (typeof value !== 'string') throw new TypeError(`a number is needed, not ${describe(value)}`);
   return readDecimal(value, symbols);
 }

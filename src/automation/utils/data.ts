@@ -4,7 +4,7 @@ import type { Method } from '../../core/expression/java/method.js';
 import { admit } from '../../core/expression/java/values.js';
 import type { Run } from '../../core/expression/run.js';
 import { isRecord } from '../../core/expression/values.js';
-import { member } from '../../core/json.js';
+import { isExact, member } from '../../core/json.js';
 import { lazily, withJson } from './arguments.js';
 import type { Caller, Util } from './util.js';
 
@@ -101,6 +101,7 @@ function sizeOf(value: unknown, run: Run): number {
 
 function typeOf(value: unknown): string {
   if (value === null) return 'NULL';
+  if (isExact(value)) return 'NUMBER';
   return Array.isArray(value) ? 'ARRAY' : (typeof value).toUpperCase();
 }
 

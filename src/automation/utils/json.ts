@@ -1,5 +1,7 @@
+import { writeJson } from '../../core/exact-number.js';
 import { needList, needMap, needText } from '../../core/expression/java/convert.js';
 import { copyJson } from '../../core/json.js';
+import { queryExactly } from '../../core/query-numbers.js';
 import { lazily, withJson } from './arguments.js';
 import type { Util } from './util.js';
 
@@ -10,7 +12,7 @@ const withJsonPath = lazily(() => import('jsonpath-rfc9535'));
 
 export const util: Util = {
   load: [1, 1, (_, [value]) => withJson(value)],
-  stringify: [1, 1, (_, [value]) => JSON.stringify(value)],
+  stringify: [1, 1, (_, [value]) => writeJson(value)],
   object: [0, 1, (_, [value], run) => withJson(value ?? run.made({}), needMap)],
   array: [0, 1, (_, [value], run) => withJson(value ?? run.made([]), needList)],
   path: [
@@ -22,7 +24,9 @@ export const util: Util = {
           const rooted = needText(path, run)
             .replace(/^(?![$[])/, '$.')
             .replace(/^\[/, '$[');
-          const found = query(json as Parameters<typeof query>[0], rooted);
+          const found = queryExactly(json, rooted, (data, text) =>
+            query(data as Parameters<typeof query>[0], text),
+          ) as unknown[];
           run.budget.weigh(found);
           return copyJson(SINGULAR_PATH.test(rooted) ? found[0] : found);
         }),

@@ -10,6 +10,7 @@ import type { Method } from '../../core/expression/java/method.js';
 import { toPattern } from '../../core/expression/java/pattern.js';
 import { replaceText } from '../../core/expression/java/text-methods.js';
 import type { Run } from '../../core/expression/run.js';
+import { isNumber } from '../../core/json.js';
 import { newUuid } from '../../core/new-uuid.js';
 import { textCell } from '../../core/table/csv-cell.js';
 import { listOrEmpty, oneOrMany } from './arguments.js';
@@ -119,8 +120,9 @@ export const util: Util = {
   escapeCsvValue: [
     1,
     1,
-    (_, [value], run) => (typeof value === 'number' ? String(value) : textCell(textOrEmpty(value, run))),
+    (_, [value], run) => (isNumber(value) ? String(value) : textCell(textOrEmpty(value, run))),
   ],
+  raw: [1, 1, (_, [value]) => value],
   random: [1, 1, (_, [length], run) => randomText(needInteger(length), run)],
   uuid: [0, 0, () => newUuid()],
   lang: onText(0, 0, guessLanguage),

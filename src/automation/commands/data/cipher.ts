@@ -1,4 +1,5 @@
 import { OmniError } from '../../../core/errors.js';
+import { readJson, writeJson } from '../../../core/exact-number.js';
 import { fromBase64, toBase64 } from '../../../core/files/base64.js';
 import { textIn } from '../../pipeline/values.js';
 import { requiredText } from '../../store/parameters.js';
@@ -17,7 +18,7 @@ export async function encrypt({ parameters }: Call): Promise<string> {
   const { input = null } = parameters;
   const isFile = input instanceof Blob;
   const header = `omni-aes:${VERSION}:${isFile ? 'file' : 'json'}:`;
-  const plain = await new Blob(isFile ? [`${input.type}\n`, input] : [JSON.stringify(input)]).arrayBuffer();
+  const plain = await new Blob(isFile ? [`${input.type}\n`, input] : [writeJson(input)]).arrayBuffer();
   const start = crypto.getRandomValues(new Uint8Array(NONCE_END));
   const cipher = await prepare(requiredText(parameters, 'password'), header, start);
   const sealed = await cipher('encrypt', new Uint8Array(plain));
@@ -40,7 +41,7 @@ export async function decrypt({ parameters }: Call): Promise<unknown> {
     throw new OmniError('pipeline', 'The password is wrong, or the encrypted text is damaged.', { cause });
   });
   const decoder = new TextDecoder();
-  if (kind === 'json') return JSON.parse(decoder.decode(plain));
+  if (kind === 'json') return readJson(decoder.decode(plain));
   const typeEnd = plain.indexOf('\n'.charCodeAt(0));
   return new Blob([plain.subarray(typeEnd + 1)], { type: decoder.decode(plain.subarray(0, typeEnd)) });
 }

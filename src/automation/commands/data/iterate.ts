@@ -1,10 +1,11 @@
+import { isExact } from '../../../core/json.js';
 import { Pace, refuse } from '../../pipeline/allowance.js';
 import { compileCode } from '../../pipeline/code.js';
 import { namesOf, type Names } from '../../pipeline/message.js';
 import { unwrapped } from '../../pipeline/scan.js';
 import { holds, put } from '../../pipeline/values.js';
 import { optionalText } from '../../store/parameters.js';
-import { isGiven, list, optionalCode, requiredCode } from '../arguments.js';
+import { isGiven, list, optionalCondition, requiredCode } from '../arguments.js';
 import type { Call, Command } from '../command.js';
 import { mapItems } from './each.js';
 
@@ -27,7 +28,7 @@ export const iterate: Command = {
   loaded: ['listA', 'listB'],
   async run(call) {
     const { parameters, message, context } = call;
-    const where = optionalCode(parameters, 'where');
+    const where = optionalCondition(parameters, 'where');
     const action = requiredCode(parameters, 'do');
     const listA = await list(parameters, parameters.listA === undefined ? 'input' : 'listA');
     const name = optionalText(parameters, 'iterItemName') ?? 'item';
@@ -86,6 +87,7 @@ function joinKeys({ call: { parameters }, nameA, nameB }: Loop): [string, string
 
 /** Values that may be equal share a bucket; `where` has the last word. */
 function bucketOf(key: unknown): unknown {
+  if (isExact(key)) return Number(key);
   return typeof key === 'object' || key === undefined ? null : key;
 }
 

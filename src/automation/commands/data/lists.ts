@@ -1,9 +1,18 @@
-import { asNumber } from '../../../core/json.js';
+import { writeJson } from '../../../core/exact-number.js';
+import { compareNumbers } from '../../../core/validation/compare-numbers.js';
 import type { Code } from '../../pipeline/code.js';
 import { namesOf } from '../../pipeline/message.js';
-import { asWords, holds, isMap, put } from '../../pipeline/values.js';
+import { asWords, holds, isMap, numberIn, put } from '../../pipeline/values.js';
 import { optionalText } from '../../store/parameters.js';
-import { choice, count, list, optionalCode, requiredCode, wrongParameter } from '../arguments.js';
+import {
+  choice,
+  count,
+  list,
+  optionalCode,
+  optionalCondition,
+  requiredCode,
+  wrongParameter,
+} from '../arguments.js';
 import type { Call, Commands } from '../command.js';
 import { mapItems } from './each.js';
 
@@ -17,10 +26,12 @@ export const listCommands: Commands = {
     defaultParameter: 'exclude',
     verbatim: ['exclude', 'include'],
     async run(call) {
-      const include = optionalCode(call.parameters, 'include');
+      const include = optionalCondition(call.parameters, 'include');
       if (include && call.parameters.exclude !== undefined)
         throw wrongParameter('include', 'rules out "exclude"');
-      const rated = await rate(call, include ?? requiredCode(call.parameters, 'exclude'));
+      const condition = include ?? optionalCondition(call.parameters, 'exclude');
+      if (!condition) throw wrongParameter('exclude', 'is missing');
+      const rated = await rate(call, condition);
       return rated.filter(({ key }) => holds(key) === Boolean(include)).map(({ item }) => item);
     },
   },
@@ -65,7 +76,7 @@ async function rate({ parameters, message, context }: Call, code: Code | undefin
 async function groups(call: Call, by: Code | undefined): Promise<{ key: unknown; items: unknown[] }[]> {
   const found = new Map<string, { key: unknown; items: unknown[] }>();
   for (const { item, key } of await rate(call, by)) {
-    const identity = JSON.stringify(key ?? null, withSortedKeys);
+    const identity = writeJson(key ?? null, withSortedKeys);
     const group = found.get(identity) ?? { key, items: [] };
     group.items.push(item);
     found.set(identity, group);
@@ -89,8 +100,8 @@ function compare(a: unknown, b: unknown, sign: number, collator: Intl.Collator):
     return 0;
   }
   if ((a ?? '') === '' || (b ?? '') === '') return Number((a ?? '') === '') - Number((b ?? '') === '');
-  const [x, y] = [asNumber(a), asNumber(b)];
-  if (x !== undefined && y !== undefined) return sign * (x - y);
+  const [x, y] = [numberIn(a), numberIn(b)];
+  if (x !== undefined && y !== undefined) return sign * compareNumbers(x, y);
   if (x !== undefined || y !== undefined) return x === undefined ? sign : -sign;
   return sign * collator.compare(asWords(a), asWords(b));
 }

@@ -2,6 +2,7 @@ import { OmniError } from '../../../core/errors.js';
 import type { Context } from '../../context.js';
 import { assignPel } from '../../pel.js';
 import { compileCode } from '../../pipeline/code.js';
+import { setTraced, shareOrigins, type Traced } from '../../pipeline/origin.js';
 import { findOutside, splitOutside, unwrapped } from '../../pipeline/scan.js';
 import { at } from '../../pipeline/step.js';
 import { asWords, isMap, put } from '../../pipeline/values.js';
@@ -33,9 +34,12 @@ export function compileRule(expression: unknown, written: string, place: string)
   const target = unwrapped(written).trim();
   const keys = DOTTED.test(target) ? target.split('.') : undefined;
   return async (source, result, context) => {
-    const value = (await read(source, context)) ?? null;
-    if (keys) write(result, keys, value, place);
-    else await at(`the target of ${place}`, () => assignPel(target, value, result, context));
+    const traced = await read.trace(source, context);
+    if (keys) write(result, keys, traced, place);
+    else
+      await at(`the target of ${place}`, () =>
+        assignPel(target, traced.value, result, context, traced.origin),
+      );
   };
 }
 
@@ -52,7 +56,7 @@ function isWhole(rule: string): boolean {
 function write(
   result: Record<string, unknown>,
   keys: readonly string[],
-  value: unknown,
+  { value, origin }: Traced,
   place: string,
 ): void {
   let parent = result;
@@ -60,9 +64,9 @@ function write(
     const present = (Object.hasOwn(parent, key) ? parent[key] : null) ?? {};
     if (!isMap(present))
       throw new OmniError('expression', `${place}: "${key}" holds a value already, not a map.`);
-    const child = { ...present };
+    const child = shareOrigins(present, { ...present });
     put(parent, key, child);
     parent = child;
   }
-  put(parent, keys.at(-1) ?? '', value);
+  setTraced(parent, keys.at(-1) ?? '', { value: value ?? null, origin });
 }

@@ -1,9 +1,12 @@
+import { writeJson } from '../../../core/exact-number.js';
 import { member } from '../../../core/json.js';
-import { fill, fillAndLoad, isReference } from '../../pipeline/fill.js';
+import { detectTraced } from '../../escaping/json.js';
+import { fillAndLoad, isReference, trace } from '../../pipeline/fill.js';
 import { namesOf, plainNames, type Names } from '../../pipeline/message.js';
+import type { Traced } from '../../pipeline/origin.js';
 import { copyValue, detectJson, isMap, put, textIn } from '../../pipeline/values.js';
 import { optionalText } from '../../store/parameters.js';
-import { choice, data, flag, isGiven, list, optionalCode, wrongParameter } from '../arguments.js';
+import { choice, data, flag, isGiven, list, optionalCode, resultOf, wrongParameter } from '../arguments.js';
 import type { Command } from '../command.js';
 import { mapItems } from './each.js';
 
@@ -11,7 +14,8 @@ export const transform: Command = {
   defaultParameter: 'template',
   verbatim: ['template', 'groupBy'],
   readsVars: true,
-  async run({ parameters, message, context }) {
+  async run(call) {
+    const { parameters, message, context } = call;
     const groupBy = optionalCode(parameters, 'groupBy');
     const iterates = flag(parameters, 'iterate');
     if (groupBy && !iterates) throw wrongParameter('groupBy', 'needs "iterate: true"');
@@ -29,16 +33,16 @@ export const transform: Command = {
       ...plainNames(message),
       ...(modelName ? { [modelName]: input } : { item: input, ...(isMap(input) && input) }),
     });
-    const render = async (names: Names): Promise<unknown> => {
-      if (!isPel) return detectJson(await context.run('transform.ftl', { template, model: names }));
-      const result = await fill(shape, { names, context });
-      return typeof shape === 'string' ? detectJson(result) : result;
+    const render = async (names: Names): Promise<Traced> => {
+      if (!isPel)
+        return { value: detectJson(await context.run('transform.ftl', { template, model: names })) };
+      return detectTraced(await trace(shape, { names, context }));
     };
-    if (!iterates) return render(namesFor(await data(parameters)));
+    if (!iterates) return resultOf(call, await render(namesFor(await data(parameters))));
 
     const rows = await mapItems(await list(parameters), context, async (input) => {
       const names = namesFor(input);
-      const result = await render(names);
+      const { value: result } = await render(names);
       return { result, key: await groupBy?.({ ...(isMap(result) && result), ...names }, context) };
     });
     return grouped(rows);
@@ -49,7 +53,7 @@ export const transform: Command = {
 function grouped(rows: readonly { result: unknown; key: unknown }[]): unknown[] {
   const results = new Map<string | number, unknown>();
   for (const [index, { result, key }] of rows.entries()) {
-    const identity = (key ?? false) === false ? index : JSON.stringify(key);
+    const identity = (key ?? false) === false ? index : writeJson(key);
     results.set(identity, key === undefined ? result : merged(results.get(identity), result));
   }
   return [...results.values()];

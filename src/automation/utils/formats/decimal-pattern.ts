@@ -1,3 +1,5 @@
+import { numberFrom, type ExactNumber } from '../../../core/exact-number.js';
+import type { Decimal } from '../../formats/decimal.js';
 import { formatDecimal } from '../../formats/decimal-format.js';
 
 export interface Separators {
@@ -24,7 +26,7 @@ export function separatorsOf(symbol: string): Separators {
 }
 
 /** Writes a number by a pattern of Java's DecimalFormat, such as `#,##0.00 €`. */
-export function writeDecimal(value: number, pattern: string, separators: Separators): string {
+export function writeDecimal(value: number | Decimal, pattern: string, separators: Separators): string {
   return formatDecimal(value, pattern, 'en-US', separators);
 }
 
@@ -33,7 +35,7 @@ export function groupDigits(digits: string, size: number, separator: string): st
 }
 
 /** Reads a number, with any unit before or after it. A group separator must stand before three digits. */
-export function readDecimal(text: string, { decimal, group }: Separators): number {
+export function readDecimal(text: string, { decimal, group }: Separators): number | ExactNumber {
   const [, sign = '', digits = ''] = /^([^\d.,]*)([\d.,](?:[\d.,'’\s]*\d)?)[^\d]*$/.exec(text) ?? [];
   const [whole = '', ...fractions] = digits.replace(/['’\s]/g, '').split(decimal);
   const [first = '', ...groups] = whole.split(group);
@@ -41,5 +43,6 @@ export function readDecimal(text: string, { decimal, group }: Separators): numbe
   const spelt = [[first, ...groups].join(isGrouped ? '' : '.'), ...fractions].join('.');
   const number = spelt === '' ? NaN : Number(spelt);
   if (Number.isNaN(number)) throw new TypeError(`"${text.slice(0, 40)}" is no number`);
-  return (/[-−]/.test(sign) ? -number : number) / (text.includes('%') ? 100 : 1);
+  const signed = numberFrom((/[-−]/.test(sign) ? '-' : '') + spelt);
+  return text.includes('%') ? Number(signed) / 100 : signed;
 }

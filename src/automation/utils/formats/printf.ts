@@ -1,7 +1,7 @@
 import { needInteger, needNumber, toText } from '../../../core/expression/java/convert.js';
 import type { Run } from '../../../core/expression/run.js';
 import { groupDigits } from './decimal-pattern.js';
-import { roundDigits } from './rounding.js';
+import { needDigits, roundDigits } from './rounding.js';
 
 const SPECIFIER = /%(?:(\d+)\$)?([-+ ,0]*)([1-9]\d*)?(?:\.(\d+))?([^]?)/g;
 
@@ -49,9 +49,9 @@ function convert(
     return toText(value, run).slice(0, precision);
   switch (letter) {
     case 'd':
-      return String(needInteger(value));
+      return roundDigits(needDigits(value), 0, 'DOWN');
     case 'f':
-      return roundDigits(needNumber(value), precision ?? 6, 'HALF_UP');
+      return roundDigits(needDigits(value), precision ?? 6, 'HALF_UP');
     case 'e':
       return needNumber(value)
         .toExponential(precision ?? 6)
