@@ -29,4 +29,4 @@ export type { OmniForm, OmniProvider };
 export type { FieldError, ValidateOptions } from './core/form/validate.js';
 export type { Json, JsonObject, JsonType } from './core/json.js';
 export type { Fetcher, FetchInit } from './core/uri/fetcher.js';
-export type { ChangeDetail, MappingDetail, OmniFormEventMap } from './elements/form/events.js';
+export type { ChangeDetail, MappingDetail, OmniFormEventMap, SubmitDetail } from './elements/form/events.js';

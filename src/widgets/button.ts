@@ -9,7 +9,7 @@ const button: Widget = {
   create: (control) => {
     const { field, view } = control;
     const press = (): void => {
-      if (view.session.submission.isUnderWay) return;
+      if (view.session.submission.isLocked) return;
       pressButton(field);
       view.host.submit();
     };

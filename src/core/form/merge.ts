@@ -1,10 +1,11 @@
-import { isList, isObject, keysOf, member, sameJson, type Json } from '../json.js';
+import { isExact, isList, isObject, keysOf, member, sameJson, type Json } from '../json.js';
 
 type Value = Json | undefined;
 
 /** Applies the step from `base` to `reply` onto `current`. Where both have changed, `current` wins. */
 export function mergeReply(base: Value, reply: Value, current: Value): Value {
-  if (sameJson(base, reply)) return current;
+  // A mapping that reads JSON into doubles sends a long id back rounded, and means no change by that.
+  if (sameJson(base, reply) || (isExact(base) && Number(base) === reply)) return current;
   if (isObject(reply) && isObject(current) && (base === undefined || isObject(base))) {
     const keys = new Set([...keysOf(current), ...keysOf(reply)]);
     const merged = [...keys].map((key) => [key, mergeAt(key, base, reply, current)] as const);

@@ -5,6 +5,7 @@ import { resolveCommand, resolveReference } from '../uri/reference.js';
 import { sum } from './calculation.js';
 import type { Field } from './field.js';
 import { mergeReply } from './merge.js';
+import { announceSince, replaceData } from './replace-data.js';
 import type { FormSession } from './session.js';
 
 /** Scripts run in turn and a submit waits for them, so none may wait for ever. */
@@ -64,11 +65,16 @@ async function execute(
   const next = isSame ? undefined : await definition.withSchema(changed, signal);
   // The host may have set another schema meanwhile, which the script knows nothing of.
   if (signal.aborted || state.definition !== definition) return;
-  if (next) await session.redefine(next, true);
+  if (next) {
+    const unchanged = state.data.peek();
+    const redefined = session.redefine(next, true);
+    announceSince(session, unchanged);
+    await redefined;
+  }
   const merged = mergeReply(before, copyJson(data), state.data.peek());
   if (event === 'onload') state.replace(merged);
-  else session.replaceData(merged);
-  session.mappings.follow();
+  else replaceData(session, merged);
+  session.mappings?.follow();
 }
 
 function helpers(session: FormSession, signal: AbortSignal): Record<string, unknown> {

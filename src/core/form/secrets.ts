@@ -1,5 +1,5 @@
 import { OmniError } from '../errors.js';
-import { isList, isObject, keysOf, member, type Json } from '../json.js';
+import { copyJson, isList, isNumber, isObject, keysOf, member, type Json } from '../json.js';
 import { mergedMetadata } from '../schema/metadata.js';
 import { alternativesOf, reachable } from '../schema/parts.js';
 import type { Schema } from '../schema/schema.js';
@@ -58,7 +58,7 @@ const SHORTEST_SECRET = 3;
 /** A server may quote what it was sent. Shorter values are left, since they would match ordinary words. */
 export function maskSecrets(text: string, secrets: readonly Secret[]): string {
   const leaves = (value: Json | undefined): string[] =>
-    typeof value === 'object' && value ? Object.values(value).flatMap(leaves) : [String(value)];
+    isList(value) || isObject(value) ? Object.values(value).flatMap(leaves) : [String(value)];
   return secrets
     .flatMap(({ value }) => leaves(value))
     .filter((secret) => secret.length >= SHORTEST_SECRET)
@@ -67,12 +67,14 @@ export function maskSecrets(text: string, secrets: readonly Secret[]): string {
 
 export function maskError(error: OmniError, secrets: readonly Secret[]): OmniError {
   if (!secrets.length) return error;
-  const mask = (_: string, value: unknown): unknown => {
-    if (typeof value !== 'string' && typeof value !== 'number') return value;
+  const mask = (value: unknown): unknown => {
+    if (isList(value)) return value.map(mask);
+    if (isObject(value)) return Object.fromEntries(keysOf(value).map((key) => [key, mask(value[key])]));
+    if (typeof value !== 'string' && !isNumber(value)) return value;
     const masked = maskSecrets(String(value), secrets);
     return masked === String(value) ? value : masked;
   };
-  const { code, message, uri, status } = error;
-  const body: unknown = error.body === undefined ? undefined : JSON.parse(JSON.stringify(error.body, mask));
-  return new OmniError(code, maskSecrets(message, secrets), { uri, status, body });
+  const { code, message, uri, status, outcome } = error;
+  const body = mask(copyJson(error.body));
+  return new OmniError(code, maskSecrets(message, secrets), { uri, status, body, outcome });
 }

@@ -1,15 +1,16 @@
 import { signal } from '@preact/signals-core';
 import { toOmniError, type OmniError } from '../errors.js';
+import type { Message } from '../i18n/messages.js';
 import { sameJson, type Json } from '../json.js';
 import { fromPointer } from '../pointer.js';
 import { resolveReference } from '../uri/reference.js';
 import type { Definition } from './definition.js';
-import { Drafts } from './drafts.js';
+import type { Drafts } from './drafts.js';
+import type { Features } from './features.js';
 import type { Field } from './field.js';
 import { FormState } from './form-state.js';
 import { loadChecks } from './load-checks.js';
-import { Mappings } from './mappings.js';
-import { changedPlace } from './merge.js';
+import type { Mappings } from './mappings.js';
 import type { Finding } from './problems.js';
 import { Scripts } from './scripts.js';
 import { maskError, secretsIn, type Secret } from './secrets.js';
@@ -17,7 +18,7 @@ import type { SessionHost } from './session-host.js';
 import type { FormSources, StoredRecord } from './sources.js';
 import { Submission } from './submission.js';
 
-export interface SessionStart extends Pick<FormSources, 'record' | 'usualOutput'> {
+export interface SessionStart extends Features, Pick<FormSources, 'record' | 'usualOutput'> {
   readonly definition: Definition;
   /** Used where there is no record. */
   readonly data?: Json;
@@ -28,7 +29,8 @@ export interface SessionStart extends Pick<FormSources, 'record' | 'usualOutput'
 /** One user's work on one form: its state, and all that goes on around it until it is sent. */
 export class FormSession {
   readonly state: FormState;
-  readonly mappings = new Mappings(this);
+  /** Absent where no field can trigger one. */
+  mappings?: Mappings;
   readonly scripts = new Scripts(this);
   readonly submission = new Submission(this);
   readonly drafts?: Drafts;
@@ -42,7 +44,13 @@ export class FormSession {
   record?: StoredRecord;
   /** The user has changed something that is not yet sent. */
   dirty = false;
+  /** How often the user has changed something. */
+  readonly edits = signal(0);
+  /** The open page or tab, and its place, which a neighbour takes if it goes. */
+  readonly bookmark = signal<{ page?: Field; index: number }>({ index: 0 });
 
+  /** The data as it was loaded or last sent. */
+  private clean: Json | undefined;
   private readonly work = new Set<Promise<unknown>>();
   private lifetime = new AbortController();
   private validatorLoad?: { readonly compiled: boolean; readonly done: Promise<void> };
@@ -51,23 +59,39 @@ export class FormSession {
     readonly host: SessionHost,
     private readonly start: SessionStart,
   ) {
-    const { definition, record, draft } = start;
-    const data = record ? record.value : start.data;
+    const { definition, record, draft, Drafts } = start;
     this.record = record;
     this.state = new FormState(definition, {
-      data,
+      data: this.origin,
       stored: Boolean(record),
       onEdit: (field, changed) => this.edited(field, changed),
       onError: (error) => this.host.failed((this.fault.value = this.withoutSecrets(error))),
     });
-    if (draft)
-      this.drafts = new Drafts(
-        draft,
-        () => host.draftStorage(),
-        () => this.state,
-        data,
-      );
-    this.mappings.restart();
+    this.clean = this.state.data.peek();
+    this.drafts = Drafts && new Drafts(this, draft);
+    this.takeUp(start);
+  }
+
+  /** The record, or else the data that the form was started with. */
+  get origin(): Json | undefined {
+    return this.record ? this.record.value : this.start.data;
+  }
+
+  /** Text that was typed and erased again does not count, while text that cannot be read does. */
+  get hasUnsentEdits(): boolean {
+    const { data, problems } = this.state;
+    const isChanged = this.dirty && !sameJson(data.peek(), this.clean);
+    return isChanged || problems.unreadable.peek().size > 0 || this.isUploading;
+  }
+
+  get isUploading(): boolean {
+    return this.busy.peek() && [...this.state.root.walk()].some(({ typed }) => typed.peek()?.text === '');
+  }
+
+  /** What blocks a submit, and is no fault of a value. */
+  get hindrance(): Message | undefined {
+    if (this.drafts?.conflicts.value.length) return { key: 'conflict' };
+    return this.mappings?.staleness && { key: 'updateFailed' };
   }
 
   /** Aborted when the form is removed from the page or replaced. */
@@ -84,11 +108,11 @@ export class FormSession {
       : this.start.usualOutput;
   }
 
-  restoreDraft(): void {
-    if (!this.drafts?.restore()) return;
-    this.dirty = true;
+  /** Starts the mappings, also where only a later schema has any. */
+  takeUp({ Mappings }: Features): void {
+    if (this.mappings || !Mappings) return;
+    this.mappings = new Mappings(this);
     this.mappings.restart();
-    this.host.changed(this.state.data.peek(), []);
   }
 
   /** A submit waits for this. */
@@ -130,10 +154,10 @@ export class FormSession {
   /** Waits until nothing is under way, and returns what blocks a submit. */
   async check(): Promise<readonly Finding[]> {
     do {
-      this.mappings.flush();
+      this.mappings?.flush();
       await Promise.allSettled(this.work);
       await this.loadValidator({ compiled: true });
-      this.mappings.flush();
+      this.mappings?.flush();
     } while (this.work.size || !this.validatorLoad?.compiled);
     return this.state.problems.blocking.value;
   }
@@ -143,41 +167,35 @@ export class FormSession {
     if (field.editable) void this.scripts.run('onblur', field);
   }
 
-  /** New data from the host. */
-  load(data: Json | undefined): void {
+  /** New data from the host. A `rewrite` is its answer to the user's typing, which is still unsent. */
+  load(data: Json | undefined, isRewrite = false): void {
+    const hadEdits = this.dirty;
     this.drafts?.flush();
     this.loads.value = this.loads.peek() + 1;
-    this.dirty = false;
+    this.dirty &&= isRewrite;
     this.state.load(data);
-    this.mappings.restart();
+    if (!this.dirty) this.clean = this.state.data.peek();
+    this.mappings?.restart();
     this.submission.outdate();
+    this.drafts?.loaded(data, hadEdits);
   }
 
-  /** New data from a mapping or a script. */
-  replaceData(data: Json | undefined): void {
-    const before = this.state.data.peek();
-    this.state.replace(data);
-    const after = this.state.data.peek();
-    if (!sameJson(before, after)) this.announce(changedPlace(before, after));
-  }
-
-  async redefine(definition: Definition, byScript: boolean): Promise<void> {
-    const before = this.state.data.peek();
+  redefine(definition: Definition, byScript: boolean): Promise<void> {
     this.validatorLoad = undefined;
     this.state.redefine(definition, byScript);
-    const after = this.state.data.peek();
-    if (byScript && !sameJson(before, after)) this.announce(changedPlace(before, after));
-    await this.loadValidator();
+    return this.loadValidator();
   }
 
-  submitted(data: Json | undefined): void {
-    this.dirty = this.state.data.peek() !== data;
-    this.drafts?.discard(this.record?.value ?? this.start.data);
+  /** `data` has been sent. What the user has changed after that many `edits` has not. */
+  submitted(data: Json | undefined, edits: number): void {
+    this.dirty &&= this.edits.peek() !== edits;
+    this.clean = data;
+    this.drafts?.discard(data);
     if (this.dirty) this.drafts?.changed();
   }
 
-  secrets(): Secret[] {
-    return secretsIn(this.state.definition, this.state.data.peek());
+  secrets(data = this.state.data.peek()): Secret[] {
+    return secretsIn(this.state.definition, data);
   }
 
   withoutSecrets(error: OmniError): OmniError {
@@ -187,26 +205,31 @@ export class FormSession {
   /** Ends every timer and request but a write that is under way. */
   suspend(): void {
     this.drafts?.flush();
-    this.mappings.suspend();
+    this.mappings?.suspend();
     this.lifetime.abort();
   }
 
   resume(): void {
     if (!this.signal.aborted) return;
     this.lifetime = new AbortController();
-    this.mappings.resume();
+    this.mappings?.resume();
   }
 
   private edited(field: Field, dataChanged: boolean): void {
-    this.dirty = true;
-    this.drafts?.changed();
+    // Leaving a field may respell its text, which changes nothing that was saved.
+    if (dataChanged || this.state.problems.unreadable.peek().has(field)) {
+      this.dirty = true;
+      this.edits.value = this.edits.peek() + 1;
+      this.submission.outdate();
+    }
+    if (this.dirty) this.drafts?.changed();
     if (!dataChanged) return;
-    if (field.spec.shape !== 'value') this.mappings.askAgain();
-    this.mappings.follow();
+    this.mappings?.edited(field);
     this.announce(fromPointer(field.path));
   }
 
-  private announce(keys: readonly string[]): void {
+  /** Tells of a change of the data at these keys. */
+  announce(keys: readonly string[]): void {
     this.submission.outdate();
     if (this.dirty) this.drafts?.changed();
     this.host.changed(this.state.data.peek(), keys);

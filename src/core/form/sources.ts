@@ -71,12 +71,17 @@ export function ownCopy(value: unknown, name: string): Json | undefined {
   }
 }
 
+/** A record that cannot be loaded is no fault of the author's, as a missing schema or config is. */
+export const recordFailures = new WeakSet<OmniError>();
+
 async function readRecord(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<StoredRecord> {
   try {
     const base = await fetcher(uri, { signal });
     return { uri, base, value: ownCopy(base, uri) };
   } catch (thrown) {
-    throw toOmniError(thrown, uri);
+    const error = toOmniError(thrown, uri);
+    recordFailures.add(error);
+    throw error;
   }
 }
 

@@ -1,9 +1,9 @@
 import { batch, signal } from '@preact/signals-core';
 import { OmniError, toOmniError } from '../errors.js';
-import { copyJson, type Json } from '../json.js';
+import { copyJson, member, type Json } from '../json.js';
 import type { Method } from '../uri/fetcher.js';
 import { isPropertyRecord } from '../uri/reference.js';
-import { write } from '../uri/write.js';
+import { answerInTime, write } from '../uri/write.js';
 import { hostReply } from './host-reply.js';
 import { problemsInReply } from './reply-errors.js';
 import { maskError, maskSecrets } from './secrets.js';
@@ -15,16 +15,27 @@ export type SubmitStatus = 'idle' | 'checking' | 'saving' | 'saved' | 'deleted';
 
 const METHODS: readonly Method[] = ['post', 'put', 'delete'];
 
+/** What a write has come to. `kept` are the cleared values that the server still has. */
+interface Written {
+  readonly result: unknown;
+  readonly kept?: readonly string[];
+}
+
 /** Checks the data and writes it, one submit at a time. */
 export class Submission {
   readonly status = signal<SubmitStatus>('idle');
   readonly failure = signal<OmniError | undefined>(undefined);
   readonly removalFailure = signal<OmniError | undefined>(undefined);
+  /** The latest write succeeded, but the user had changed something meanwhile. */
+  readonly isOvertaken = signal(false);
   /** The entries that a waiting submit was meant for are gone. */
   isCalledOff = false;
-  /** The latest write was the host's, by `respondWith`. */
+  /** The host has the data: it is hearing `submit`, or the latest write was its own, by `respondWith`. */
   isHostsWrite = false;
   private running?: Promise<boolean>;
+  private queued?: Promise<boolean>;
+  /** The count of edits that the running write covers. */
+  private sentEdits?: number;
 
   constructor(private readonly session: FormSession) {}
 
@@ -32,10 +43,22 @@ export class Submission {
     return this.status.value === 'checking' || this.status.value === 'saving';
   }
 
-  /** A call made while another is under way sends nothing, and shares its outcome. */
+  /** Another submit would send nothing new. */
+  get isLocked(): boolean {
+    const edits = this.isUnderWay && this.session.edits.value;
+    return edits !== false && (this.sentEdits ?? edits) === edits;
+  }
+
+  /** A call made while another is under way shares its outcome. If it has newer entries, it sends them afterwards. */
   submit({ overwrite = false } = {}): Promise<boolean> {
+    if (this.running && this.isUnderWay && !this.isLocked) {
+      return (this.queued ??= this.running.then((isSent) => {
+        this.queued = undefined;
+        return isSent && this.submit();
+      }));
+    }
     return (this.running ??= this.attempt(overwrite).finally(() => {
-      this.running = undefined;
+      this.running = this.sentEdits = undefined;
       if (this.status.peek() !== 'saved') this.status.value = 'idle';
     }));
   }
@@ -45,17 +68,16 @@ export class Submission {
     if (this.running) return false;
     const { session } = this;
     const deleting = async (): Promise<boolean> => {
-      this.failure.value = this.removalFailure.value = undefined;
-      this.status.value = 'saving';
+      this.begin('saving');
       try {
         await write(session.host.fetcher(), uri, { method: 'delete', base });
         session.record = undefined;
-        session.submitted(session.state.data.peek());
+        session.submitted(session.state.data.peek(), session.edits.peek());
         this.status.value = 'deleted';
         return true;
       } catch (thrown) {
         this.status.value = 'idle';
-        session.host.failed((this.removalFailure.value = toOmniError(thrown, uri)));
+        session.host.failed((this.removalFailure.value = session.withoutSecrets(toOmniError(thrown, uri))));
         return false;
       }
     };
@@ -67,60 +89,106 @@ export class Submission {
   /** "Saved" or "Deleted" no longer holds. */
   outdate(): void {
     if (['saved', 'deleted'].includes(this.status.peek())) this.status.value = 'idle';
+    if (!this.session.dirty) this.isOvertaken.value = false;
+  }
+
+  private begin(status: SubmitStatus): void {
+    batch(() => {
+      this.isCalledOff = this.isHostsWrite = false;
+      this.status.value = status;
+      this.failure.value = this.removalFailure.value = undefined;
+      this.session.state.problems.reported.value = [];
+    });
   }
 
   private async attempt(overwrite: boolean): Promise<boolean> {
     const { session } = this;
-    const { problems } = session.state;
-    batch(() => {
-      this.isCalledOff = false;
-      this.status.value = 'checking';
-      this.failure.value = this.removalFailure.value = undefined;
-      problems.reported.value = [];
-    });
+    const { mappings } = session;
+    this.begin('checking');
     try {
-      const found = await session.check();
+      mappings?.retryAll();
+      const found = await session
+        .check()
+        .catch((thrown: unknown) => Promise.reject(unsent(toOmniError(thrown))));
       if (this.isCalledOff) return false;
-      problems.attempted.value = found.length > 0;
+      session.state.problems.attempted.value = found.length > 0;
       if (found.length) return false;
-      const data = session.state.data.peek();
-      const body = copyJson(data);
-      const { output } = session;
-      const answer = session.host.submitting(body);
-      this.isHostsWrite = typeof answer === 'object';
-      if (typeof answer === 'object') await this.awaitHost(answer.reply, copyJson(data));
-      else if (answer && output) await this.write(output, body, overwrite);
-      session.submitted(data);
-      if (session.state.data.peek() !== data) this.outdate();
-      return true;
+      if (session.hindrance) {
+        mappings?.refused();
+        this.failure.value = mappings?.staleness && unsent(mappings.staleness);
+        return false;
+      }
+      return await this.send(overwrite);
     } catch (thrown) {
       this.fail(toOmniError(thrown, session.output));
       return false;
+    } finally {
+      if (this.failure.peek()) this.isOvertaken.value = false;
     }
   }
 
-  private async awaitHost(reply: unknown, body: Json | undefined): Promise<void> {
+  private async send(overwrite: boolean): Promise<boolean> {
+    const { session } = this;
+    const { host, output } = session;
+    const data = session.state.data.peek();
+    const edits = (this.sentEdits = session.edits.peek());
+    const body = copyJson(data);
+    this.isHostsWrite = true;
+    const answer = host.submitting(body);
+    this.isHostsWrite = typeof answer === 'object';
+    let written: Written | undefined;
+    if (typeof answer === 'object') written = await this.awaitHost(answer.reply, body);
+    else if (answer && output) written = await this.write(output, body, overwrite);
+    // Before the events, since a host may leave the page on one.
+    session.submitted(data, edits);
+    if (!written) return true;
+    if (written.kept?.length) {
+      session.state.problems.reported.value = written.kept.map((path) => ({
+        path,
+        message: { key: 'valueKept' },
+      }));
+      const fault = `${output} kept the values that were cleared at ${written.kept.join(', ')}.`;
+      host.failed(new OmniError('status', fault, { uri: output }));
+      return false;
+    }
+    batch(() => {
+      this.isOvertaken.value = session.dirty;
+      this.status.value = session.dirty || session.state.data.peek() !== data ? 'idle' : 'saved';
+    });
+    host.saved(copyJson(body), written.result);
+    return true;
+  }
+
+  private async awaitHost(reply: unknown, body: Json | undefined): Promise<Written> {
     const { session } = this;
     const { record, output } = session;
     this.status.value = 'saving';
     const result = await write(() => hostReply(reply), output ?? 'respondWith', { body });
-    if (record && record.uri === (output ?? record.uri)) session.record = { ...record, value: body };
-    this.status.value = 'saved';
-    session.host.saved(copyJson(body), result);
+    if (record && record.uri === (output ?? record.uri))
+      session.record = { ...record, value: copyJson(body) };
+    return { result };
   }
 
-  private async write(uri: string, body: Json | undefined, overwrite: boolean): Promise<void> {
+  private async write(uri: string, body: Json | undefined, overwrite: boolean): Promise<Written> {
     const { session } = this;
-    const { record, host } = session;
-    const isLoadedRecord = record?.uri === uri;
-    const method = this.method(isLoadedRecord || isPropertyRecord(uri) ? 'put' : 'post');
-    const base = isLoadedRecord && method === 'put' && !overwrite ? record.base : undefined;
+    const fetcher = session.host.fetcher();
+    const record = session.record?.uri === uri ? session.record : undefined;
+    const method = this.method(record || isPropertyRecord(uri) ? 'put' : 'post');
+    const base = overwrite ? undefined : record?.base;
     this.status.value = 'saving';
     // No signal: a write goes on when the form is removed, as hosts often do that on `submit`.
-    const result = await write(host.fetcher(), uri, { method, body, ...(base !== undefined && { base }) });
-    if (isLoadedRecord) session.record = { uri, value: copyJson(body), base: body };
-    this.status.value = 'saved';
-    host.saved(copyJson(body), result);
+    const result = await write(fetcher, uri, { method, body, ...(base !== undefined && { base }) });
+    if (!record) return { result };
+    const readAgain = (): Promise<unknown> => answerInTime(() => fetcher(uri), uri);
+    const put = { stored: record.value, sent: copyJson(body), reply: result, readAgain };
+    // The write is confirmed, also if this check cannot be loaded.
+    const check =
+      method !== 'delete' && lacksSome(put.stored, body)
+        ? await import('./kept-values.js').catch(() => undefined)
+        : undefined;
+    const found = check && (await check.findKeptValues(session, put));
+    session.record = { uri, value: found?.record ?? put.sent, base: body };
+    return { result, kept: found?.paths };
   }
 
   private method(usual: Method): Method {
@@ -144,4 +212,15 @@ export class Submission {
     });
     this.session.host.failed(error);
   }
+}
+
+/** A failure before the write. Whatever its cause, it is certain that nothing was stored. */
+function unsent({ code, message, uri, body }: OmniError): OmniError {
+  return new OmniError(code, message, { uri, body, outcome: 'refused' });
+}
+
+function lacksSome(stored: Json | undefined, sent: Json | undefined): boolean {
+  if (stored === undefined || stored === null) return false;
+  const keys = typeof stored === 'object' ? Object.keys(stored) : [];
+  return (sent ?? null) === null || keys.some((key) => lacksSome(member(stored, key), member(sent, key)));
 }

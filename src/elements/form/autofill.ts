@@ -10,7 +10,7 @@ export function spareAutofill({ target, currentTarget }: FocusEvent): void {
   const [box, all] = [target as Element, currentTarget as Element];
   if (!box.matches('[type=text], textarea') || box.hasAttribute('form')) return;
   if (all.querySelectorAll('input, select, textarea').length <= MOST_AUTOFILLED) return;
-  if (!all.nextElementSibling?.matches('form')) all.after(emptyForm());
+  if (!(all.nextElementSibling instanceof HTMLFormElement)) all.after(emptyForm());
   box.setAttribute('form', FORM_ID);
 }
 

@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { toOmniError } from '../../core/errors.js';
+import { loadMappings } from '../../core/form/features.js';
+import type { FormSession } from '../../core/form/session.js';
 import { isGiven, loadSources, ownCopy, type FormSources } from '../../core/form/sources.js';
 import type { FieldError } from '../../core/form/validate.js';
 import type { Message } from '../../core/i18n/messages.js';
@@ -20,6 +22,8 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
   /** What the host has set. A reset goes back to it, where there is no record. */
   private readonly givenData = signal<Json | undefined>(undefined);
   private givenErrors: readonly FieldError[] = [];
+  /** Unsent work that no draft keeps, by the `input` that the host has since changed. It is back with that input. */
+  private readonly setAside = new Map<string | undefined, FormSession>();
 
   constructor(element: OmniForm) {
     super(element, 'noSchema', screenCode);
@@ -31,6 +35,16 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
 
   get errors(): readonly FieldError[] {
     return this.screen?.reportedErrors ?? this.givenErrors;
+  }
+
+  /** Leaving the page would lose entries that were meant for an `output`. */
+  get wouldLoseEdits(): boolean {
+    const current = this.screen?.session;
+    return [...this.setAside.values(), current].some((session) => {
+      // A host that has been handed the data may well leave the page next.
+      const isHandedOver = session?.submission.isHostsWrite && session.submission.isUnderWay;
+      return session?.output && session.hasUnsentEdits && !isHandedOver && !session.drafts?.keepsAll();
+    });
   }
 
   setData(value: unknown): void {
@@ -68,7 +82,7 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
 
   /** Fetches the record again, in place of what was typed. */
   reload(): void {
-    this.screen?.session.drafts?.discard(undefined);
+    this.screen?.session.drafts?.discard();
     this.setScreen(undefined);
     this.restart();
   }
@@ -76,7 +90,7 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
   reset(): void {
     const { screen } = this;
     if (!screen) return;
-    screen.session.drafts?.discard(undefined);
+    screen.session.drafts?.discard();
     this.hostData.forgetEmitted();
     void this.show(screen.restarted(this.givenData.peek()));
   }
@@ -96,18 +110,34 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
 
   protected async load(request: Request, signal: AbortSignal): Promise<boolean> {
     const fetcher = fetcherAround(this.element);
-    const [{ FormScreen, loadDefinition }, sources] = await Promise.all([
+    const aside = this.setAside.get(request.input);
+    const [{ FormScreen, loadDefinition }, sources, drafting] = await Promise.all([
       screenCode(),
       loadSources(request, { fetcher, signal }, this.screen?.session.record),
+      request.draft || aside ? import('./drafting.js') : undefined,
       this.element.translated,
     ]);
     const { value: schema, uri } = sources.schema;
     const definition = await loadDefinition({ schema, uri, config: sources.config, fetcher, signal });
+    const Mappings = await loadMappings(definition);
     signal.throwIfAborted();
-    const start = { ...sources, definition, data: this.givenData.peek(), draft: request.draft };
+    const data = this.givenData.peek();
+    const start = { ...sources, ...drafting, Mappings, definition, data, draft: request.draft };
+    const isSameRecord =
+      aside?.hasUnsentEdits &&
+      aside.record?.uri === sources.record?.uri &&
+      (aside.record ?? sameJson(aside.origin, data));
+    this.setAside.delete(request.input);
     if (this.keepsScreen(sources)) await this.screen?.redefine(start);
-    else await this.show(new FormScreen(this.element, this, start));
+    else await this.show(new FormScreen(this.element, this, start), isSameRecord ? aside : undefined);
     return true;
+  }
+
+  protected override leave(request?: Request): void {
+    const session = this.screen?.session;
+    if (!request) this.setAside.clear();
+    else if (session?.hasUnsentEdits && !request.draft) this.setAside.set(request.input, session);
+    super.leave();
   }
 
   private get whyUnloaded(): Message {
@@ -118,14 +148,13 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
   /** Only the schema or config has changed under a user who is at work: their entries and focus stay. */
   private keepsScreen({ record }: FormSources): boolean {
     const { screen } = this;
-    return (
-      screen !== undefined && screen.session.record === record && (screen.session.dirty || screen.hasFocus)
-    );
+    if (!screen || screen.session.record !== record) return false;
+    return screen.session.dirty || screen.session.hasUnsentEdits || screen.hasFocus;
   }
 
-  private show(screen: code.FormScreen): Promise<void> {
+  private show(screen: code.FormScreen, earlier?: FormSession): Promise<void> {
     this.setScreen(screen);
     if (this.givenErrors.length) this.setErrors(this.givenErrors);
-    return screen.begin();
+    return screen.begin(earlier);
   }
 }

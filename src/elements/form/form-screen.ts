@@ -14,6 +14,7 @@ import type { FieldError } from '../../core/form/validate.js';
 import { sameJson, type Json } from '../../core/json.js';
 import { assertLooksLikeSchema } from '../../core/schema/graph/load.js';
 import type { Problem } from '../../core/validation/problem.js';
+import { askBeforeUnload } from '../../ui/leave-guard.js';
 import { afterPaint } from '../../ui/painter.js';
 import { shared } from '../../ui/settings.js';
 import { createControl } from '../../widgets/frame/drawer.js';
@@ -24,6 +25,7 @@ import { printStyles, printWhole } from '../../widgets/frame/printing.js';
 import { sectionStyles } from '../../widgets/frame/section.styles.js';
 import { toolStyles } from '../../widgets/frame/tools.styles.js';
 import { View } from '../../widgets/frame/view.js';
+import type { draftNotices } from './drafting.js';
 import { elementHost } from './element-host.js';
 import type { FormLoader } from './form-loader.js';
 import { formTemplate } from './form-template.js';
@@ -41,6 +43,10 @@ const ONLOAD_PATIENCE_MS = 1000;
 export function loadDefinition(sources: DefinitionSources): Promise<Definition> {
   assertLooksLikeSchema(sources.schema, sources.uri);
   return load(sources);
+}
+
+interface ScreenStart extends SessionStart {
+  readonly draftNotices?: typeof draftNotices;
 }
 
 /** A loaded form in its element: the session, its view, and what ties them to the page. */
@@ -63,7 +69,7 @@ export class FormScreen {
   constructor(
     readonly element: OmniForm,
     readonly loader: FormLoader,
-    private start: SessionStart,
+    public start: ScreenStart,
   ) {
     this.session = new FormSession(elementHost(this), start);
     this.slotted = new SlottedFields(element);
@@ -104,19 +110,20 @@ export class FormScreen {
   }
 
   get standing(): Standing {
-    const { state, busy, mappings } = this.session;
+    const { state, busy, mappings, hindrance } = this.session;
     const { blocking, validator } = state.problems;
     const data = state.data.value;
-    const isMapping = [...state.logic.triggers].some((field) => mappings.isRunning(field));
     const undecided =
-      busy.value || isMapping || !validator.value ? ({ key: 'updating' } as const) : undefined;
-    const obstacle = state.readOnly.value ? undefined : (blocking.value[0]?.message ?? undecided);
+      busy.value || mappings?.isBusy || !validator.value ? ({ key: 'updating' } as const) : undefined;
+    const obstacle = state.readOnly.value
+      ? undefined
+      : (blocking.value[0]?.message ?? hindrance ?? undecided);
     return { data, obstacle, isSecret: secretsIn(state.definition, data).length > 0 };
   }
 
   /** Resolves when the first screen has all its widgets, and `onload` has had its time. */
-  async begin(): Promise<void> {
-    this.session.restoreDraft();
+  async begin(earlier?: FormSession): Promise<void> {
+    this.session.drafts?.restore(earlier);
     if (this.element.isInPage) this.resume();
     else this.suspend();
     await Promise.all([this.runOnload(), this.view.loaded()]);
@@ -126,9 +133,10 @@ export class FormScreen {
     return new FormScreen(this.element, this.loader, { ...this.start, record: this.session.record, data });
   }
 
-  async redefine(start: SessionStart): Promise<void> {
-    this.start = start;
+  async redefine(start: ScreenStart): Promise<void> {
+    this.start = { ...this.start, ...start };
     const redefined = this.session.redefine(start.definition, false);
+    this.session.takeUp(start);
     if (!this.wasEdited && !start.record) this.session.load(start.data);
     this.followElement();
     await Promise.all([redefined, this.runOnload()]);
@@ -137,8 +145,8 @@ export class FormScreen {
   setData(data: Json | undefined): void {
     this.wasEdited = false;
     const { session } = this;
-    session.load(data);
     // A host that rewrites the data at each key press has not loaded another record.
+    session.load(data, this.hasFocus);
     if (this.hasFocus) return;
     const { problems } = session.state;
     for (const field of problems.unreadable.peek().keys()) problems.setTyped(field, undefined);
@@ -150,7 +158,9 @@ export class FormScreen {
   }
 
   async validate(): Promise<FieldError[]> {
-    return this.inWords(await this.session.check());
+    const found = await this.session.check();
+    const { hindrance: message } = this.session;
+    return this.inWords(message ? [...found, { path: '', message }] : found);
   }
 
   async submit(options?: { overwrite: boolean }): Promise<boolean> {
@@ -171,7 +181,11 @@ export class FormScreen {
   private async focusFirstError(): Promise<void> {
     const field = firstToMend(this.session.state);
     if (field) await this.view.focus(field);
-    else this.view.host.root.querySelector('.outcome')?.scrollIntoView({ block: 'nearest' });
+    else {
+      const notices = this.view.host.root.querySelector<HTMLElement>('.draft-conflict, .outcome');
+      notices?.focus({ preventScroll: true });
+      notices?.scrollIntoView({ block: 'nearest' });
+    }
   }
 
   followElement(): void {
@@ -189,6 +203,7 @@ export class FormScreen {
     view.painter.resume();
     this.slotted.start();
     printWhole(view, listener);
+    askBeforeUnload(() => this.loader.wouldLoseEdits, listener, element);
     addEventListener('pagehide', () => session.drafts?.flush(), { signal: listener });
     document.addEventListener('visibilitychange', () => session.drafts?.flush(), { signal: listener });
     this.cleanUps = [

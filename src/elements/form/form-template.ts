@@ -47,18 +47,14 @@ function header(root: Control): unknown {
   </div>`;
 }
 
-function standingNotices({ session, loader }: FormScreen, root: Control): unknown {
+function standingNotices(screen: FormScreen, root: Control): unknown {
+  const { session, start } = screen;
   const fault = session.fault.value;
-  const draft = session.drafts?.status.value;
-  const discard = { label: root.say('discardDraft'), run: () => loader.discardDraft() };
   const unloaded = session.validatorFailure.value;
   return [
     unloaded && loadFailure(root, unloaded, () => session.preloadValidator()),
     fault && notice({ tone: 'danger', title: root.say('formFault'), detail: fault.message }),
-    draft === 'restored'
-      ? notice({ tone: 'info', title: root.say('draftRestored'), actions: [discard] })
-      : nothing,
-    draft === 'failed' ? notice({ tone: 'info', title: root.say('draftNotKept') }) : nothing,
+    start.draftNotices?.(screen, root),
   ];
 }
 
@@ -128,7 +124,7 @@ function actions(screen: FormScreen, root: Control): unknown {
     type="button"
     class="button primary"
     part="button submit"
-    aria-disabled=${submission.isUnderWay}
+    aria-disabled=${submission.isLocked}
     ?disabled=${state.disabled.value}
     @click=${() => gestures.submit()}
   >
@@ -136,8 +132,12 @@ function actions(screen: FormScreen, root: Control): unknown {
   </button>`;
   const isWaiting = status === 'saving' || (status === 'checking' && session.busy.value);
   const saving = html`<span class="spinner"></span>${root.say('saving')}`;
-  const isDone = status === 'saved' || status === 'deleted';
-  const done = isDone ? html`<span class="saved">${icon('check')}${root.say(status)}</span>` : nothing;
+  const isDone = status === 'deleted' || (status === 'saved' && !state.problems.blocking.value.length);
+  const done = isDone
+    ? html`<span class="saved">${icon('check')}${root.say(status)}</span>`
+    : submission.isOvertaken.value
+      ? root.say('savedEarlier')
+      : nothing;
   const remove = deleteButton(screen, root);
   const hasButton = !hasOtherButton && !state.readOnly.value;
   return html`<div

@@ -20,7 +20,8 @@ export class Gestures {
   submit(): void {
     const { session, leavesSubmitToHost } = this.screen;
     if (leavesSubmitToHost.peek()) void this.submitHostForm();
-    else if (session.submission.status.peek() !== 'saved') void this.screen.submit();
+    else if (session.submission.status.peek() !== 'saved' || session.state.problems.blocking.peek().length)
+      void this.screen.submit();
   }
 
   /** The browser waits for no script, mapping or upload, so we do before we ask it. */
@@ -29,8 +30,10 @@ export class Gestures {
     const { session, element } = this.screen;
     this.isWaitingToSubmit = true;
     this.leaveFocusedField();
+    session.mappings?.retryAll();
     await session.check().catch((thrown: unknown) => session.state.report(toOmniError(thrown)));
     this.isWaitingToSubmit = false;
+    session.mappings?.refused();
     if (!session.signal.aborted) element.nativeForm.submit();
   }
 
@@ -43,6 +46,10 @@ export class Gestures {
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
     const { key, target, defaultPrevented } = event;
+    // A held key submits once, and does not run on through a wizard's pages.
+    if (key === 'Enter' && event.repeat && (target as Element).matches('input, [part~=submit]')) {
+      return event.preventDefault();
+    }
     if (key !== 'Enter' || defaultPrevented || !(target instanceof HTMLInputElement)) return;
     if (isComposing(event)) return;
     if (target.matches(NO_TEXT_BOX) || target.closest('[popover], dialog')) return;
@@ -50,7 +57,7 @@ export class Gestures {
     const { view, session } = this.screen;
     const [button, another] = buttonsOf(session.state);
     // Enter must not choose between Approve and Decline.
-    if (another ?? session.submission.isUnderWay) return;
+    if (another ?? session.submission.isLocked) return;
     if (button) pressButton(button);
     if (view.onEnter) view.onEnter();
     else this.submit();

@@ -1,5 +1,6 @@
 import { effect, signal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
+import { writeJson } from '../../core/exact-number.js';
 import type { Message } from '../../core/i18n/messages.js';
 import type { Json } from '../../core/json.js';
 import type { OmniElement } from '../../ui/omni-element.js';
@@ -55,7 +56,7 @@ export class NativeForm {
     const anchor = element.shadowRoot?.querySelector<HTMLElement>('.validity-anchor') ?? undefined;
     this.stopFollowing = effect(() => {
       const { data, obstacle, isSecret } = this.source.standing;
-      const value = data === undefined ? null : JSON.stringify(data);
+      const value = data === undefined ? null : writeJson(data);
       const message = obstacle && element.translator.value.say(obstacle);
       internals.setFormValue(value, isSecret ? null : value);
       internals.setValidity({ customError: Boolean(message) }, message, anchor);

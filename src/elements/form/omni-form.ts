@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { OmniError } from '../../core/errors.js';
+import { readJson, writeJson } from '../../core/exact-number.js';
 import type { FieldError } from '../../core/form/validate.js';
 import type { Json } from '../../core/json.js';
 import { LoadingElement } from '../loading/loading-element.js';
@@ -139,14 +140,14 @@ export class OmniForm extends LoadingElement {
   /** `data` as JSON text. */
   set value(text: string) {
     try {
-      this.data = text ? JSON.parse(text) : undefined;
+      this.data = text ? readJson(text) : undefined;
     } catch (cause) {
       this.loader.fail(new OmniError('parse', `The value is not JSON: ${String(cause)}`, { cause }));
     }
   }
 
   get value(): string {
-    return this.data === undefined ? '' : JSON.stringify(this.data);
+    return this.data === undefined ? '' : writeJson(this.data);
   }
 
   /** Errors from the host or from a refused write. Each goes when its field changes, and none blocks a submit. */
@@ -161,7 +162,7 @@ export class OmniForm extends LoadingElement {
 
   /** @internal The user has entered something that is not yet sent, whether or not a draft keeps it. */
   get hasUnsentEdits(): boolean {
-    return this.loader.screen?.session.dirty ?? false;
+    return this.loader.screen?.session.hasUnsentEdits ?? false;
   }
 
   /** Settles when the latest load has ended, well or not. It never rejects. */
@@ -228,7 +229,10 @@ export class OmniForm extends LoadingElement {
 
   /** @internal The browser gives back what was typed before the user left the page. */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.value = state;
+    if (typeof state !== 'string') return;
+    this.value = state;
+    // The page may have been left before a mapping had answered.
+    void this.ready.then(() => this.loader.screen?.session.mappings?.mapAgain());
   }
 
   protected override firstUpdated(changed: PropertyValues<this>): void {

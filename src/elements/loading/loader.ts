@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core';
 import { html } from 'lit';
 import { toOmniError, type OmniError } from '../../core/errors.js';
+import { recordFailures } from '../../core/form/sources.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
-import { notice, skeleton } from '../../ui/notice.js';
+import { failureNotice, skeleton } from '../../ui/notice.js';
 import type { OmniElement } from '../../ui/omni-element.js';
 import { identityAround } from '../../ui/surroundings.js';
 import { emit } from '../form/events.js';
@@ -24,6 +25,8 @@ export abstract class Loader<Element extends OmniElement, Shown extends Screen> 
   protected readonly phase = signal<Phase>('unasked');
   protected readonly shown = signal<Shown | undefined>(undefined);
   private request?: Request;
+  /** The latest request that asked for something. */
+  private shownFor?: Request;
   private identity?: string;
   private abort?: AbortController;
   private loading: Promise<void> = Promise.resolve();
@@ -53,7 +56,7 @@ export abstract class Loader<Element extends OmniElement, Shown extends Screen> 
     const identity = identityAround(this.element);
     const isOtherUser = identity !== (this.identity ?? identity);
     this.identity = identity;
-    if (isOtherUser) this.setScreen(undefined);
+    if (isOtherUser) this.leave();
     if (!isSame || isOtherUser || (retry && this.phase.peek() !== 'loaded')) this.start(request);
     this.screen?.followElement();
   }
@@ -82,7 +85,8 @@ export abstract class Loader<Element extends OmniElement, Shown extends Screen> 
     const say = (key: MessageKey): string => this.element.translator.value.say({ key });
     if (typeof phase === 'object') {
       const actions = [{ label: say('retry'), run: () => this.start(this.request) }];
-      return notice({ tone: 'danger', title: say('loadFailed'), detail: phase.message, actions });
+      const isAuthorFault = !recordFailures.has(phase) || undefined;
+      return failureNotice({ title: say('loadFailed'), error: phase, say, actions, isAuthorFault });
     }
     if (phase === 'unasked') return html`<p class="waiting">${say(this.waitingText)}</p>`;
     return this.shown.value?.template ?? skeleton(say('loading'));
@@ -98,14 +102,20 @@ export abstract class Loader<Element extends OmniElement, Shown extends Screen> 
     this.shown.value = screen;
   }
 
+  /** Takes away the screen that was made for a request. With none, it was another user's. */
+  protected leave(_request?: Request): void {
+    this.setScreen(undefined);
+  }
+
   protected restart(): void {
     this.start(this.request);
   }
 
   private start(request: Request | undefined): void {
-    const isOtherRecord = request?.input !== this.request?.input || request?.draft !== this.request?.draft;
+    const isOtherRecord = request?.input !== this.shownFor?.input || request?.draft !== this.shownFor?.draft;
     // The old data must not stay on screen, where it could be saved under the new one's output.
-    if (isOtherRecord && request && this.request) this.setScreen(undefined);
+    if (isOtherRecord && request && this.shownFor) this.leave(this.shownFor);
+    if (request) this.shownFor = request;
     this.abort?.abort();
     this.abort = new AbortController();
     this.request = request;

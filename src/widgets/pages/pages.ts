@@ -1,7 +1,8 @@
-import { computed, signal } from '@preact/signals-core';
+import { computed } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Field } from '../../core/form/field.js';
+import type { FormSession } from '../../core/form/session.js';
 import { tableOver } from '../../core/table/field-footer.js';
 import { entries, entriesOf, hasEntries } from '../entries.js';
 import { drawField } from '../frame/blocks.js';
@@ -17,10 +18,11 @@ export class Pages {
     ),
   );
   /** It follows the open page as others come and go, and gives the place to a neighbour if that one goes. */
-  private readonly bookmark = signal<{ page?: Field; index: number }>({ index: 0 });
+  private readonly bookmark: FormSession['bookmark'];
   private readonly rootEntries: unknown;
 
   constructor(private readonly control: Control) {
+    this.bookmark = control.view.session.bookmark;
     this.rootEntries = entries(control);
     control.reveal = (child) => this.show(child.slot.peek().role === 'entry' ? this.all.at(-1) : child);
   }
@@ -48,8 +50,10 @@ export class Pages {
   }
 
   show(page: Field | undefined): void {
-    if (page && page !== this.open && this.all.includes(page))
-      this.bookmark.value = { page, index: this.all.indexOf(page) };
+    if (!page || page === this.open || !this.all.includes(page)) return;
+    this.bookmark.value = { page, index: this.all.indexOf(page) };
+    const { dirty, drafts } = this.control.view.session;
+    if (dirty) drafts?.changed();
   }
 
   fieldsOn(page: Field): Field[] {

@@ -117,7 +117,6 @@ export const wizardStyles = css`
     width: 1px;
     overflow: hidden;
     clip-path: inset(50%);
-    text-overflow: ellipsis;
     white-space: nowrap;
   }
 
@@ -143,19 +142,39 @@ export const wizardStyles = css`
       flex-wrap: nowrap;
     }
 
-    .named > .step:not(:last-child)::after {
-      flex-basis: 0.75em;
-      margin-inline: 0.6em;
+    /* The name stands under its number, where it has the whole width of its step, and may wrap. */
+    .named > .step {
+      position: relative;
+      align-items: start;
+      flex: 1 1 0;
+      justify-content: center;
     }
 
-    .named > .step:has([aria-current]) {
-      flex-shrink: 0.2;
+    .named > .step:not(:last-child)::after {
+      position: absolute;
+      inset-block-start: calc(0.9em - 1px);
+      inset-inline-start: calc(50% + 1.3em);
+      width: calc(100% - 2.6em);
+      margin: 0;
+    }
+
+    .named > .step > button {
+      flex-direction: column;
+      gap: 0.25em;
+      padding-inline: 0.3em;
+    }
+
+    .named > .step .error-mark {
+      inset-inline-start: calc(50% + 0.35em);
     }
 
     .named .step-name {
       position: static;
       width: auto;
+      overflow: visible;
       clip-path: none;
+      white-space: normal;
+      overflow-wrap: anywhere;
     }
   }
 

@@ -81,17 +81,13 @@ function buttons(control: Control, pages: Pages, steps: Steps): unknown {
   >
     ${control.say('next')}${isWaiting ? html`<span class="spinner"></span>` : icon('chevronForward')}
   </button>`;
-  // Submit takes the place of Next, where the second half of a double click would land on it.
-  const onSubmit = ({ detail: clicks }: MouseEvent): void => {
-    if (clicks < 2) host.submit();
-  };
   const submit = html`<button
     type="button"
     class="button primary onwards"
     part="button submit"
-    aria-disabled=${session.submission.isUnderWay}
+    aria-disabled=${session.submission.isLocked}
     ?disabled=${disabled.value}
-    @click=${onSubmit}
+    @click=${() => host.submit()}
   >
     ${control.say('submit')}
   </button>`;

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { loadDefinition } from '../../../src/core/form/definition.js';
+import { Drafts } from '../../../src/core/form/drafts.js';
+import { loadMappings } from '../../../src/core/form/features.js';
 import { pickBranch, setValue } from '../../../src/core/form/edits.js';
 import { descend } from '../../../src/core/form/lookup.js';
 import { FormSession } from '../../../src/core/form/session.js';
@@ -39,6 +41,24 @@ export function manualFetcher() {
   return { calls, fetcher };
 }
 
+/** A storage of drafts that refuses any text of more than `room` characters. */
+export function storageWith(draft?, room = Infinity) {
+  const items = new Map(draft ? [['omni-draft:test', draft]] : []);
+  return {
+    items,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => (value.length > room ? assert.fail('full') : items.set(key, value)),
+    removeItem: (key) => items.delete(key),
+  };
+}
+
+/** Opens a form with whatever draft `storage` holds. */
+export async function openWithDraft(schema, storage, options = {}) {
+  const form = await openForm(schema, { storage, ...options });
+  form.session.drafts.restore();
+  return form;
+}
+
 /** Options: `data`, or `stored` for a record; `config`, `fetcher`, `output`, `storage` and `host` overrides. */
 export async function openForm(schema, options = {}) {
   const { data, stored, fetcher, output, storage } = options;
@@ -59,7 +79,9 @@ export async function openForm(schema, options = {}) {
   const config = options.config && readFormConfig(frozen(options.config));
   const definition = await loadDefinition({ schema: frozen(schema), config, fetcher });
   const record = stored === undefined ? undefined : { uri: '/record', value: frozen(stored), base: stored };
-  const session = new FormSession(host, { definition, record, data: frozen(data), draft: storage && 'test' });
+  const features = { Drafts: storage && Drafts, Mappings: await loadMappings(definition) };
+  const start = { ...features, definition, record, data: frozen(data), draft: storage && 'test' };
+  const session = new FormSession(host, start);
   await session.loadValidator({ compiled: true });
   return new Form(session, events);
 }

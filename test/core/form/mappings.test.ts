@@ -1,7 +1,17 @@
 import assert from 'node:assert/strict';
 import { afterEach, beforeEach, mock, test } from 'node:test';
 import { moveRow, removeRow } from '../../../src/core/form/rows.js';
-import { list, manualFetcher, number, object, openForm, settled, text } from './harness.js';
+import {
+  list,
+  manualFetcher,
+  number,
+  object,
+  openForm,
+  openWithDraft,
+  settled,
+  storageWith,
+  text,
+} from './harness.js';
 
 beforeEach(() => mock.timers.enable({ apis: ['setTimeout'] }));
 afterEach(() => mock.timers.reset());
@@ -140,4 +150,99 @@ test('a removed form ends its calls and makes them again on return; new data dro
   form.session.load({ zip: '2' });
   await calls[1].answer({ city: 'Bath' });
   form.holds({ zip: '2' });
+});
+
+/** Has `a` mapped once, and then changed to 9. */
+async function outdated(options = {}) {
+  const { form, calls } = await start(product, options);
+  form.set('/a', 2);
+  pause();
+  await calls[0].answer({ a: 2, c: 20 });
+  form.set('/a', 9);
+  pause();
+  return { form, calls };
+}
+
+test('a failed mapping is made again at a submit, which it blocks until it succeeds', async () => {
+  const { form, calls } = await outdated();
+  await calls[1].fail(new TypeError('Failed to fetch'));
+  const blocked = form.submit();
+  await calls[2].fail(new TypeError('Failed to fetch'));
+  assert.deepEqual([await blocked, form.session.submission.failure.value.outcome], [false, 'refused']);
+  const submitted = form.submit();
+  await calls[3].answer({ a: 9, c: 90 });
+  assert.deepEqual([await submitted, form.events.submitted], [true, [{ a: 9, c: 90 }]]);
+});
+
+test('a submit does not go on when the form is removed before its mapping has answered', async () => {
+  const { form } = await outdated();
+  const submitted = form.submit();
+  form.session.suspend();
+  assert.deepEqual([await submitted, form.events.submitted], [false, []]);
+});
+
+test('a call goes on when the host rewrites the data around its trigger', async () => {
+  const { form, calls } = await outdated();
+  form.session.load({ a: 9, c: 20, note: 'host' }, true);
+  pause();
+  await calls[2].answer({ ...calls[2].body, c: 90 });
+  form.holds({ a: 9, c: 90, note: 'host' });
+});
+
+test('what a connector filled in before it failed blocks a submit, until the user types over it', async () => {
+  for (const isStored of [false, true]) {
+    const replies = isStored ? [] : [{ city: 'Bath' }];
+    const fetcher = () =>
+      replies.length ? Promise.resolve(replies.pop()) : Promise.reject(new Error('down'));
+    const form = await openForm(address, {
+      fetcher,
+      stored: isStored ? { zip: '1', city: 'Bath' } : undefined,
+    });
+    assert.equal(await form.set('/zip', '1').submit(), true);
+    assert.equal(await form.set('/zip', '9').submit(), false);
+    assert.equal(await form.set('/city', 'York').submit(), true);
+    assert.deepEqual(form.events.submitted.at(-1), { zip: '9', city: 'York' });
+  }
+});
+
+test('a reply that moves rows is asked for again if the user has typed in one', async () => {
+  const rows = list(object({ id: number, note: text }));
+  const source = { ...product, properties: { a: trigger, rows } };
+  const { form, calls } = await start(source, { data: { rows: [{ id: 1 }, { id: 2 }] } });
+  const reverse = ({ body, answer }) => answer({ ...body, rows: body.rows.toReversed() });
+  form.set('/a', 1);
+  pause();
+  form.set('/rows/0/note', 'one');
+  await reverse(calls[0]);
+  pause();
+  await reverse(calls[1]);
+  form.holds({ a: 1, rows: [{ id: 2 }, { id: 1, note: 'one' }] });
+});
+
+test('a restored draft is mapped again, and keeps what the user has typed over a reply', async () => {
+  const storage = storageWith();
+  const { form, calls } = await outdated({ storage });
+  await calls[1].answer({ a: 9, c: 90, note: 'suggested' });
+  form.set('/note', 'mine').session.suspend();
+  const fetcher = (_, { body }) => Promise.resolve({ ...body, c: 99, note: 'suggested' });
+  const again = await openWithDraft(product, storage, { fetcher });
+  await again.submit();
+  assert.deepEqual(again.events.submitted, [{ a: 9, c: 99, note: 'mine' }]);
+});
+
+test('a restored draft calls the connectors that had not answered, and no others', async () => {
+  const storage = storageWith();
+  const source = object({ a: connected('/a'), b: connected('/b') });
+  const { form, calls } = await start(source, { storage });
+  form.set('/a', '1').set('/b', '2');
+  pause();
+  await calls[0].answer({});
+  form.session.suspend();
+  const later = manualFetcher();
+  await openWithDraft(source, storage, { fetcher: later.fetcher });
+  pause();
+  assert.deepEqual(
+    later.calls.map(({ uri }) => uri),
+    ['/b'],
+  );
 });

@@ -36,12 +36,76 @@ test('nothing is written with no output, or when the host takes over', async () 
   }
 });
 
-test('a second submit sends nothing, and typing meanwhile is not called saved', async () => {
+test('a second submit of the same entries sends nothing', async () => {
   const { form, calls, submission } = await send({});
-  const second = form.set('/a', 'y').submit();
+  const second = form.submit();
   await calls[0].answer({ id: 1 });
-  assert.deepEqual([await second, calls.length, form.events.saved], [true, 1, [{ id: 1 }]]);
-  assert.deepEqual([submission.status.value, form.session.dirty], ['idle', true]);
+  assert.deepEqual([await second, calls.length, submission.status.value], [true, 1, 'saved']);
+});
+
+test('typing during a save is not called saved', async () => {
+  for (const typed of [undefined, { text: '?', fault: 'Odd.' }]) {
+    const { form, calls, submission } = await send({});
+    form.set('/b/c', typed ? undefined : 'y', typed);
+    await calls[0].answer({ id: 1 });
+    assert.deepEqual(form.events.saved, [{ id: 1 }]);
+    assert.deepEqual(
+      [submission.status.value, submission.isOvertaken.value, form.session.hasUnsentEdits],
+      ['idle', true, true],
+    );
+  }
+});
+
+test('a second submit with newer entries is sent once, after the first and on its base', async () => {
+  const { form, calls, submission } = await send({ stored: {} });
+  const later = [form.set('/a', 'y').submit(), form.submit()];
+  await settled();
+  assert.equal(calls.length, 1);
+  await calls[0].answer('first');
+  assert.deepEqual([calls[1].body, calls[1].base === calls[0].body], [{ a: 'y' }, true]);
+  await calls[1].answer('second');
+  assert.deepEqual(
+    [await Promise.all(later), calls.length, form.events.saved],
+    [[true, true], 2, ['first', 'second']],
+  );
+  assert.deepEqual([submission.status.value, submission.isOvertaken.value], ['saved', false]);
+});
+
+test('a cleared value that the server has kept is said at its field', async () => {
+  const stored = { id: 1, a: 'old', b: { c: 'kept' } };
+  const merging = { id: 1, a: 'x', b: { c: 'kept' } };
+  for (const [reply, reread, paths] of [
+    [merging, undefined, ['/b/c']],
+    [undefined, merging, ['/b/c']],
+    [{ id: 1, a: 'x' }, undefined, []],
+    [{ ok: true }, { id: 1, a: 'x' }, []],
+    [undefined, stored, []],
+  ]) {
+    const fetcher = (_, init) => Promise.resolve(init ? reply : (reread ?? assert.fail('read again')));
+    const form = await openForm(schema, { fetcher, output: '/record', stored });
+    const isSaved = await form.set('/a', 'x').clear('/b/c').submit();
+    assert.deepEqual(
+      form.state.problems.shown.map(({ path }) => path),
+      paths,
+    );
+    assert.deepEqual(
+      [isSaved, form.session.submission.status.value],
+      paths.length ? [false, 'idle'] : [true, 'saved'],
+    );
+  }
+});
+
+test('the field errors of a 409 are no conflict', async () => {
+  const { form, calls, submission } = await send({ stored: {} });
+  await calls[0].fail(refusal(409, { errors: [{ path: '/a', message: 'Taken.' }] }, 'conflict'));
+  assert.deepEqual([submission.failure.value, form.state.problems.shown[0].message], [undefined, 'Taken.']);
+});
+
+test('a write that is never answered has an unknown outcome, also in a form with secrets', async (t) => {
+  t.mock.timers.enable({ apis: ['setTimeout'] });
+  const { outcome, submission } = await send({ data: { password: 'secret' } });
+  t.mock.timers.tick(120_000);
+  assert.deepEqual([await outcome, submission.failure.value.outcome], [false, 'unknown']);
 });
 
 test('a put names its base; after a conflict, overwriting names none', async () => {
