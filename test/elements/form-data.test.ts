@@ -142,6 +142,7 @@ describe('a draft', () => {
   it('can be discarded', async () => {
     const form = await leaveAndReturn();
     await form.click(/Discard draft/);
+    await form.click(/^Discard$/);
     await form.holds({ unit: 'kg' });
     expect(localStorage).to.have.length(0);
   });

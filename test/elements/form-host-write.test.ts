@@ -57,3 +57,21 @@ describe('a host that answers submit with respondWith', () => {
     expect(() => detail.respondWith(1)).to.throw('before the submit listener returns');
   });
 });
+
+describe('a long number', () => {
+  it('keeps its digits in value, in the events and in a native form', async () => {
+    const record = (name: string) => `{"id":9007199254740993,"name":"${name}"}`;
+    const form = await mountForm({ schema, value: record('Ada'), name: 'person' });
+    const host = document.createElement('form');
+    form.element.before(host);
+    host.append(form.element);
+    await form.type('/name', 'Bo');
+    await form.element.submit();
+    expect([form.element.value, new FormData(host).get('person')]).to.deep.equal([
+      record('Bo'),
+      record('Bo'),
+    ]);
+    const ids = ['change', 'submit'].map((type) => String(form.events(type).at(-1).data.id));
+    expect(ids).to.deep.equal(['9007199254740993', '9007199254740993']);
+  });
+});

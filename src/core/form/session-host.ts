@@ -1,5 +1,5 @@
 import type { OmniError } from '../errors.js';
-import type { Json } from '../json.js';
+import type { Json, JsonObject } from '../json.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import type { DraftStorage } from './drafts.js';
 
@@ -21,6 +21,8 @@ export interface SessionHost {
   /** The element's own `output` and `method`, which win over the config's. */
   output(): string | undefined;
   method(): string | undefined;
+  /** Values beside the data that conditions, formulas and titles may read. */
+  context?(): JsonObject | undefined;
   draftStorage(): DraftStorage;
 
   /** The data as it now is, and the keys that lead to what changed. */

@@ -64,6 +64,7 @@ export class FormSession {
     this.state = new FormState(definition, {
       data: this.origin,
       stored: Boolean(record),
+      context: () => host.context?.(),
       onEdit: (field, changed) => this.edited(field, changed),
       onError: (error) => this.host.failed((this.fault.value = this.withoutSecrets(error))),
     });

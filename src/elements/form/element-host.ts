@@ -14,6 +14,7 @@ export function elementHost(screen: FormScreen): SessionHost {
     mayEval: () => mayEvalAround(element),
     output: () => element.output,
     method: () => element.method,
+    context: () => element.context.value,
     draftStorage: () => localStorage,
 
     changed(data, keys) {

@@ -4,7 +4,7 @@ import { property } from 'lit/decorators.js';
 import { OmniError } from '../../core/errors.js';
 import { readJson, writeJson } from '../../core/exact-number.js';
 import type { FieldError } from '../../core/form/validate.js';
-import type { Json } from '../../core/json.js';
+import type { Json, JsonObject } from '../../core/json.js';
 import { LoadingElement } from '../loading/loading-element.js';
 import type { TypedEvents } from '../typed-events.js';
 import type { OmniFormEventMap } from './events.js';
@@ -100,6 +100,8 @@ export class OmniForm extends LoadingElement {
   /** @internal A disabled `<fieldset>` or our own `disabled` attribute. */
   readonly isDisabled = signal(false);
 
+  /** @internal Values beside the data that conditions, formulas and titles may read. */
+  readonly context = signal<JsonObject | undefined>(undefined);
   /** @internal For an element that embeds the form: its own title for a failed write. The one way out is then "Try again". */
   failureTitle?: (error: OmniError) => string | undefined;
 
