@@ -85,8 +85,9 @@ describe('submitting a form', () => {
 
   describe('when the record has changed meanwhile', () => {
     async function conflicted(next: object) {
+      const theirs = { json: { name: 'Theirs' }, headers: { etag: '"b"' } };
       const api = await mockApi({
-        '/1': [{ json: { name: 'Ada' }, headers: { etag: '"a"' } }, { status: 412 }, next],
+        '/1': [{ json: { name: 'Ada' }, headers: { etag: '"a"' } }, theirs, next],
       });
       const form = await mountForm({ schema: person, input: api.url('/1'), output: api.url('/1') });
       await form.type('/name', 'Mine');
@@ -98,12 +99,9 @@ describe('submitting a form', () => {
       const { api, form } = await conflicted({ status: 204 });
       await form.click(/Save mine/);
       await eventually(() => expect(form.events('saved')).to.have.length(1));
-      const puts = (await api.requests('/1'))
-        .slice(1)
-        .map(({ method, headers }) => [method, headers['if-match']]);
-      expect(puts).to.deep.equal([
-        ['PUT', '"a"'],
-        ['PUT', undefined],
+      const puts = (await api.requests('/1')).filter(({ method }) => method === 'PUT');
+      expect(puts.map(({ body, headers }) => [body, headers['if-match']])).to.deep.equal([
+        [{ name: 'Mine' }, undefined],
       ]);
     });
 
@@ -111,6 +109,14 @@ describe('submitting a form', () => {
       const { form } = await conflicted({ json: { name: 'Theirs' } });
       await form.click(/Load their/);
       await form.holds({ name: 'Theirs' });
+      expect(form.element.hasUnsentEdits).to.be.false;
+    });
+
+    it('keeps the entries if their version cannot be loaded', async () => {
+      const { form } = await conflicted({ status: 503 });
+      await form.click(/Load their/);
+      await eventually(() => expect(form.alerts).to.include('They are still here'));
+      expect((await form.find('/name')).value).to.equal('Mine');
     });
   });
 });

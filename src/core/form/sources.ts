@@ -74,7 +74,7 @@ export function ownCopy(value: unknown, name: string): Json | undefined {
 /** A record that cannot be loaded is no fault of the author's, as a missing schema or config is. */
 export const recordFailures = new WeakSet<OmniError>();
 
-async function readRecord(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<StoredRecord> {
+export async function readRecord(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<StoredRecord> {
   try {
     const base = await fetcher(uri, { signal });
     return { uri, base, value: ownCopy(base, uri) };

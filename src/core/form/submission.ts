@@ -203,7 +203,10 @@ export class Submission {
     const error = maskError(refusal, secrets);
     const isAboutTheData = (error.status ?? 0) < 500 && error.status !== 412;
     // The paths are read before masking, since a weak password may be the name of its own field.
-    const told = isAboutTheData ? problemsInReply(refusal.body) : [];
+    const told = (isAboutTheData ? problemsInReply(refusal.body) : []).filter(
+      // What a conflict says of no field is told with the ways out of it.
+      ({ path }) => path || error.outcome !== 'conflict',
+    );
     const problems = told.map(({ path, message }) => ({ path, message: maskSecrets(message, secrets) }));
     batch(() => {
       this.session.state.problems.reported.value = problems;
@@ -215,7 +218,7 @@ export class Submission {
 }
 
 /** A failure before the write. Whatever its cause, it is certain that nothing was stored. */
-function unsent({ code, message, uri, body }: OmniError): OmniError {
+export function unsent({ code, message, uri, body }: OmniError): OmniError {
   return new OmniError(code, message, { uri, body, outcome: 'refused' });
 }
 

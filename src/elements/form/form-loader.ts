@@ -2,7 +2,15 @@ import { signal } from '@preact/signals-core';
 import { toOmniError } from '../../core/errors.js';
 import { loadMappings } from '../../core/form/features.js';
 import type { FormSession } from '../../core/form/session.js';
-import { isGiven, loadSources, ownCopy, type FormSources } from '../../core/form/sources.js';
+import {
+  isGiven,
+  loadSources,
+  ownCopy,
+  readRecord,
+  type FormSources,
+  type StoredRecord,
+} from '../../core/form/sources.js';
+import { unsent } from '../../core/form/submission.js';
 import type { FieldError } from '../../core/form/validate.js';
 import type { Message } from '../../core/i18n/messages.js';
 import { sameJson, type Json } from '../../core/json.js';
@@ -24,6 +32,7 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
   private givenErrors: readonly FieldError[] = [];
   /** Unsent work that no draft keeps, by the `input` that the host has since changed. It is back with that input. */
   private readonly setAside = new Map<string | undefined, FormSession>();
+  private reread?: StoredRecord;
 
   constructor(element: OmniForm) {
     super(element, 'noSchema', screenCode);
@@ -80,11 +89,22 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
     this.screen?.showErrors();
   }
 
-  /** Fetches the record again, in place of what was typed. */
-  reload(): void {
-    this.screen?.session.drafts?.discard();
-    this.setScreen(undefined);
-    this.restart();
+  /** Fetches the record again, in place of what was typed. That stays if the record cannot be read. */
+  async reload(): Promise<void> {
+    const session = this.screen?.session;
+    if (!session?.record) return;
+    const { signal } = session;
+    try {
+      this.reread = await readRecord(session.record.uri, fetcherAround(this.element), signal);
+      signal.throwIfAborted();
+      session.drafts?.discard();
+      this.setScreen(undefined);
+      this.restart();
+    } catch (thrown) {
+      if (!signal.aborted) this.fail((session.submission.failure.value = unsent(toOmniError(thrown))));
+    } finally {
+      this.reread = undefined;
+    }
   }
 
   reset(): void {
@@ -113,7 +133,7 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
     const aside = this.setAside.get(request.input);
     const [{ FormScreen, loadDefinition }, sources, drafting] = await Promise.all([
       screenCode(),
-      loadSources(request, { fetcher, signal }, this.screen?.session.record),
+      loadSources(request, { fetcher, signal }, this.screen?.session.record ?? this.reread),
       request.draft || aside ? import('./drafting.js') : undefined,
       this.element.translated,
     ]);
