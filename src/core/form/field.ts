@@ -116,12 +116,18 @@ export class Field {
    * footer gives up its own place, but its members are drawn.
    */
   get drawn(): boolean {
-    const { parent, spec } = this;
+    const { parent } = this;
     if (!parent) return true;
-    const leftOut = !parent.parent && this.form.config.value?.layout && (spec.layout?.hidden ?? true);
     const isTag = this.slot.value.tag !== undefined;
-    if (leftOut || isTag || spec.options.hidden || this.hidden || tableOver(this)) return false;
+    if (this.isLeftOut || isTag || this.hidden || tableOver(this)) return false;
     return parent.drawn || tableOver(parent) !== undefined;
+  }
+
+  /** Its schema or the layout keeps it off screen, whatever the data. */
+  get isLeftOut(): boolean {
+    const { spec, depth, form } = this;
+    const hasNoPlace = depth === 1 && form.config.value?.layout && (spec.layout?.hidden ?? true);
+    return Boolean(spec.options.hidden) || Boolean(hasNoPlace);
   }
 
   get required(): boolean {

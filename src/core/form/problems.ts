@@ -10,7 +10,7 @@ import { isReplaced, ownFault } from './field-checks.js';
 import type { Field, Typed } from './field.js';
 import type { FormState } from './form-state.js';
 import { descend } from './lookup.js';
-import { isOutOfReach } from './reach.js';
+import { isOutOfReach, isUnencodedAddress } from './reach.js';
 
 /** A problem, and the deepest field on its path. */
 export interface Finding extends Problem {
@@ -140,7 +140,7 @@ export class Problems {
         rest.length && found.keyword === 'required' ? field.outline.value.expansion.awaited : [];
       if (question)
         ({ field, rest } = locate((problem = { ...found, path: field.path + toPointer(question) })));
-      if (isOutOfReach(problem, field, rest)) return [];
+      if (isOutOfReach(problem, field, rest) || isUnencodedAddress(problem, field)) return [];
       const hasFixedName =
         found.keyword === 'propertyNames' && (rest.length || field.slot.value.role !== 'entry');
       return hasFixedName ? { ...found, message: { key: 'unexpected' } } : problem;

@@ -31,7 +31,7 @@ async function inspect(schema: unknown, data: unknown, fetcher?: Fetcher): Promi
   return new FormState(definition, { data: ownCopy(data, 'data'), inert: true });
 }
 
-/** The check that `<omni-form>` makes before a submit, OmniSchema's conditions included. */
+/** Judges all of the data, OmniSchema's conditions included. A form passes over what its user cannot change. */
 export async function validate(
   schema: unknown,
   data: unknown,

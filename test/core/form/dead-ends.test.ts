@@ -30,6 +30,21 @@ describe('what the user cannot change', () => {
     assert.equal((await validate(schema, data)).length, 7);
   });
 
+  test('includes what a condition locks, what is only shown, and rows that may not be added', async () => {
+    const schema = object(
+      {
+        off: boolean,
+        a: ruled({ ...text, minLength: 3 }, 'disable', is('off', 'eq', true)),
+        link: { ...text, metadata: { sub_type: 'link' } },
+        rows: list(text, { minItems: 2, metadata: { block_add_array: true } }),
+      },
+      { required: ['link'] },
+    );
+    const form = await openForm(schema, { stored: { rows: ['x'] } });
+    assert.deepEqual(form.set('/a', 'x').problems, ['/a minLength']);
+    assert.deepEqual(form.set('/off', true).problems, []);
+  });
+
   test('blocks where it follows from other answers', async () => {
     const total = { ...formula('a * 2'), maximum: 10 };
     const form = await openForm(object({ a: number, total, sum: locked({ maximum: 5 }) }));
