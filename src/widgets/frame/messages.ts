@@ -41,7 +41,7 @@ export function ruleNote(control: Control): unknown {
 export function mappingStatus(control: Control): unknown {
   const { field, view } = control;
   const { mappings } = view.session;
-  if (!field.form.logic.triggers.has(field)) return nothing;
+  if (!mappings || !field.form.logic.triggers.has(field)) return nothing;
   const failure = mappings.failures.value.get(field);
   if (failure) return failureMessage(control, 'updateFailed', failure, () => mappings.retry(field));
   if (!mappings.isRunning(field)) return nothing;
