@@ -188,7 +188,8 @@ test('a failed page offers a retry; a hub has no log', async (t) => {
   const list = hub.commands['property.list'];
   hub.commands['property.list'] = () => Promise.reject(new Error('Down'));
   await link('Shop').click();
-  assert.match(await page.getByRole('alert').innerText(), /status 500: Down/);
+  assert.match(await page.getByRole('alert').innerText(), /be loaded\.\s+Down\s+Details\s+Try again/);
+  assert.match((await page.getByRole('alert').textContent())!, /status 500: Down/);
   hub.commands['property.list'] = list;
   await button('Try again').click();
   await link('Audit').waitFor();

@@ -95,6 +95,7 @@ test('it draws nothing without a backend, and offers a retry for one that fails'
       return { total: 0, unread: 0, items: [] };
     }`);
   await button(page, 'Notifications').click();
+  await page.getByRole('alert').getByText('Details').click();
   await page.getByRole('alert').getByText('No line').waitFor();
   await page.evaluate('isDown = false');
   await page.getByRole('alert').getByRole('button').click();

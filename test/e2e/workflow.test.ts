@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { describe, test, type TestContext } from 'node:test';
 import type { Page } from 'playwright-core';
 import type { Routes } from '../support/api.js';
@@ -224,21 +225,36 @@ describe('the editor', () => {
   });
 
   test('over HTTP, saves by version, retries, and offers no commands', async (t) => {
-    const routes = {
-      '/a.bpmn': [{ body: BPMN, headers: { etag: '"1"' } }, { status: 503 }, { status: 204 }],
-    };
+    const stored = { xml: BPMN, version: 1 };
+    const conditions: unknown[] = [];
     const site = await startSite(t, {
       pages: { '/': pageOf('<omni-workflow input="/a.bpmn"></omni-workflow>') },
-      routes,
+      intercept(request, response) {
+        if (request.url !== '/a.bpmn') return false;
+        const etag = () => ({ etag: `"${stored.version}"` });
+        if (request.method === 'GET') response.writeHead(200, etag()).end(stored.xml);
+        else if (conditions.push(request.headers['if-match']) === 1) response.writeHead(503).end();
+        else
+          void text(request).then((xml) => {
+            Object.assign(stored, { xml, version: stored.version + 1 });
+            response.writeHead(204, etag()).end();
+          });
+        return true;
+      },
     });
     const page = await site.open();
     await field(page, 'Name').fill('Return');
     await button(page, 'Save').click();
     await button(page, 'Try again').click();
     await page.getByText('Saved', { exact: true }).waitFor();
-    const { method, headers, body } = site.requests('/a.bpmn').at(-1)!;
-    assert.deepEqual([method.toUpperCase(), headers['if-match']], ['PUT', '"1"']);
-    assert.match(String(body), /name="Return"/);
+    assert.deepEqual(conditions, ['"1"', '"1"']);
+    assert.match(stored.xml, /name="Return"/);
+
+    Object.assign(stored, { xml: BPMN, version: 3 });
+    await field(page, 'Name').fill('Again');
+    await button(page, 'Save').click();
+    await button(page, 'Save mine anyway').waitFor();
+    assert.equal(stored.xml, BPMN);
     assert.equal(await page.getByRole('button', { name: /Deploy|Start$|Refresh/ }).count(), 0);
   });
 

@@ -41,6 +41,7 @@ export class EmbeddedForm {
     // A task that has changed hands is no record that could be loaded or overwritten.
     element.failureTitle = ({ outcome }) =>
       outcome === 'conflict' ? place.screen.say('saveFailed') : undefined;
+    element.context.value = form.contextFrom(task.variables);
     element.part.add('form');
     // Complete stands with the task's other buttons, in place of Submit.
     element.append(Object.assign(document.createElement('span'), { slot: 'actions', hidden: true }));
@@ -51,6 +52,8 @@ export class EmbeddedForm {
   follow({ variables }: TaskDetails): void {
     const given = this.form.dataFrom(variables);
     this.element.readonly = !this.place.task.may('complete');
+    // A condition that turns false would clear what was typed under it.
+    if (!this.hasEntries) this.element.context.value = this.form.contextFrom(variables);
     if (!this.hasEntries && !sameJson(given, this.given)) this.element.data = this.given = given;
     this.isOutdated.value = !sameJson(given, this.given);
   }

@@ -28,7 +28,7 @@ export function askForPipeline({ editor, history }: Panel, subject: Subject, app
         },
       );
     const taken = say('bpmnPipelineExists', { path });
-    if (isTaken) throw new OmniError('conflict', taken, { uri, body: taken });
+    if (isTaken) throw new OmniError('conflict', `${uri} is taken.`, { uri, body: taken });
     await write(client.fetcher(), uri, { method: 'put', body: source });
     history.step(() => linkPipeline(subject, path));
     await editor.listApp();
