@@ -276,3 +276,18 @@ describe('an uploaded file', () => {
     expect(await user.element.submit()).to.be.true;
   });
 });
+
+describe('the PDF viewer', () => {
+  before(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true, configurable: true }));
+  after(() => delete (navigator as any).pdfViewerEnabled);
+
+  it('tells two attachments of one property apart', async () => {
+    const asked: string[] = [];
+    const fetcher = async (_uri: string, { attachment }: any) => new Blob([String(asked.push(attachment))]);
+    const x = ['a.pdf', 'b.pdf'].map((name) => ({ name, content: '$uri:property:global/claim' }));
+    const user = await mount(list({ metadata: { sub_type: 'pdf' } }), { fetcher, data: { x } });
+    await eventually(() => expect(asked).to.eql(['a.pdf']));
+    await user.click(/^Preview b.pdf/);
+    await eventually(() => expect(asked).to.eql(['a.pdf', 'b.pdf']));
+  });
+});

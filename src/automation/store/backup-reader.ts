@@ -1,6 +1,6 @@
 import { readJson } from '../../core/exact-number.js';
 import { fromBase64 } from '../../core/files/base64.js';
-import { isList, isObject, member, setMember } from '../../core/json.js';
+import { isList, isObject, member, setMember, textOf } from '../../core/json.js';
 
 const PIECE_BYTES = 4 * 1024 * 1024;
 
@@ -69,7 +69,8 @@ class BackupReader {
     this.isInString = mark !== '"';
     if (!this.base64) {
       if (this.latest.length < LONGEST_KEY) this.latest += run.slice(0, LONGEST_KEY);
-      return this.keep(run + mark);
+      this.keep(run + mark);
+      return;
     }
     if (this.isEscaped)
       throw new DamagedBackup(`entry ${this.entries.length + 1} has an escape in its base64`);
@@ -115,7 +116,7 @@ class BackupReader {
       throw new DamagedBackup(`entry ${this.entries.length + 1} (${key}) is not valid JSON`, { cause });
     }
     for (const file of [member(entry, 'files')].flat()) {
-      if (isObject(file)) setMember(file, 'base64', member(this.files, String(file.base64)) ?? null);
+      if (isObject(file)) setMember(file, 'base64', member(this.files, textOf(file.base64)) ?? null);
     }
     this.entries.push(entry);
     this.files = [];

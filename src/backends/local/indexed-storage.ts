@@ -54,7 +54,10 @@ export class IndexedStorage implements Storage {
     await this.database.use(async (database) => {
       const hasFiles = (): boolean => writes.some(({ value }) => blobsOf(value).size);
       try {
-        if (!(this.refusesBlobs && hasFiles())) return await transact(database, writes, writes.map(packed));
+        if (!(this.refusesBlobs && hasFiles())) {
+          await transact(database, writes, writes.map(packed));
+          return;
+        }
       } catch (thrown) {
         const isFull = (Object(thrown) as Partial<Error>).name === 'QuotaExceededError';
         if (thrown instanceof OmniError || isFull || !hasFiles()) throw thrown;

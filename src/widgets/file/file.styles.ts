@@ -160,12 +160,6 @@ export const fileStyles = css`
     margin: 0;
   }
 
-  .file-text summary {
-    width: fit-content;
-    padding-block: 0.25em;
-    cursor: pointer;
-  }
-
   .file-text > progress {
     height: 0.3em;
     margin-block: 0.3em 0.2em;

@@ -32,9 +32,12 @@ export function undoableUploads(
     const value = uploads.values[index];
     if (value === undefined) return;
     const name = nameOf(value);
-    if (field.spec.multiple) return removals.removeItem(name, index, () => uploads.values, write);
-    write([]);
-    offerBack(value, name);
+    if (field.spec.multiple) {
+      removals.removeItem(name, index, () => uploads.values, write);
+    } else {
+      write([]);
+      offerBack(value, name);
+    }
   };
   return { uploads, remove };
 }
