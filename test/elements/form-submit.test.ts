@@ -150,13 +150,16 @@ describe('errors in a form', () => {
   });
 
   it('are spelled out in the summary when no drawn field has them', async () => {
-    const schema = object(
-      { token: { type: 'string', title: 'Token', metadata: { hidden: true } } },
-      { required: ['token'] },
-    );
-    const form = await mountForm({ schema });
+    const total = {
+      type: 'number',
+      title: 'Total',
+      minimum: 5,
+      metadata: { hidden: true, calculate: 'n * 2' },
+    };
+    const form = await mountForm({ schema: object({ n: { type: 'number' }, total }) });
+    await form.type('/n', '1');
     await form.element.submit();
-    expect(form.alerts).to.include('Token: This field is required.');
+    expect(form.alerts).to.include('Total: Enter 5 or more.');
   });
 
   it('take the focus to a field that is not drawn yet', async () => {

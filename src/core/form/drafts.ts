@@ -51,7 +51,7 @@ export class Drafts {
   restore(earlier?: FormSession): void {
     const { session } = this;
     const stored = this.read();
-    const draft = stored ?? (earlier && takeDraft(earlier, { base: earlier.origin }));
+    const draft = stored ?? (earlier && this.takeOver(earlier));
     if (!draft) return;
     this.awaitsData = this.bases.base === undefined && draft.base !== undefined;
     const base = this.awaitsData ? draft.base : this.bases.base;
@@ -132,6 +132,15 @@ export class Drafts {
     this.omitted = this.gaps.value = this.restoredGaps = this.conflicts.value = [];
     this.status.value = 'none';
     this.remove();
+  }
+
+  private takeOver(earlier: FormSession): Draft | undefined {
+    const { record, origin } = this.session;
+    const isSameRecord = record ? record.uri === earlier.record?.uri : sameJson(origin, earlier.origin);
+    // Another name is another user's or record's.
+    const isSameName = (earlier.drafts?.key ?? this.key) === this.key;
+    if (!isSameRecord || !isSameName || !earlier.hasUnsentEdits) return undefined;
+    return takeDraft(earlier, earlier.drafts?.bases ?? { base: earlier.origin });
   }
 
   /** The draft that is still stored must not pass for the latest. */

@@ -30,7 +30,7 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
   /** What the host has set. A reset goes back to it, where there is no record. */
   private readonly givenData = signal<Json | undefined>(undefined);
   private givenErrors: readonly FieldError[] = [];
-  /** Unsent work that no draft keeps, by the `input` that the host has since changed. It is back with that input. */
+  /** Unsent work, by the `input` that the host has since changed. It comes back with that input. */
   private readonly setAside = new Map<string | undefined, FormSession>();
   private reread?: StoredRecord;
 
@@ -143,20 +143,16 @@ export class FormLoader extends Loader<OmniForm, code.FormScreen> {
     signal.throwIfAborted();
     const data = this.givenData.peek();
     const start = { ...sources, ...drafting, Mappings, definition, data, draft: request.draft };
-    const isSameRecord =
-      aside?.hasUnsentEdits &&
-      aside.record?.uri === sources.record?.uri &&
-      (aside.record ?? sameJson(aside.origin, data));
     this.setAside.delete(request.input);
     if (this.keepsScreen(sources)) await this.screen?.redefine(start);
-    else await this.show(new FormScreen(this.element, this, start), isSameRecord ? aside : undefined);
+    else await this.show(new FormScreen(this.element, this, start), aside);
     return true;
   }
 
   protected override leave(request?: Request): void {
     const session = this.screen?.session;
     if (!request) this.setAside.clear();
-    else if (session?.hasUnsentEdits && !request.draft) this.setAside.set(request.input, session);
+    else if (session?.hasUnsentEdits) this.setAside.set(request.input, session);
     super.leave();
   }
 
