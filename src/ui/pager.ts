@@ -8,8 +8,7 @@ export interface Pager {
   /** What is being paged, to tell this pager from others. */
   readonly name: string;
   readonly page: Page;
-  /** Groups the digits of every row number. Without it, those below 10,000 stay ungrouped. */
-  readonly locale?: string;
+  readonly locale: string;
   readonly go: (index: number) => void;
   readonly say: (key: MessageKey, values?: MessageValues) => string;
 }
@@ -73,8 +72,9 @@ export function pager({ name, page, locale, go, say }: Pager): TemplateResult {
   </div>`;
 }
 
-function grouped(number: number, locale: string | undefined): string | number {
-  if (!locale || number < 1000) return number;
+/** A message groups digits only from 10,000 on, which would give "9991–10,005". */
+function grouped(number: number, locale: string): string | number {
+  if (number < 1000) return number;
   const separator = KNOWN_SPELLINGS.get(locale)?.[0];
   return separator
     ? String(number).replace(/\B(?=(\d{3})+$)/g, separator)

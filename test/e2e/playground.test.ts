@@ -280,7 +280,8 @@ test('the front page and the playground work from a folder', async (t) => {
   await page.locator('#booking-data').filter({ hasText: '"Ada"' }).waitFor();
   await page.getByRole('link', { name: 'member1@example.com' }).waitFor();
   await button(page, 'Complete').click();
-  await page.getByText('Quote for a workshop').first().waitFor({ state: 'detached' });
+  await page.getByRole('option', { name: /Quote for a workshop/ }).waitFor({ state: 'detached' });
+  await page.getByRole('option', { name: /Approve a paper order/ }).click();
   await page.getByLabel('Goods').waitFor();
   await page.getByRole('link', { name: 'Try your own schema' }).click();
   await page.getByRole('heading', { name: 'Get in touch' }).waitFor();

@@ -105,7 +105,7 @@ describe('<omni-list>', () => {
     const list = await mountList({
       schema,
       data,
-      search: 'red',
+      search: 'e',
       sort: { field: 'name', direction: 'asc' },
       pageSize: 1,
     });

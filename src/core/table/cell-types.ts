@@ -107,7 +107,7 @@ function currencyCells({ options, type }: ColumnSpec['spec'], language: string):
     ...NUMERIC,
     amount,
     text(value) {
-      const decimal = plainDecimal(isExact(value) ? value.digits : value);
+      const decimal = plainDecimal(value);
       return decimal === undefined
         ? textOf(value)
         : `${amount.sign}\u00a0${writeAmount(decimal, amount)}`.trimStart();

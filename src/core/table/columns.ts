@@ -113,7 +113,7 @@ export function inferColumns(rows: readonly Row[], translator: Translator): Colu
 }
 
 function commonType(cells: readonly (Json | undefined)[]): JsonType | undefined {
-  const values = cells.filter((value) => !isBlank(value));
+  const values = cells.filter((value): value is Json => !isBlank(value));
   if (!values.length) return undefined;
   const types = ['integer', 'number', 'boolean'] as const;
   return types.find((type) => values.every((value) => hasType(value, type)));

@@ -1,4 +1,4 @@
-import { isExact, isList } from '../json.js';
+import { isList } from '../json.js';
 import { writeNumber } from '../numbers/number-text.js';
 import { isBlank } from './cell-type.js';
 import { textsOf, type Column, type Row } from './columns.js';
@@ -18,17 +18,13 @@ export function* toCsv(
   rows: readonly Row[],
   locale: string,
 ): Work<string> {
-  const decimal = writeNumber(0.5, locale).charAt(1);
-  const separator = decimal === ',' ? ';' : ',';
+  const separator = writeNumber(0.5, locale).includes(',') ? ';' : ',';
 
   const cell = (column: Column, row: Row): string => {
     const content = column.content(row);
     const plain = isBlank(content) || isList(content) ? undefined : column.type.plain?.(content);
     if (plain === undefined) return textCell(textsOf(column, content).join(', '));
-    if (typeof plain === 'string') return plain;
-    // A long id is written out, and not with an exponent.
-    if (isExact(plain) || Number.isInteger(plain)) return String(plain).replace('.', decimal);
-    return writeNumber(plain, locale);
+    return typeof plain === 'string' ? plain : writeNumber(plain, locale);
   };
 
   const lines = [headings.map(textCell).join(separator)];

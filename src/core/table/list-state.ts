@@ -47,7 +47,7 @@ export class ListState {
   readonly shown = computed(() => this.offered.value.filter(({ key }) => !this.turnedOff.value.has(key)));
   /** Settles when the latest question is answered, well or not. */
   settled = Promise.resolve();
-  /** How often the rows have been asked for anew. */
+  /** How often `input` has been opened anew. */
   reloads = 0;
 
   private source?: RowSource;
@@ -101,15 +101,15 @@ export class ListState {
   }
 
   /** Sort, search and page stay. */
-  setRows(rows: unknown): void {
+  setRows(rows: unknown, delay = 0): void {
     this.rows = rows;
     this.source = undefined;
-    this.answer();
+    this.answer({ delay });
   }
 
-  reload(): void {
-    this.reloads++;
-    this.setRows(this.setup.input ? undefined : this.rows);
+  /** With a `delay`, in milliseconds, it is busy at once and fetches later. */
+  reload(delay = 0): void {
+    this.setRows(this.setup.input ? undefined : this.rows, delay);
   }
 
   async matchingRows(signal?: AbortSignal): Promise<readonly Row[]> {
@@ -118,11 +118,11 @@ export class ListState {
     return this.source.all(this.query, signal);
   }
 
-  answer({ typing = false } = {}): void {
+  answer({ typing = false, delay = 0 } = {}): void {
     this.stop();
     const { signal } = (this.abort = new AbortController());
     this.busy.value = true;
-    this.settled = this.find(typing, signal).catch((thrown: unknown) => {
+    this.settled = this.find(typing, delay, signal).catch((thrown: unknown) => {
       if (signal.aborted) return;
       this.busy.value = false;
       this.setup.failed((this.failure.value = toOmniError(thrown)));
@@ -133,10 +133,11 @@ export class ListState {
     this.abort?.abort();
   }
 
-  private async find(typing: boolean, signal: AbortSignal): Promise<void> {
+  private async find(typing: boolean, delay: number, signal: AbortSignal): Promise<void> {
+    if (delay) await pause(delay, signal);
     const source = this.source ?? (await this.open(signal));
     const isOnServer = source instanceof RemoteRows;
-    if (typing && isOnServer) await pause(signal);
+    if (typing && isOnServer) await pause(PAUSE_MS, signal);
     const result = await source.page(this.query, this.pageIndex, this.wishes.peek().size, signal);
     if (isOnServer && !this.columns.peek().length) await this.describe(result.rows, signal);
     signal.throwIfAborted();
@@ -152,6 +153,7 @@ export class ListState {
     const { input, fetcher } = this.setup;
     const isFetched = input !== undefined && (this.rows ?? null) === null;
     let source: RowSource;
+    if (isFetched) this.reloads++;
     if (isFetched && isRemote(input.reference)) {
       if (this.setup.specs ?? this.result.peek()) await this.describe(this.result.peek()?.rows ?? [], signal);
       source = new RemoteRows(input.reference, (reference, own) =>
@@ -180,9 +182,9 @@ export class ListState {
   }
 }
 
-function pause(signal: AbortSignal): Promise<void> {
+function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, PAUSE_MS);
+    const timer = setTimeout(resolve, milliseconds);
     signal.addEventListener('abort', () => {
       clearTimeout(timer);
       reject(toOmniError(signal.reason));

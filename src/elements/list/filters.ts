@@ -118,7 +118,7 @@ function rangeFilter({ state, element, say }: ListScreen, { key, type }: Column)
     const range = filter && ('from' in filter || 'to' in filter) ? filter : {};
     const own = typed.value?.filters === filters ? typed.value : undefined;
     const texts = own ?? { from: write(range.from), to: write(range.to) };
-    if (!own && !filters.size) cleared = filters;
+    if (isDate && !own && !filters.size) cleared = filters;
     const end = (side: 'from' | 'to'): TemplateResult => {
       const label = say(side === 'from' ? 'rangeFrom' : 'rangeTo');
       const onInput = ({ target }: Event): void => {

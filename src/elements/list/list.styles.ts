@@ -134,6 +134,13 @@ export const listStyles = css`
     background: var(--surface);
     color: var(--success);
     font-weight: 600;
+    animation: leave 0s 8s forwards;
+  }
+
+  @keyframes leave {
+    to {
+      visibility: hidden;
+    }
   }
 
   .emptiness {

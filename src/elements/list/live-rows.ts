@@ -51,6 +51,11 @@ export class LiveRows {
     this.reloadSoon();
   }
 
+  /** A backend's own word of that write is still on its way, and would cause a second reload. */
+  followOwnWrite(): void {
+    this.state.reload(this.isWatched ? PAUSE_MS / 2 : 0);
+  }
+
   private reloadSoon(): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;

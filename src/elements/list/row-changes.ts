@@ -40,7 +40,7 @@ export function placeAmong(rows: readonly Row[], row: Row): number {
 
 /** Shows that a row was added (no `row`), changed, or deleted (no `data`). */
 export function showChange(screen: ListScreen, row: Row, data: Json | undefined, told: MessageKey): void {
-  if (screen.sources.input) screen.state.reload();
+  if (screen.live) screen.live.followOwnWrite();
   else replaceRow(screen, row, data);
   screen.confirmation.value = told;
 }

@@ -71,7 +71,7 @@ test('a range takes an amount as its column shows it', async () => {
       const { type } = list.state.columns.value[0]!;
       const read = list.cells().map(([text]) => readBound(text!, type, lang));
       assert.equal(writeJson(read), '[9000,-1234567.5,0.05,1.2345,12345678901234567.89]', lang);
-      assert.equal(readBound('nine', type, lang), undefined);
+      assert.deepEqual([readBound('12,-', type, lang), readBound('nine', type, lang)], [12, undefined]);
     }
   }
 });
