@@ -28,12 +28,14 @@ export function writePel(pieces: readonly Piece[]): string {
   let quote = '';
   let opening = 0;
   let isJoined = false;
+  /** The pipeline's own text is a value too, if it stands between quotes that are spelled out. */
+  let isSpelled = false;
   for (const [index, piece] of pieces.entries()) {
     if (isOutside(piece)) {
       isJoined = true;
       if (quote) code += `${quote} + ${constant(writeJson(piece.value))} + ${quote}`;
       else code += unquoted(piece, code, outlineOf(pieces.slice(index + 1)));
-    } else if (quote && typeof piece !== 'string') {
+    } else if (quote && isSpelled && typeof piece !== 'string') {
       code += piece.value.replaceAll(quote, quote + quote);
     } else {
       const text = textOfPiece(piece);
@@ -41,7 +43,12 @@ export function writePel(pieces: readonly Piece[]): string {
         const character = text.charAt(at);
         code += character;
         if (!quote && `'"`.includes(character))
-          [quote, opening, isJoined] = [character, code.length - 1, false];
+          [quote, opening, isJoined, isSpelled] = [
+            character,
+            code.length - 1,
+            false,
+            typeof piece === 'string',
+          ];
         else if (character === quote && text[at + 1] === quote) code += text.charAt(++at);
         else if (character === quote)
           [code, quote] = [isJoined ? `${code.slice(0, opening)}(${code.slice(opening)})` : code, ''];

@@ -2,6 +2,7 @@ import { escapePath } from '../../core/uri/property-path.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import { unescaped } from '../pipeline/call-uri.js';
 import { textOfPiece, type Piece } from '../pipeline/origin.js';
+import { writeAddresses } from './address.js';
 import { writerFor } from './parameters.js';
 import { writePath } from './path.js';
 import { writePel } from './pel.js';
@@ -66,7 +67,7 @@ export function checkWhole(text: string): void {
 
 function writeCall(scheme: string, pieces: readonly Piece[]): string {
   const [target = [], query = []] = cutPieces(pieces, cutBefore(/\?/), isUnescaped);
-  const escape = (text: string): string => escapePath(text).replaceAll(':', '%3A');
+  const escape = (text: string): string => escapePath(text).replace(/[:,;"]/g, encodeComponent);
   const name = writePath(target, { folder: FOLDERS.get(scheme), escape });
   if (!name.trim() && target.some(isUnescaped)) refuseValue(name, 'names nothing');
   const isChain = scheme === 'pipeline' && !name;
@@ -86,7 +87,9 @@ function writeCall(scheme: string, pieces: readonly Piece[]): string {
 
 /** The command reads its parameter decoded, so the value must be fit for that place too. */
 function writeArgument(command: string, parameter: string, pieces: readonly Piece[]): string {
-  const write = pieces.some(isUnescaped) && writerFor(command, parameter);
+  const isRecipient =
+    /^(mail|notification|property\.send)\b/.test(command) && /^(to|b?cc|recipients)$/.test(parameter);
+  const write = pieces.some(isUnescaped) && (isRecipient ? writeAddresses : writerFor(command, parameter));
   if (!write) return writeValues(pieces, ({ value }) => encodeComponent(value), isUnescaped);
   const decoded = pieces.map((piece) =>
     isUnescaped(piece) ? piece : unescaped(textOfPiece(piece).replaceAll('+', ' ')),

@@ -3,17 +3,10 @@ import { asText, member } from '../../core/json.js';
 import type { ChannelName } from '../../core/notifications/commands.js';
 import type { User } from '../../core/user.js';
 import type { Context } from '../context.js';
-import {
-  cutPieces,
-  encodeComponent,
-  isUnescaped,
-  joined,
-  outlineOf,
-  refuseValue,
-  writeValues,
-} from '../escaping/writer.js';
+import { splitAddresses, writeAddress } from '../escaping/address.js';
+import { encodeComponent } from '../escaping/writer.js';
 import { unescaped } from '../pipeline/call-uri.js';
-import type { Piece, Placed } from '../pipeline/origin.js';
+import type { Piece } from '../pipeline/origin.js';
 import { isSetting } from '../pipeline/traced-calls.js';
 import { isMap } from '../pipeline/values.js';
 import { asUri, plainText, Written } from './written.js';
@@ -27,7 +20,6 @@ export interface Addressee {
 }
 
 const EMAIL = /^[^\s\p{Cc}@<>(),;:"\\[\]]+@[^\s\p{Cc}@<>(),;:"\\[\]]+$/u;
-const LIST_ITEM = /(?:"[^"]*"|[^,;])+/g;
 
 /** Where the payload of a workflow's event names each of these. */
 const IN_PAYLOAD = new Map([
@@ -148,31 +140,11 @@ export function bareEmail(text: string): string | undefined {
 }
 
 /** An entry is a user's record, or text with the sender's commas between its addresses. */
-function spellingsIn(entry: unknown, isListed: boolean): Piece[][] {
+function spellingsIn(entry: unknown, isListed: boolean): (readonly Piece[])[] {
+  if (entry instanceof Written) return splitAddresses(entry.pieces);
   if (isMap(entry) && entry.username) return [[`$uri:user:${encodeComponent(plainText(entry.username))}`]];
   const text = plainText(isMap(entry) ? (entry.email ?? entry) : entry);
-  if (!text.trim()) return [];
-  if (isMap(entry)) return [[{ value: text }]];
-  const pieces = entry instanceof Written ? entry.pieces : [isListed ? text : { value: text }];
-  if (/\p{Cc}/u.test(text.replace(/[,;]\s+/g, ',').trim())) return [[{ value: text }]];
-  const items = cutPieces(pieces, (outline) => outline.match(LIST_ITEM) ?? [], isUnescaped);
-  return items.filter((item) => joined(item).trim());
-}
-
-/** A value is one mailbox or one user, or else the name after a `$uri:` scheme that the sender wrote. */
-function writeAddress(pieces: readonly Piece[]): string {
-  if (!pieces.some(isUnescaped)) return joined(pieces).trim();
-  if (/^\s*\$?uri:[\w-]+:/.test(outlineOf(pieces, isUnescaped))) {
-    const write = ({ value }: Placed): string =>
-      encodeComponent(value.trim() || refuseValue(value, 'names nobody'));
-    return writeValues(pieces, write, isUnescaped).trim();
-  }
-  const text = joined(pieces).trim();
-  const uri = asUri(text);
-  if (uri && !/^\$uri:(user|email):/.test(uri)) refuseValue(text, 'is not the address of one person');
-  const isList = !bareEmail(text) && (text.match(LIST_ITEM) ?? []).length > 1;
-  if (isList && !/\p{Cc}/u.test(text)) refuseValue(text, 'would name several recipients');
-  return text;
+  return splitAddresses([isListed && !isMap(entry) ? text : { value: text }]);
 }
 
 function noAddress(text: string): OmniError {

@@ -2,7 +2,7 @@ import { parseJson } from '../../core/documents/parse-json.js';
 import { OmniError } from '../../core/errors.js';
 import { isObject, member } from '../../core/json.js';
 import type { Call, Command, Commands } from '../commands/command.js';
-import { tracedAt } from '../pipeline/origin.js';
+import { isTraced, markTraced, setTraced, shareOrigins, tracedAt } from '../pipeline/origin.js';
 import { copyValue, isMap, textIn } from '../pipeline/values.js';
 import { pathParameter } from '../store/parameters.js';
 import { attachedFile, valueOf } from '../store/property.js';
@@ -13,6 +13,7 @@ import { send } from './send.js';
 import {
   asUri,
   markComputed,
+  markParameter,
   markRendered,
   markTemplate,
   markWritten,
@@ -44,45 +45,45 @@ export const sendCommands: Commands = {
   'property.send.delivery': { ...sending, run: deliverRecord },
 };
 
-function marked(name: string, { parameters, trace }: Call): Promise<unknown> {
-  return markWritten(parameters[name], trace);
-}
-
 async function simpleDraft(call: Call): Promise<Draft> {
   const { parameters } = call;
-  const own = await marked('headers', call);
+  const own = await markParameter('headers', call);
   const headers: Record<string, unknown> = isMap(own) ? own : {};
-  for (const name of HEADERS) headers[name] = (await marked(name, call)) ?? headers[name];
+  for (const name of HEADERS) headers[name] = (await markParameter(name, call)) ?? headers[name];
   if (parameters.fromName && headers.from) {
     headers.from = `"${plainText(parameters.fromName).replace(/["<>\p{Cc}]/gu, '')}" <${plainText(headers.from)}>`;
   }
   const body = { contentType: parameters.contentType, content: await simpleContent(call) };
-  return readDraft({ headers, body, attachments: await marked('attachments', call) });
+  return readDraft({ headers, body, attachments: await markParameter('attachments', call) });
 }
 
 async function simpleContent(call: Call): Promise<unknown> {
-  const { parameters, message, isPiped, fill, trace } = call;
+  const { parameters, message, isPiped, fill } = call;
   const given = parameters.message ?? (isPiped ? undefined : parameters.input);
   const isBody = given === undefined || (fill && typeof given === 'string' && /^[$#]\{body\}$/.test(given));
   if (isBody) {
     const text = await textIn(message.body);
     return text === undefined ? plainText(message.body) : markRendered(tracedAt(message, 'body', text));
   }
-  const isTemplate = parameters.model !== undefined && typeof given === 'string' && !asUri(given);
-  const content = await (isTemplate ? markTemplate(given, fill) : markWritten(given, trace));
+  const name = given === parameters.message ? 'message' : 'input';
+  const isOwn = !isTraced(parameters) || tracedAt(parameters, name).origin?.isOwn;
+  const isTemplate = isOwn && parameters.model !== undefined && typeof given === 'string' && !asUri(given);
+  const content = await (isTemplate ? markTemplate(given, fill) : markParameter(name, call));
   return content instanceof Written ? content : plainText(content);
 }
 
 async function mimeDraft(call: Call): Promise<Draft> {
   const { parameters, isPiped, context } = call;
   if (parameters.headers) {
-    const [headers, body] = [await marked('headers', call), await marked('body', call)];
-    return readDraft({ headers, body, attachments: await marked('attachments', call) });
+    const [headers, body] = [await markParameter('headers', call), await markParameter('body', call)];
+    return readDraft({ headers, body, attachments: await markParameter('attachments', call) });
   }
   const { input } = parameters;
   const spelled = typeof input === 'string' && !isPiped && /^\s*\{/.test(input);
   const written = spelled ? await parseJson(input, 'The input of the notification') : copyValue(input);
-  const given = isPiped ? written : await markWritten(written, call.trace);
+  const given = isPiped
+    ? written
+    : await (spelled ? markWritten(written, call.trace) : markParameter('input', call));
   if (given instanceof Written && given.uri) {
     return readDraft(await markWritten(await context.fetch(given.uri), undefined));
   }
@@ -111,7 +112,9 @@ async function deliverRecord(call: Call): Promise<unknown> {
   if (!parameters.recipients) throw new OmniError('config', 'The parameter "recipients" is missing.');
   const record = await getProperty(await pathParameter(call), context);
   const value = await valueOf(record);
-  const asMail = { ...parameters, to: parameters.recipients, message: parameters.message ?? '' };
+  const asMail = shareOrigins(parameters, { ...parameters, message: parameters.message ?? '' });
+  setTraced(asMail, 'to', tracedAt(parameters, 'recipients'));
+  if (isTraced(parameters)) markTraced(asMail);
   const draft = await completed(await simpleDraft({ ...call, parameters: asMail }), call);
   const files = [
     ...(record.attachments ?? []).map(({ name }) => attachedFile(record, name)),

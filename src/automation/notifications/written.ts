@@ -2,7 +2,16 @@ import type { Call } from '../commands/command.js';
 import { isAddress } from '../escaping/by-look.js';
 import { writeUri } from '../escaping/uri.js';
 import { isUnescaped, joined, outlineOf, wholeValue } from '../escaping/writer.js';
-import { isRaw, own, piecesOf, piecesOfPart, tracedAt, type Piece, type Traced } from '../pipeline/origin.js';
+import {
+  isRaw,
+  isTraced,
+  own,
+  piecesOf,
+  piecesOfPart,
+  tracedAt,
+  type Piece,
+  type Traced,
+} from '../pipeline/origin.js';
 import { closingBrace } from '../pipeline/scan.js';
 import { copyValue, isMap, put } from '../pipeline/values.js';
 import { hasMarkup, wordsOf } from './text.js';
@@ -47,6 +56,12 @@ export function plainText(value: unknown): string {
 /** A parameter with its expressions filled in, and with what the sender wrote marked as such. */
 export async function markWritten(given: unknown, trace: Call['trace']): Promise<unknown> {
   return mapTexts(trace ? await trace(given) : own(copyValue(given)), asWritten);
+}
+
+/** Like `markWritten`. An expression that calls the command has filled in the parameter already. */
+export function markParameter(name: string, { parameters, trace }: Call): Promise<unknown> {
+  if (!isTraced(parameters)) return markWritten(parameters[name], trace);
+  return Promise.resolve(mapTexts(tracedAt(parameters, name), asWritten));
 }
 
 /** The body as a message's content. */

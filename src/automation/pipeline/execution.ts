@@ -10,7 +10,7 @@ import { evaluateCondition } from './conditions.js';
 import { fill, traceAndLoad, type Filling } from './fill.js';
 import { namesOf, type Names, type RunningMessage } from './message.js';
 import { describeFailure, readPolicy, type ErrorPolicy } from './on-error.js';
-import type { Traced } from './origin.js';
+import { shareOrigins, type Traced } from './origin.js';
 import { at, pipelinePlace, placed, stepPlace, type Step } from './step.js';
 import { holds } from './values.js';
 
@@ -133,7 +133,7 @@ export class Execution implements Filling {
     const parameters = {
       path: policy.pipeline,
       input: body,
-      vars: { ...vars, exception: describeFailure(error) },
+      vars: shareOrigins(vars, { ...vars, exception: describeFailure(error) }),
     };
     await this.context.run('pipeline.run', parameters).catch((thrown: unknown) => {
       const failure = toOmniError(thrown);

@@ -32,6 +32,7 @@ const MAX_PIECES = 5_000_000;
 
 /** By the list or map that holds a text, and not by the text: a visitor can type what the author has written. */
 const origins = new WeakMap<object, Map<string, Origin>>();
+const traced = new WeakSet<object>();
 
 export function textOfPiece(piece: Piece): string {
   return typeof piece === 'string' ? piece : piece.value;
@@ -103,14 +104,27 @@ export function setOrigin(holder: object, key: string | number, origin: Origin |
   else origins.set(holder, new Map([[String(key), origin]]));
 }
 
-/** Traces a text that was taken out of a list or map by an unknown key. */
-export function tracedIn(holder: unknown, value: unknown): Traced {
-  const key = [...(origins.get(holder as object) ?? [])].find(([, { text }]) => text === value)?.[0];
-  return key !== undefined && member(holder, key) === value ? tracedAt(holder, key) : { value };
+/** Gives the texts in `list` their origins in `holder`, from which they were taken by unknown keys. */
+export function adoptOrigins<List extends unknown[]>(holder: unknown, list: List): List {
+  const current = [...(origins.get(holder as object) ?? [])].filter(
+    ([key, { text }]) => member(holder, key) === text,
+  );
+  const byText = new Map<unknown, Origin>(current.map(([, origin]) => [origin.text, origin]));
+  if (byText.size) for (const [index, item] of list.entries()) setOrigin(list, index, byText.get(item));
+  return list;
 }
 
-export function hasOrigins(holder: unknown): boolean {
-  return Boolean(origins.get(holder as object)?.size);
+export function tracedIn(holder: unknown, value: unknown): Traced {
+  return typeof value === 'string' ? tracedAt(adoptOrigins(holder, [value]), 0) : { value };
+}
+
+/** Says that each text in a command's parameters has its origin, so that one with none comes from outside. */
+export function markTraced(parameters: object): void {
+  traced.add(parameters);
+}
+
+export function isTraced(parameters: object): boolean {
+  return traced.has(parameters);
 }
 
 /** Gives `copy` the origins of the texts that it has under the same keys as `original`. */

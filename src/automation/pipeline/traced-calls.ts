@@ -70,6 +70,7 @@ function isHarmless({ value, origin }: Traced): boolean {
 }
 
 function partOf(traced: Traced | undefined): Part {
+  if (traced?.origin?.isOwn) return traced.origin.text;
   return traced?.origin ?? { value: textOf(traced?.value as Json) };
 }
 

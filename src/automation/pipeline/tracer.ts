@@ -7,8 +7,8 @@ import { writerOfArgument } from '../escaping/arguments.js';
 import { writePattern } from '../escaping/pel.js';
 import type { Writer } from '../escaping/writer.js';
 import {
+  adoptOrigins,
   composed,
-  hasOrigins,
   own,
   piecesOf,
   setOrigin,
@@ -129,9 +129,8 @@ export class Tracer implements Observer {
     const from = this.#of(source).value;
     const outcomes = this.#outcomes?.get(body);
     if (!Array.isArray(value)) return tracedIn(from, value);
-    if (outcomes ?? hasOrigins(from))
-      for (const [index, item] of value.entries())
-        setOrigin(value, index, (outcomes?.[index] ?? tracedIn(from, item)).origin);
+    if (!outcomes) return { value: adoptOrigins(from, value) };
+    for (const [index, { origin }] of outcomes.entries()) setOrigin(value, index, origin);
     return { value };
   }
 

@@ -1,6 +1,6 @@
 import { needMap, needText } from '../../core/expression/java/convert.js';
 import { escapeParameters } from '../escaping/parameters.js';
-import { shareOrigins } from '../pipeline/origin.js';
+import { markTraced, shareOrigins } from '../pipeline/origin.js';
 import type { Util } from './util.js';
 
 export const util: Util = {
@@ -14,6 +14,7 @@ export const util: Util = {
         ...needMap(given ?? {}),
       });
       escapeParameters(command, parameters);
+      markTraced(parameters);
       return context.run(command, parameters);
     },
   ],

@@ -8,7 +8,10 @@ const ALL = ['ledger', 'sack/1', 'sack/2', 'sack/old/3'];
 test('a value in "where", "select" or a URI’s expression is a constant', async () => {
   const { run } = await mill();
   const names = (where, x, vars = {}) =>
-    run({ vars, pipeline: [{ 'property.value.expression': { from: `${SACKS}/*`, where, select: 'name' } }] }, { x });
+    run(
+      { vars, pipeline: [{ 'property.value.expression': { from: `${SACKS}/*`, where, select: 'name' } }] },
+      { x },
+    );
   assert.deepEqual(await names("name == '${body.x}'", "O'Hara"), ["O'Hara"]);
   assert.deepEqual(await names('name == "O${body.x}"', "'Hara"), ["O'Hara"]);
   assert.deepEqual(await names('name == ${body.x}', 'rye'), ['rye']);
@@ -27,7 +30,14 @@ test('a value in "where", "select" or a URI’s expression is a constant', async
 
 test('expressions inside code give values, in quotes or not', async () => {
   const { run } = await mill();
-  const body = { rows: [{ name: "O'Hara", kg: 50 }, { name: 'rye', kg: 5 }], x: "O'Hara", n: 10 };
+  const body = {
+    rows: [
+      { name: "O'Hara", kg: 50 },
+      { name: 'rye', kg: 5 },
+    ],
+    x: "O'Hara",
+    n: 10,
+  };
   const kept = async (include) =>
     (await run([{ 'data.list.filter': { input: '${body.rows}', include } }], body)).map(({ kg }) => kg);
   assert.deepEqual(await kept("item.name == '${body.x}'"), [50]);
@@ -55,8 +65,16 @@ test('expressions inside code give values, in quotes or not', async () => {
 
 test('a value in JMESPath, JSONPath, JSON or a template stays one', async () => {
   const { run } = await mill();
-  const x = 'a\'b\'"`\\${1}<#if>';
-  const body = { rows: [{ name: x, kg: 5 }, { name: 'rye', kg: 50 }], x, n: 1, field: 'kg' };
+  const x = "a'b'\"`\\${1}<#if>";
+  const body = {
+    rows: [
+      { name: x, kg: 5 },
+      { name: 'rye', kg: 50 },
+    ],
+    x,
+    n: 1,
+    field: 'kg',
+  };
   const query = (text) => run([{ 'data.filter.jmespath': text }], body);
   assert.deepEqual(await query("rows[?name=='${body.x}'].kg"), [5]);
   assert.deepEqual(await query('rows[?name==${body.x}].kg'), [5]);
@@ -73,8 +91,14 @@ test('a value in JMESPath, JSONPath, JSON or a template stays one', async () => 
 
 test('a condition is one expression, wherever its braces stand', async () => {
   const { run } = await mill();
-  const ran = async (condition, n) => (await run([{ body: { if: condition, value: 'ran' } }], { n })) === 'ran';
-  for (const condition of ['${body.n} > 500', 'body.n > 500', "'${body.n}' == '501'", '${body.n > 9} and ${true}'])
+  const ran = async (condition, n) =>
+    (await run([{ body: { if: condition, value: 'ran' } }], { n })) === 'ran';
+  for (const condition of [
+    '${body.n} > 500',
+    'body.n > 500',
+    "'${body.n}' == '501'",
+    '${body.n > 9} and ${true}',
+  ])
     assert.deepEqual([await ran(condition, 1), await ran(condition, 501)], [false, true], condition);
   assert.equal(await ran('yes', 1), true);
   await assert.rejects(ran('${body.n} is large', 1), /\$\{body\.amount > 500\}/);
@@ -129,7 +153,8 @@ test('a URI from outside is read, and runs nothing', async () => {
   await put(`${SACKS}/typed`, { pipeline: [{ body: 'ran' }] });
   await put(`${APP}/pipeline/other`, { pipeline: [{ body: 'ran' }] });
   await assert.rejects(run([{ 'pipeline.run': '${body.x}' }], { x: `${SACKS}/typed` }), RAW);
-  for (const x of ['other', `${APP}/pipeline/other`]) assert.equal(await run([{ 'pipeline.run': '${body.x}' }], { x }), 'ran');
+  for (const x of ['other', `${APP}/pipeline/other`])
+    assert.equal(await run([{ 'pipeline.run': '${body.x}' }], { x }), 'ran');
 });
 
 test('URLs: what is the author’s, what may be whole, and the host', async () => {
@@ -177,16 +202,43 @@ test('an address from outside is one person, and the author’s may be a group',
     return sent.splice(0).flatMap((message) => message.to);
   };
   assert.deepEqual(await reached('${vars.team}', ''), ['kim@example.org']);
-  assert.deepEqual(await reached('${vars.two}, ${body.x}', 'c@example.org'), ['a@example.org', 'b@example.org', 'c@example.org']);
-  assert.deepEqual(await reached('${body.x}', ['a@example.org', '$uri:user:ida']), ['a@example.org', 'ida@example.org']);
-  assert.deepEqual(await reached('$uri:user:ida, ${body.x}', 'a@example.org'), ['ida@example.org', 'a@example.org']);
+  assert.deepEqual(await reached('${vars.two}, ${body.x}', 'c@example.org'), [
+    'a@example.org',
+    'b@example.org',
+    'c@example.org',
+  ]);
+  assert.deepEqual(await reached('${body.x}', ['a@example.org', '$uri:user:ida']), [
+    'a@example.org',
+    'ida@example.org',
+  ]);
+  assert.deepEqual(await reached('$uri:user:ida, ${body.x}', 'a@example.org'), [
+    'ida@example.org',
+    'a@example.org',
+  ]);
   for (const to of ['$uri:group:${body.x}', "${'$uri:group:' + body.x}"])
     assert.deepEqual(await reached(to, 'away'), ['kim@example.org']);
   assert.deepEqual(await reached('${@text.raw(body.x)}', vars.team), ['kim@example.org']);
   for (const x of [vars.team, vars.two, '$uri:slack:ops', [vars.team], { email: vars.team }])
     assert.deepEqual(await reached('${body.x}', x), []);
   assert.deepEqual(await reached('$uri:user:${body.x}', `ida, ${vars.team}`), []);
-  const report = await run([{ mail: { to: ['${body.x}', 'a@example.org'], message: 'Hi', output: '${body}' } }], { x: vars.team });
+  const listed = { vars: { all: [vars.team] }, pipeline: [{ 'data.list.sort': { input: '${vars.all}' } }] };
+  await run({ ...listed, pipeline: [...listed.pipeline, { mail: { to: '${body}', message: 'Hi' } }] });
+  assert.deepEqual(sent.pop().to, ['kim@example.org']);
+  for (const step of [
+    { eval: "@command.call('mail.send', {to: body.x, message: 'Hi'})" },
+    { resolve: '$uri:command:mail.send?to=${body.x}&message=Hi' },
+  ]) {
+    await assert.rejects(run([step], { x: vars.team }), RAW);
+    await run([step], { x: 'a@example.org' });
+    assert.deepEqual(
+      sent.splice(0).map(({ to }) => to),
+      [['a@example.org']],
+    );
+  }
+  const report = await run(
+    [{ mail: { to: ['${body.x}', 'a@example.org'], message: 'Hi', output: '${body}' } }],
+    { x: vars.team },
+  );
   assert.match(JSON.stringify(report), RAW);
 });
 
@@ -207,7 +259,11 @@ test('HTML that a pipeline puts together has its values escaped when it is maile
   ]) {
     await run(pipeline, { x: '<b>&' });
     const { content, contentType } = sent.pop();
-    assert.deepEqual([content, contentType], ['<p>&lt;b&gt;&amp;</p>', 'text/html'], JSON.stringify(pipeline));
+    assert.deepEqual(
+      [content, contentType],
+      ['<p>&lt;b&gt;&amp;</p>', 'text/html'],
+      JSON.stringify(pipeline),
+    );
   }
   const rows = [
     { foreach: '${body.x}' },
@@ -238,14 +294,16 @@ test('long numbers keep their digits', async () => {
   const { run, requests } = await mill();
   const [a, b] = ['9007199254740993', '9007199254740992'];
   const text = (steps) =>
-    run(`body: [${a}, ${b}, ${a}]\npipeline:\n${steps.map((step) => `  - ${step}\n`).join('')}  - body: { value: '\${@json.stringify(body)}', format: none }`);
+    run(
+      `body: [${a}, ${b}, ${a}]\npipeline:\n${steps.map((step) => `  - ${step}\n`).join('')}  - body: { value: '\${@json.stringify(body)}', format: none }`,
+    );
   assert.equal(await text(['data.list.sort']), `[${b},${a},${a}]`);
   assert.equal(await text(['data.list.distinct']), `[${a},${b}]`);
   assert.equal(await text([`data.list.filter: item == ${a}`]), `[${b}]`);
   assert.equal(await text(['data.encrypt: pw', 'data.decrypt: pw']), `[${a},${b},${a}]`);
   assert.equal(await text([`body: '{"id": \${body[0]}}'`]), `{"id":${a}}`);
   assert.equal(await text(['body: ${@calc.sum(body)}']), '27021597764222978');
-  assert.equal(await text(['body: ${@calc.round(12345678901234567.891, 2)}']), '12345678901234567.89');
+  assert.equal(await text(['body: ${@calc.round("12345678901234567.891", 2)}']), '12345678901234567.89');
   assert.equal(await text([`body: \${@convert.toLong('${a}')}`]), a);
   assert.equal(await text([`body: \${@json.path(body, '$[0]')}`]), a);
   assert.equal(await text([`body: \${@text.format('%d', body[0])}`]), `"${a}"`);

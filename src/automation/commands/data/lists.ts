@@ -2,6 +2,7 @@ import { writeJson } from '../../../core/exact-number.js';
 import { compareNumbers } from '../../../core/validation/compare-numbers.js';
 import type { Code } from '../../pipeline/code.js';
 import { namesOf } from '../../pipeline/message.js';
+import { adoptOrigins } from '../../pipeline/origin.js';
 import { asWords, holds, isMap, numberIn, put } from '../../pipeline/values.js';
 import { optionalText } from '../../store/parameters.js';
 import {
@@ -32,18 +33,25 @@ export const listCommands: Commands = {
       const condition = include ?? optionalCondition(call.parameters, 'exclude');
       if (!condition) throw wrongParameter('exclude', 'is missing');
       const rated = await rate(call, condition);
-      return rated.filter(({ key }) => holds(key) === Boolean(include)).map(({ item }) => item);
+      return itemsOf(
+        rated.filter(({ key }) => holds(key) === Boolean(include)),
+        call,
+      );
     },
   },
   'data.list.limit': {
     defaultParameter: 'maxLength',
-    run: async ({ parameters }) => (await list(parameters)).slice(0, count(parameters, 'maxLength')),
+    run: async ({ parameters }) =>
+      adoptOrigins(parameters.input, (await list(parameters)).slice(0, count(parameters, 'maxLength'))),
   },
   'data.list.distinct': {
     defaultParameter: 'by',
     verbatim: ['by'],
     run: async (call) =>
-      (await groups(call, optionalCode(call.parameters, 'by'))).map(({ items }) => items[0]),
+      adoptOrigins(
+        call.parameters.input,
+        (await groups(call, optionalCode(call.parameters, 'by'))).map(({ items }) => items[0]),
+      ),
   },
   'data.list.group': {
     defaultParameter: 'by',
@@ -57,10 +65,20 @@ export const listCommands: Commands = {
       const sign = choice(call.parameters, 'order', ['asc', 'desc']) === 'asc' ? 1 : -1;
       const collator = new Intl.Collator(optionalText(call.parameters, 'locale') ?? 'en', { numeric: true });
       const rated = await rate(call, optionalCode(call.parameters, 'by'));
-      return rated.sort((a, b) => compare(a.key, b.key, sign, collator)).map(({ item }) => item);
+      return itemsOf(
+        rated.sort((a, b) => compare(a.key, b.key, sign, collator)),
+        call,
+      );
     },
   },
 };
+
+function itemsOf(rated: readonly Rated[], { parameters }: Call): unknown[] {
+  return adoptOrigins(
+    parameters.input,
+    rated.map(({ item }) => item),
+  );
+}
 
 /** Each item with what `code` makes of it, or else with itself. */
 async function rate({ parameters, message, context }: Call, code: Code | undefined): Promise<Rated[]> {

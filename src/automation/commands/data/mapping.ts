@@ -1,4 +1,5 @@
 import { namesOf, plainNames, type Names } from '../../pipeline/message.js';
+import { shareOrigins } from '../../pipeline/origin.js';
 import { isMap } from '../../pipeline/values.js';
 import { choice, data, flag, isGiven, list, wrongParameter } from '../arguments.js';
 import type { Call, Command } from '../command.js';
@@ -27,10 +28,10 @@ export const mapping: Command = {
     const results = await mapItems(await list(parameters), context, async (item, index) => {
       if (ignoresEmpty && isEmpty(item)) return undefined;
       const members = isMap(item) ? item : {};
-      return apply(
-        membersWin ? { ...shared, index, ...members, item } : { ...members, ...shared, index, item },
-        merged,
-      );
+      const names = membersWin
+        ? { ...shared, index, ...members, item }
+        : { ...members, ...shared, index, item };
+      return apply(shareOrigins(members, names), merged);
     });
     return merged ?? (ignoresEmpty ? results.filter((result) => !isEmpty(result)) : results);
   },
@@ -47,7 +48,7 @@ async function rootOf({ parameters, message, isPiped }: Call): Promise<unknown> 
 
 /** The names are found, but are no part of `#root` as a whole. */
 function withHidden(names: Names, input: Names): Names {
-  const root = { ...input };
+  const root = shareOrigins(input, { ...input });
   // PEL would take an input with no other keys for the message, where a missing name is an error.
   const isAmbiguous = Object.keys(input).every((key) => Object.hasOwn(names, key));
   for (const [name, value] of Object.entries(names)) {
