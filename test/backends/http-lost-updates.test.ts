@@ -81,6 +81,20 @@ test('the edit after a deliberate overwrite is guarded again', async (t) => {
   await assert.rejects(put({ name: 'B' }, mine), { code: 'conflict' });
 });
 
+test('a file is guarded like a record, from one save to the next', async (t) => {
+  let [version, stored] = [1, '<a/>'];
+  const { fetcher } = await serve(t, ({ method, body }) => {
+    if (method === 'GET') return { body: stored, headers: { etag: weak(version++) } };
+    stored = body;
+    return { status: 204 };
+  });
+  const [first, second] = [new Blob(['<b/>']), new Blob(['<c/>'])];
+  await fetcher('/', { method: 'put', body: first, base: await fetcher('/', { as: 'blob' }) });
+  await fetcher('/', { method: 'put', body: second, base: first });
+  stored = '<d/>';
+  await assert.rejects(fetcher('/', { method: 'put', body: first, base: second }), { code: 'conflict' });
+});
+
 test('a change between the check and the write is caught by a strong tag', async (t) => {
   let [version, reads] = [1, 0];
   const { fetcher, requests } = await serve(t, ({ method, headers }) => {

@@ -37,7 +37,7 @@ export async function writeIfUnchanged(call: Call, version: Version): Promise<Re
     throw new OmniError(code, reason, { uri, status, body, cause: thrown, outcome: 'refused' });
   }
   if (!stored && init.method === 'delete') return send();
-  if (!stored || !isAt(version, stored)) {
+  if (!stored || !(await isAt(version, stored))) {
     throw new OmniError('conflict', `${uri} has changed since it was loaded.`, { uri, status: 412 });
   }
 
@@ -46,7 +46,7 @@ export async function writeIfUnchanged(call: Call, version: Version): Promise<Re
   for (const tag of others) {
     if (!PRECONDITION_STATUSES.includes(reply.status)) break;
     const again = await read(call).catch(() => undefined);
-    if (!again || !isAt(version, again)) break;
+    if (!again || !(await isAt(version, again))) break;
     reply = await send(tag);
   }
   return reply;
@@ -63,8 +63,7 @@ function conditionsFor(tag: string | null): (string | undefined)[] {
 /** The version that a write has left. The server may have added to the record, as with a time of change. */
 export async function versionAfter(call: Call, reply: Reply, answer: unknown): Promise<Version | undefined> {
   const { href, init } = call;
-  if (init.method === 'delete' || typeof init.body !== 'object' || init.body instanceof Blob)
-    return undefined;
+  if (init.method === 'delete' || typeof init.body !== 'object') return undefined;
   const tag = reply.header('etag');
   const told = { href, tags: tag ? [tag] : [], values: [init.body, answer] };
   // With a body, the tag may be that of the reply's own text, such as "OK".
@@ -83,16 +82,28 @@ function hasMovedOn(sent: unknown, answer: unknown, stored: unknown): boolean {
 }
 
 /** Nothing, if the record is gone. */
-async function read({ uri, init: { headers, signal }, request }: Call): Promise<Stored | undefined> {
-  const reply = await request(uri, { headers, signal });
+async function read({
+  uri,
+  init: { headers, signal, body, base },
+  request,
+}: Call): Promise<Stored | undefined> {
+  const as = (base ?? body) instanceof Blob ? 'blob' : undefined;
+  const reply = await request(uri, { headers, signal, as });
   if (GONE_STATUSES.includes(reply.status)) return undefined;
   if (reply.status >= 300) throw await refusal(uri, reply, {});
-  return { tag: reply.header('etag'), value: await valueOf(uri, reply, {}) };
+  return { tag: reply.header('etag'), value: await valueOf(uri, reply, { as }) };
 }
 
-function isAt({ tags, values }: Version, { tag, value }: Stored): boolean {
+async function isAt({ tags, values }: Version, { tag, value }: Stored): Promise<boolean> {
   const hasTag = tag !== null && tags.map(originalTag).includes(originalTag(tag));
-  return hasTag || values.some((known) => sameJson(known, value));
+  return hasTag || (await Promise.all(values.map((known) => isSame(known, value)))).includes(true);
+}
+
+async function isSame(a: unknown, b: unknown): Promise<boolean> {
+  if (!(a instanceof Blob && b instanceof Blob))
+    return !(a instanceof Blob || b instanceof Blob) && sameJson(a, b);
+  const [left, right] = [new Uint8Array(await a.arrayBuffer()), new Uint8Array(await b.arrayBuffer())];
+  return left.length === right.length && left.every((byte, index) => byte === right[index]);
 }
 
 function isStrong(tag: string): boolean {
