@@ -101,7 +101,10 @@ export class Drafts {
     const spare = texts.filter((text) => !omitted.includes(text));
     while (!this.store(takeDraft(this.session, this.bases, omitted))) {
       const longest = spare.shift();
-      if (longest === undefined) return this.fail();
+      if (longest === undefined) {
+        this.fail();
+        return;
+      }
       omitted.push(longest);
     }
     this.omitted = omitted;

@@ -26,7 +26,9 @@ async function readResponse(response: Response): Promise<unknown> {
   const { ok, status, url: uri } = response;
   let body: unknown;
   try {
-    body = readJson((body = await response.clone().text()) as string);
+    const text = await response.clone().text();
+    body = text || undefined;
+    body = readJson(text);
   } catch {
     // It is no JSON, or the host has read it.
   }

@@ -210,7 +210,10 @@ export class Mappings {
       // Its row or branch is gone, and another may have taken the place.
       if (run.kind === 'connector' && run.field.removed) return;
       const current = state.data.peek();
-      if (haveRowsClashed(sent, output, current)) return this.schedule(run);
+      if (haveRowsClashed(sent, output, current)) {
+        this.schedule(run);
+        return;
+      }
       const spared = run.spared?.filter(({ removed }) => !removed) ?? [];
       const kept = spared.map((field) => ({ field, value: field.value.peek() }));
       replaceData(this.session, patch(mergeReply(sent, output, current), kept));

@@ -48,7 +48,8 @@ export class Gestures {
     const { key, target, defaultPrevented } = event;
     // A held key submits once, and does not run on through a wizard's pages.
     if (key === 'Enter' && event.repeat && (target as Element).matches('input, [part~=submit]')) {
-      return event.preventDefault();
+      event.preventDefault();
+      return;
     }
     if (key !== 'Enter' || defaultPrevented || !(target instanceof HTMLInputElement)) return;
     if (isComposing(event)) return;
