@@ -40,7 +40,8 @@ export interface FailureNotice extends Pick<Notice, 'quiet' | 'title' | 'actions
   readonly isAuthorFault?: boolean;
 }
 
-const AUTHOR_FAULTS = ['no-backend', 'uri', 'schema', 'config', 'expression'];
+/** The author's faults, and a full browser storage, whose message is written for users. */
+const OPEN_CODES = ['storage', 'no-backend', 'uri', 'schema', 'config', 'expression'];
 
 /** An alert in plain words. URLs, status codes, pipeline steps and tracebacks stay behind a fold. */
 export function failureNotice(failure: FailureNotice): TemplateResult {
@@ -48,7 +49,7 @@ export function failureNotice(failure: FailureNotice): TemplateResult {
 }
 
 export function failureDetail({ error, say, isAuthorFault }: Omit<FailureNotice, 'title'>): unknown {
-  return (isAuthorFault ?? AUTHOR_FAULTS.includes(error.code))
+  return (isAuthorFault ?? OPEN_CODES.includes(error.code))
     ? error.message
     : html`<p dir="auto">${serverWords(error.body)}</p>
         <details>

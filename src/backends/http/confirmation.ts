@@ -81,7 +81,7 @@ async function doubtOfPage(
   isHome: boolean,
 ): Promise<Doubt | undefined> {
   const answered = redirectedTo ? `redirected to ${redirectedTo},` : 'answered with';
-  if (page.isSignIn) return { outcome: 'refused', cause: `${answered} a page that asks to sign in.` };
+  if (page.isSignIn) return { outcome: 'refused', cause: `${answered} an HTML page that asks to sign in.` };
   if (page.isNotFound) return { outcome: 'refused', cause: `${answered} a "not found" page.` };
   if (redirectedTo) {
     const isThanks = page.saysThanks || /thank|success/i.test(new URL(redirectedTo).pathname);
