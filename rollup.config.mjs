@@ -2,8 +2,15 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { usedFormats } from './scripts/build/ajv-formats.mjs';
 import { privateBpmn } from './scripts/build/bpmn.mjs';
-import { compileEagerly, flatChunks, minifyFurther, removeStaleChunks } from './scripts/build/chunks.mjs';
+import {
+  chunkFileName,
+  compileEagerly,
+  flatChunks,
+  minifyFurther,
+  removeStaleChunks,
+} from './scripts/build/chunks.mjs';
 import { editorSchemas } from './scripts/build/editor-schemas.mjs';
 import { englishTexts } from './scripts/build/english-texts.mjs';
 import { entries } from './scripts/build/entries.mjs';
@@ -41,7 +48,7 @@ export default [
     input: entries,
     output: {
       dir: 'dist',
-      chunkFileNames: 'chunks/[name]-[hash].js',
+      chunkFileNames: chunkFileName,
       // The first load names some 150 chunks, and hexadecimal names compress best.
       hashCharacters: 'hex',
       generatedCode: 'es2015',
@@ -57,6 +64,7 @@ export default [
       materialIcons(),
       privateBpmn(),
       guardedJsonPath(),
+      usedFormats(),
       serverSafeLit(),
       reactComponents(),
       englishTexts(),

@@ -51,6 +51,8 @@ export function flatChunks(mainEntry) {
       const specifier = (file) => `'./${posix.relative(folder, file)}'`;
       const own = ({ imports }) => imports.filter((file) => file in chunks);
       const neededBy = (one) => [...reach(own(one), (file) => own(chunks[file]))];
+      const uses = (file) => Object.values(chunks).filter(({ imports }) => imports.includes(file)).length;
+      const byUse = (a, b) => uses(b) - uses(a) || chunks[a].name.localeCompare(chunks[b].name);
       const loaded = new Set([chunk.fileName, ...neededBy(chunk)]);
 
       // A lazy chunk and all that it needs are asked for at once. The chunk's own import reports any failure.
@@ -58,8 +60,9 @@ export function flatChunks(mainEntry) {
         // A library's comment may hold such a call too.
         const target = chunks[posix.join(folder, path)] ?? { imports: [] };
         const missing = neededBy(target).filter((file) => !loaded.has(file));
-        const early = missing.map((file) => `import(${specifier(file)}).catch(() => {}), `);
-        return missing.length ? `(${early.join('')}${call})` : call;
+        // In one order, the lists of different chunks repeat each other, and so compress well.
+        const early = missing.sort(byUse).map((file) => `import(${specifier(file)})`);
+        return missing.length ? `(Promise.allSettled([${early.join()}]), ${call})` : call;
       });
 
       const indirect = chunk.isEntry ? neededBy(chunk).filter((file) => !chunk.imports.includes(file)) : [];
@@ -74,6 +77,13 @@ export function flatChunks(mainEntry) {
       }
     },
   };
+}
+
+/** The first load lists the small chunks that lazy ones share. Their names, those of any one module, would only add bytes. */
+export function chunkFileName({ name, isDynamicEntry, moduleIds }) {
+  const isNamed =
+    isDynamicEntry || moduleIds.some((id) => id.includes('node_modules')) || moduleIds.length > 3;
+  return isNamed ? 'chunks/[name]-[hash].js' : 'chunks/[hash].js';
 }
 
 /** Terser takes 3% more off than esbuild, but is slow, so it gets only the chunks that every page loads. */
