@@ -150,7 +150,10 @@ test('an error names the URI, the place and the cause', async (t) => {
   commands['function.run'] = () => ({ status: 'error', statusCode: 500, statusMessage: 'Division by zero' });
   await assert.rejects(run('function.run'), /Division by zero/);
   commands['property.schema.put'] = () => '<!doctype html><title>Sign in</title>';
-  await assert.rejects(fetcher(RECORD, { method: 'put', body: {} }), /HTML page/);
+  await assert.rejects(fetcher(RECORD, { method: 'put', body: {} }), {
+    message: /asks to sign in/,
+    outcome: 'refused',
+  });
   for (const name of ['store.export', 'drive.teleport'])
     await assert.rejects(run(name), { code: 'unsupported' });
   server.close().closeAllConnections();

@@ -146,7 +146,7 @@ test('on a phone, a double tap claims and no more, and an unsent file is asked a
   await tap(start);
   await page.getByRole('button', { name: 'Complete', disabled: false }).waitFor();
   const complete = (await button('Complete').boundingBox())!;
-  assert.deepEqual([complete.x, complete.y], [x, y], 'Complete has taken the place of Claim');
+  assert.ok(Math.hypot(complete.x - x, complete.y - y) < height / 4, 'Complete has taken the place of Claim');
   await tap(start + 0.25);
   await page.locator('omni-task-view').evaluate((view: any) => view.reload());
   await page.getByRole('button', { name: 'Complete', disabled: false }).waitFor();

@@ -56,7 +56,10 @@ export class Selection {
       this.select(task);
       chosen();
     };
-    if (!former?.task.isGone.peek() || former.task.id === task?.id || !former.hasUnsentWork) return go();
+    if (!former?.task.isGone.peek() || former.task.id === task?.id || !former.hasUnsentWork) {
+      go();
+      return;
+    }
     const title = screen.say('askDiscard');
     ask(screen, { title, detail: 'notSavedYet', yes: 'discardChanges', no: 'keepEditing' }, () => {
       former.forgetWork();
