@@ -2,13 +2,16 @@ import { textOf, type Json } from '../../core/json.js';
 import { escapePath } from '../../core/uri/property-path.js';
 import {
   composed,
-  isOrigin,
+  isComposition,
   isOutside,
   isRaw,
   piecesOf,
   piecesOfPart,
+  textOfPart,
   textOfPiece,
+  type Composition,
   type Origin,
+  type Part,
   type Piece,
   type Placed,
   type Traced,
@@ -46,8 +49,8 @@ export function escapeByLook(written: string, traced: Traced): Traced {
     : traced;
 }
 
-function withQueryEncoded(origin: Origin): (Piece | Origin)[] {
-  return mapExpressions<Piece | Origin>(origin, (part, before) => {
+function withQueryEncoded(origin: Origin): Part[] {
+  return mapExpressions<Part>(origin, (part, before) => {
     if (!IN_QUERY_VALUE.test(before)) return [part];
     const piece = asOnePiece(part);
     return typeof piece === 'string'
@@ -74,7 +77,7 @@ function withOwnEscaped(origin: Origin): Piece[] {
 /** Changes what each expression of a text gave, given the author's words before it. */
 function mapExpressions<Result>(
   { parts }: Origin,
-  change: (part: Placed | Origin, before: string) => Result[],
+  change: (part: Placed | Composition, before: string) => Result[],
 ): (string | Result)[] {
   let before = '';
   return parts.flatMap((part): (string | Result)[] => {
@@ -84,9 +87,9 @@ function mapExpressions<Result>(
   });
 }
 
-function asOnePiece(part: Piece | Origin): Piece {
-  if (!isOrigin(part)) return part;
-  return isRaw(part) ? part.text : { value: part.text, isOwn: part.isOwn };
+function asOnePiece(part: Part): Piece {
+  if (!isComposition(part)) return part;
+  return isRaw(part) ? textOfPart(part) : { value: textOfPart(part), isOwn: part.isOwn };
 }
 
 /** A list or map is JSON here, and not written as Java does. */

@@ -3,7 +3,7 @@ import { resolveReference } from '../../core/uri/reference.js';
 import { unescaped } from '../pipeline/call-uri.js';
 import { textOfPiece, type Piece } from '../pipeline/origin.js';
 import { writeAddresses } from './address.js';
-import { writerFor } from './parameters.js';
+import { writerOfParameter } from './commands.js';
 import { writePath } from './path.js';
 import { writePel } from './pel.js';
 import { writeUrl } from './url.js';
@@ -17,6 +17,7 @@ import {
   outlineOf,
   refuseValue,
   writeValues,
+  type Writer,
 } from './writer.js';
 
 const SCHEME = /^\s*\$?uri:([\w-]+):/;
@@ -63,6 +64,18 @@ export function checkWhole(text: string): void {
   writePath([{ value: path }]);
   if (path.trim().endsWith('/')) refuseValue(text, 'would name a whole folder');
   writePel([{ value: part.replace(/^(@value)?#|^@/, '') }]);
+}
+
+/** A URI may call a command, and a command's parameter may be a URI. */
+export function writerFor(command: string, parameter: string): Writer | undefined {
+  if (/^(resolve|content\.get)$/.test(command) && ['uri', ''].includes(parameter)) return writeUri;
+  if (/^(json\.validate|validate\.json)$/.test(command) && parameter === 'schema') return writeSchema;
+  return writerOfParameter(command, parameter);
+}
+
+function writeSchema(pieces: readonly Piece[]): string {
+  const text = joined(pieces);
+  return /^\s*(\{|true$|false$)/.test(text) ? text : writeUri(pieces);
 }
 
 function writeCall(scheme: string, pieces: readonly Piece[]): string {

@@ -14,12 +14,18 @@ export interface Placed {
 export type Piece = string | Placed;
 
 /** What a text was put together from. It is a tree, so that adding to a long text copies nothing. */
-export interface Origin {
-  readonly text: string;
-  readonly parts: readonly (Piece | Origin)[];
+export interface Composition {
+  readonly parts: readonly Part[];
+  /** The number of pieces in it. */
   readonly size: number;
   /** No part of it comes from outside. */
   readonly isOwn: boolean;
+}
+
+export type Part = Piece | Composition;
+
+export interface Origin extends Composition {
+  readonly text: string;
 }
 
 /** A value, with its origin if it is a text. A text that has none comes from outside as a whole. */
@@ -43,40 +49,49 @@ export function isOutside(piece: Piece): piece is Placed & { isOwn?: false } {
 }
 
 /** The text that these parts make. Give `text` if it is at hand. */
-export function composed(parts: readonly (Piece | Origin)[], text?: string): Traced & { value: string } {
-  const value = text ?? parts.map((part) => (isOrigin(part) ? part.text : textOfPiece(part))).join('');
-  const size = parts.reduce((sum, part) => sum + (isOrigin(part) ? part.size : 1), 0);
-  const isOwn = parts.every((part) => typeof part === 'string' || part.isOwn);
+export function composed(given: readonly Part[], text?: string): Traced & { value: string } {
+  const value = text ?? given.map(textOfPart).join('');
+  let [size, isOwn] = [0, true];
+  const parts = given.map((part): Part => {
+    size += isComposition(part) ? part.size : 1;
+    isOwn &&= typeof part === 'string' || part.isOwn === true;
+    // Without its text, or a text that grows in a loop would keep each of its earlier states.
+    return isComposition(part) ? { parts: part.parts, size: part.size, isOwn: part.isOwn } : part;
+  });
   return size > MAX_PIECES ? { value } : { value, origin: { text: value, parts, size, isOwn } };
 }
 
-export function isOrigin(part: Piece | Origin): part is Origin {
+export function isComposition(part: Part): part is Composition {
   return typeof part !== 'string' && 'parts' in part;
 }
 
 /** What `@text.raw` gives. */
-export function isRaw(part: Piece | Origin): boolean {
-  return isOrigin(part) && part.parts.length === 1 && typeof part.parts[0] === 'string';
+export function isRaw(part: Part): boolean {
+  return isComposition(part) && part.parts.length === 1 && typeof part.parts[0] === 'string';
 }
 
-export function piecesOfPart(part: Piece | Origin): Piece[] {
-  return isOrigin(part) ? piecesOf({ value: part.text, origin: part }) : [part];
+export function textOfPart(part: Part): string {
+  return piecesOfPart(part).map(textOfPiece).join('');
 }
 
-export function piecesOf({ value, origin }: Traced): Piece[] {
-  if (!origin) return [{ value: textOf(value as Json), data: value }];
+export function piecesOfPart(part: Part): Piece[] {
   const pieces: Piece[] = [];
-  const waiting: (Piece | Origin)[] = [origin];
+  const waiting = [part];
   for (let next; (next = waiting.pop()) !== undefined;) {
-    if (isOrigin(next)) for (const part of next.parts.toReversed()) waiting.push(part);
+    if (isComposition(next)) for (const inner of next.parts.toReversed()) waiting.push(inner);
     else pieces.push(next);
   }
   return pieces;
 }
 
+export function piecesOf({ value, origin }: Traced): Piece[] {
+  return origin ? piecesOfPart(origin) : [{ value: textOf(value as Json), data: value }];
+}
+
 /** Takes a text, or each text in a list or map, for the author's. */
 export function own(value: unknown): Traced {
-  if (typeof value === 'string') return composed([{ value, isOwn: true }], value);
+  if (typeof value === 'string')
+    return { value, origin: { text: value, parts: [{ value, isOwn: true }], size: 1, isOwn: true } };
   if (typeof value === 'object') markOwn(value, new Set());
   return { value };
 }

@@ -8,13 +8,10 @@ import {
   textOfPiece,
   tracedAt,
   tracedIn,
-  type Origin,
-  type Piece,
+  type Part,
   type Traced,
 } from './origin.js';
 import { copyValue } from './values.js';
-
-type Part = Piece | Origin;
 
 /** The app's settings and the host's secrets, which are as much the author's as the pipeline is. */
 const SETTING = /^\s*(\$?uri:secret:|(\$?uri:property:)?(\/pipeforce\/[^/]+\/)?global\/app\/[^/]+\/config\/)/;

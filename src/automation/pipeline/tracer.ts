@@ -14,8 +14,7 @@ import {
   setOrigin,
   tracedAt,
   tracedIn,
-  type Origin,
-  type Piece,
+  type Part,
   type Traced,
 } from './origin.js';
 import { traceCall } from './traced-calls.js';
@@ -101,17 +100,16 @@ export class Tracer implements Observer {
     if (term.kind === 'unary' && term.operand.kind === 'list') {
       const { items } = term.operand;
       if (term.operator === 'last') return this.#of(items.at(-1));
-      const parts = items.map((item) => this.#partOf(item, (value) => toText(value ?? '', run), run));
-      return composed(parts, text);
+      return composed(
+        items.map((item) => this.#partOf(item, (value) => toText(value ?? '', run), run)),
+        text,
+      );
     }
     if (term.kind === 'binary' && JOINS.has(term.operator)) {
-      const [left, right] = [term.left, term.right].map((side) => this.#of(side).value);
-      const cut = typeof left === 'string' ? left.length : text.length - String(right).length;
+      const asText = (value: unknown): string =>
+        Array.isArray(value) ? value.map(asText).join(',') : toText(value, run);
       return composed(
-        [
-          this.#partOf(term.left, () => text.slice(0, cut), run),
-          this.#partOf(term.right, () => text.slice(cut), run),
-        ],
+        [term.left, term.right].map((side) => this.#partOf(side, asText, run)),
         text,
       );
     }
@@ -119,7 +117,7 @@ export class Tracer implements Observer {
     return this.last.value === text ? this.last : { value: text };
   }
 
-  #partOf(term: Item, asText: (value: unknown) => string, run: Run): Piece | Origin {
+  #partOf(term: Item, asText: (value: unknown) => string, run: Run): Part {
     const { value, origin } = this.#of(term);
     if (term.kind === 'literal' && typeof value === 'string') return value;
     return origin ?? { value: asText(value), data: release(value, run) };
