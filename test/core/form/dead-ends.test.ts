@@ -48,7 +48,7 @@ describe('what the user cannot change', () => {
   test('blocks where it follows from other answers', async () => {
     const total = { ...formula('a * 2'), maximum: 10 };
     const form = await openForm(object({ a: number, total, sum: locked({ maximum: 5 }) }));
-    form.set('/a', 6).session.replaceData({ a: 6, sum: 6 });
+    form.set('/a', 6).state.replace({ a: 6, sum: 6 });
     assert.deepEqual(form.problems, ['/total maximum', '/sum maximum']);
   });
 
