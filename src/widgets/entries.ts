@@ -140,6 +140,7 @@ function keyBox(control: Control, entry: Field): unknown {
       id="${id}-key"
       type="text"
       part="input"
+      dir="auto"
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"

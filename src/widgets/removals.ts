@@ -4,8 +4,11 @@ import { keyed } from 'lit/directives/keyed.js';
 import { placeOf } from '../core/form/put-back.js';
 import type { Message, MessageKey } from '../core/i18n/messages.js';
 import { sameJson } from '../core/json.js';
+import type { Direction } from '../ui/surroundings.js';
 import { watch } from '../ui/watch.js';
 import type { Control } from './frame/control.js';
+
+const LONGEST_NAME = 60;
 
 const styles = css`
   /* It follows what can be removed, so nothing moves under the pointer, and it stays in sight of a long list. */
@@ -25,9 +28,7 @@ const styles = css`
   }
 
   .removal > span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
   }
 
   .removal > .button {
@@ -63,8 +64,16 @@ class Removals {
   constructor(private readonly control: Control) {}
 
   /** Call it after the removal. */
-  add(removal: Removal): void {
-    this.control.view.adopt([styles]);
+  add(given: Removal): void {
+    const { field, view } = this.control;
+    const { shape } = field.spec;
+    const removal: Removal = {
+      ...given,
+      name: forSentence(given.name, view.host.direction.peek()),
+      // Another branch may have made a different kind of field of it.
+      isPossible: () => field.spec.shape === shape && (given.isPossible?.() ?? true),
+    };
+    view.adopt([styles]);
     this.news.value = removedMessage(removal);
     this.stack.value = [...this.stack.peek(), removal];
     this.stopFollowing ??= this.followRecord();
@@ -113,7 +122,7 @@ class Removals {
   private readonly line = (): unknown => {
     const { control } = this;
     if (!control.field.editable) return nothing;
-    const latest = this.stack.value.findLast(({ isPossible }) => isPossible?.() ?? true);
+    const latest = this.stack.value.findLast(({ isPossible }) => isPossible?.());
     const news = this.news.value;
     const offer =
       latest &&
@@ -141,7 +150,8 @@ class Removals {
     removal.restore();
     this.news.value = { key: 'restoredNamed', values: { name: removal.name } };
     this.stack.value = this.stack.peek().filter((other) => other !== removal);
-    void (removal.focus ? removal.focus() : view.focus(field));
+    if (removal.focus) removal.focus();
+    else void view.focus(field);
   }
 
   /** What was removed from one record must not land in the next. A host that hands back the same data ends nothing. */
@@ -162,6 +172,13 @@ class Removals {
     this.stopFollowing = this.news.value = undefined;
     this.stack.value = [];
   }
+}
+
+/** Short, and in a right-to-left sentence isolated, so that a code or a negative number keeps its order. */
+function forSentence(name: string, direction: Direction): string {
+  const letters = Array.from(name);
+  const short = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME).join('')}…` : name;
+  return direction === 'rtl' ? `\u2068${short}\u2069` : short;
 }
 
 function removedMessage({ said = 'choiceRemoved', name }: Removal): Message {

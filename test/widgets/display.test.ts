@@ -87,6 +87,7 @@ describe('image', () => {
     const api = await mockApi({ '/a.svg': [{ status: 503 }, picture] });
     const form = await one('string', { sub_type: 'image', img_src: '/other.svg' }, api.url('/a.svg'));
     await eventually(() => expect(form.words()).to.contain('could not be loaded'));
+    expect((await form.find('', '.missing-image')).innerText).not.to.contain('mock-api');
     await form.click(/Try again/);
     expect((await loaded(form)).alt).to.equal('Thing');
   });

@@ -19,7 +19,7 @@ describe('undoing a removal', () => {
     await user.click(/^Undo$/);
     await user.holds({ rows: ['d', 'A', 'c'] });
     await eventually(() => expect(user.focusedPath).to.equal('/rows/2'));
-    expect(wordsOf(await user.find('/rows', ':scope > [aria-live]'))).to.equal('Guest 2 restored');
+    expect(wordsOf(await user.find('/rows', ':scope > [aria-live]'))).to.equal('Guest 2 · c restored');
     await user.click(/^Undo$/);
     await user.holds({ rows: ['d', 'A', 'b', 'c'] });
     expect(user.buttons(/^Undo$/)).to.have.length(0);

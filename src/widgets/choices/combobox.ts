@@ -56,10 +56,12 @@ export class Combobox {
   draw(before: unknown, placeholder: string | undefined, buttons: unknown = nothing): TemplateResult {
     const { control, list, model } = this;
     const isOpen = this.isOpen.value && control.field.editable;
+    const text = this.typed.value ?? model.chosenLabel?.() ?? this.query.value;
     const input = html`<input
       type="text"
       part="input"
       role="combobox"
+      dir=${text ? 'auto' : nothing}
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
@@ -68,7 +70,7 @@ export class Combobox {
       aria-controls=${isOpen ? list.id : nothing}
       aria-activedescendant=${(isOpen ? list.activeId : undefined) ?? nothing}
       placeholder=${placeholder ?? nothing}
-      .value=${live(this.typed.value ?? model.chosenLabel?.() ?? this.query.value)}
+      .value=${live(text)}
       ${wire(control)}
       ${ref(this.holdInput)}
       @click=${this.onClick}

@@ -88,6 +88,7 @@ function plainInput(control: Control, list: TagList, placeholder: string | undef
   return html`<input
     type="text"
     part="input"
+    dir=${list.text() ? 'auto' : nothing}
     autocomplete="off"
     enterkeyhint="enter"
     placeholder=${placeholder ?? nothing}

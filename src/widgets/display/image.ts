@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { css, html } from 'lit';
+import { css, html, nothing } from 'lit';
 import { toBase64 } from '../../core/files/base64.js';
 import { asText, textOf } from '../../core/json.js';
 import { isPassive } from '../../core/uri/passive.js';
@@ -91,16 +91,21 @@ function altOf(control: Control): string {
 }
 
 function missing(control: Control, address: string, retry: () => void): unknown {
-  return html`<p class="missing-image" role="status">
+  const details = html`<details>
+    <summary>${control.say('errorDetails')}</summary>
+    <small><bdi>${address}</bdi></small>
+  </details>`;
+  return html`<div class="missing-image" role="status">
     ${icon('alert')}
-    <span>
+    <div>
       ${control.say('imageFailed')}
       <button type="button" class="link-button" ?disabled=${control.disabled} @click=${retry}>
         ${control.say('retry')}
       </button>
-      <small><bdi>${address.startsWith('data:') ? altOf(control) : address}</bdi></small>
-    </span>
-  </p>`;
+      <small><bdi>${altOf(control)}</bdi></small>
+      ${address.startsWith('data:') ? nothing : details}
+    </div>
+  </div>`;
 }
 
 /** A `data:` address has no origin, whereas an SVG opened from a `blob:` one would run as the page. */

@@ -14,7 +14,7 @@ export function rowTitle(list: Control, row: Field, isFolded: boolean): string {
   }
   const isTelling = (child: Field): boolean =>
     child.drawn && typeof child.value.value === 'string' && inWords(list, child) !== '';
-  const first = isFolded && row.children.value.find(isTelling);
+  const first = isFolded && [row, ...row.children.value].find(isTelling);
   return first ? `${name} · ${inWords(list, first)}` : name;
 }
 
