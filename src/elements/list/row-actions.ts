@@ -1,13 +1,11 @@
 import { html, nothing } from 'lit';
-import { textOf } from '../../core/json.js';
-import { readerOf, textsOf, type Row } from '../../core/table/columns.js';
-import { fillUri } from '../../core/table/row-template.js';
-import { isPassive } from '../../core/uri/passive.js';
+import { textsOf, type Row } from '../../core/table/columns.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import { iconButton } from '../../ui/icon-button.js';
 import { listIcon } from './icons.js';
 import type { ListScreen } from './list-screen.js';
 import type * as editing from './row-editing.js';
+import { uriIn } from './row-uri.js';
 
 /** The lists in which a dialog is on its way. */
 const opening = new WeakSet<ListScreen>();
@@ -72,23 +70,6 @@ function placesOf(screen: ListScreen, row: Row): { input?: string; output?: stri
   const output = uriIn(screen, row, outputColumn, 'output');
   const isComplete = (!inputColumn || input) && (!outputColumn || output);
   return form && isComplete ? { input, output: output ?? input } : undefined;
-}
-
-export function uriIn(
-  { state, sources }: ListScreen,
-  row: Row,
-  key: string | undefined,
-  role: 'document' | 'output',
-): string | undefined {
-  if (key === undefined) return undefined;
-  const columns = state.columns.value;
-  const read = readerOf(row, columns);
-  const template = columns.find((column) => column.key === key)?.style.value;
-  const reference = template === undefined ? textOf(read(key)) : fillUri(template, read);
-  if (!reference) return undefined;
-  const uri = resolveReference(reference, { base: sources.config?.uri, role });
-  const isFromRow = template === undefined || template.startsWith('${');
-  return isFromRow && !isPassive(uri) ? undefined : uri;
 }
 
 /** A row is called by its first text, or else by its first value. */

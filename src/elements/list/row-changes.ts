@@ -4,7 +4,7 @@ import type { Row } from '../../core/table/columns.js';
 import { currentRows } from '../../core/table/current-rows.js';
 import { isRemote } from '../../core/table/row-reply.js';
 import type { ListScreen } from './list-screen.js';
-import { uriIn } from './row-actions.js';
+import { uriIn } from './row-uri.js';
 
 const ID_KEYS = ['id', 'uuid'];
 

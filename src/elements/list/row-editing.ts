@@ -20,14 +20,16 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
 
   form.addEventListener('submit', (event) => {
     const { data } = event.detail;
-    if (!edit.output && hasMissedChange(screen, edit, data))
-      return event.respondWith(Promise.reject(changedSinceLoad()));
-    const answer = emitSubmit(element, { data });
-    if (typeof answer === 'object') return event.respondWith(answer.reply);
-    if (!answer) event.preventDefault();
-    else if (edit.output) return;
-    else keepLocally(screen, edit.row, data);
-    dialog.close();
+    const isConflict = !edit.output && hasMissedChange(screen, edit, data);
+    const answer = isConflict ? { reply: Promise.reject(changedSinceLoad()) } : emitSubmit(element, { data });
+    if (typeof answer === 'object') event.respondWith(answer.reply);
+    else if (!answer) {
+      event.preventDefault();
+      dialog.close();
+    } else if (!edit.output) {
+      keepLocally(screen, edit.row, data);
+      dialog.close();
+    }
   });
   form.addEventListener('saved', ({ detail }) => {
     const { data, result } = detail;
