@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, posix, resolve, sep } from 'node:path';
+import { tokenizer } from 'acorn';
 import { minify } from 'terser';
 
 const ENTRY = '\0entry:';
@@ -86,13 +87,26 @@ export function chunkFileName({ name, isDynamicEntry, moduleIds }) {
   return isNamed ? 'chunks/[name]-[hash].js' : 'chunks/[hash].js';
 }
 
+/** With one kind of declaration, neighbours can be joined. */
+function withoutConst(code) {
+  const tokens = [...tokenizer(code, { ecmaVersion: 'latest', sourceType: 'module' })];
+  const characters = code.split('');
+  tokens.forEach(({ type, start }, index) => {
+    const isDeclaration =
+      type.keyword === 'const' && ['name', '{', '['].includes(tokens[index + 1].type.label);
+    if (isDeclaration && !['.', '?.'].includes(tokens[index - 1]?.type.label))
+      characters.splice(start, 5, ...'let  ');
+  });
+  return characters.join('');
+}
+
 /** Terser takes 3% more off than esbuild, but is slow, so it gets only the chunks that every page loads. */
 export function minifyFurther(names) {
   const options = { module: true, ecma: 2022, compress: { passes: 2 } };
   return {
     name: 'minify-further',
     renderChunk: (code, { name, isEntry }) =>
-      names.includes(name) && !isEntry ? minify(code, options) : null,
+      names.includes(name) && !isEntry ? minify(withoutConst(code), options) : null,
   };
 }
 

@@ -1,12 +1,14 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { unsafeSVG } from 'lit/directives/unsafe-svg.js';
-import { until } from 'lit/directives/until.js';
+import { watch } from './watch.js';
 
-/** An icon that a config names. The set is part of the build, and loads one initial letter at a time. */
+/** An icon that a config names. It stays blank until its shapes have loaded. */
 export function materialIcon(name: string): TemplateResult {
-  const shapes = import('virtual:material-icons')
-    .then(({ byInitial }) => byInitial.get(name.charAt(0))?.())
-    .then((icons) => unsafeSVG(icons?.default.get(name)))
-    .catch(() => nothing);
-  return html`<svg class="icon solid" viewBox="0 0 24 24" aria-hidden="true">${until(shapes)}</svg>`;
+  const shapes = signal<unknown>(nothing);
+  import('./material-shapes.js')
+    .then(async ({ shapesOf }) => (shapes.value = await shapesOf(name)))
+    .catch(() => undefined);
+  return html`<svg class="icon solid" viewBox="0 0 24 24" aria-hidden="true">
+    ${watch(() => shapes.value)}
+  </svg>`;
 }
