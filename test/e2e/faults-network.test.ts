@@ -88,7 +88,8 @@ for (const fault of FAULTS) {
     await suffer(fault, /^PUT/, () => button(page, 'Submit').click(), UNCONFIRMED);
     await button(page, 'Try again').click();
     await page.getByRole('dialog').waitFor({ state: 'detached' });
-    assert.deepEqual(site.requests('/ada')[0].body, { name: 'Ada L.', uri: '/ada' });
+    const put = site.requests('/ada').find(({ method }) => method === 'PUT');
+    assert.deepEqual(put?.body, { name: 'Ada L.', uri: '/ada' });
 
     await button(page, /^Delete/).click();
     await suffer(fault, /^DELETE/, () => button(page, 'Delete').click(), UNCONFIRMED);

@@ -59,3 +59,13 @@ test('on a right-to-left page, addresses, codes and numbers keep their order', a
   const drawn = await Promise.all((await page.locator('td bdi').all()).map(asDrawn));
   assert.deepEqual(drawn, Object.values(row).map(String));
 });
+
+test("a server's failure is told in its own words, and the address stays folded", async (t) => {
+  const site = await startSite(t, {
+    pages: { '/': pageOf('<omni-list input="/rows"></omni-list>') },
+    routes: { '/rows': { status: 503, json: { message: 'Back at noon.' } } },
+  });
+  const shown = await (await site.open()).getByRole('alert').innerText();
+  assert.match(shown, /Back at noon\./);
+  assert.doesNotMatch(shown, /503|\/rows/);
+});

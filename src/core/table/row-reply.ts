@@ -1,5 +1,6 @@
 import { parseJson } from '../documents/parse-json.js';
 import { OmniError, toOmniError } from '../errors.js';
+import { recordFailures } from '../form/sources.js';
 import { asNumber, isExact, isList, isObject, member } from '../json.js';
 import type { Fetcher } from '../uri/fetcher.js';
 import type { Row } from './columns.js';
@@ -19,15 +20,19 @@ export function isRemote(input: string): boolean {
 
 /** A reply is an array of rows, or `{ rows, total }`. */
 export async function fetchRows(uri: string, fetcher: Fetcher, signal?: AbortSignal): Promise<RowReply> {
+  let value: unknown;
   try {
     const reply = await fetcher(uri, { signal });
-    const value = typeof reply === 'string' ? await parseJson(reply, uri) : reply;
-    const rows = isList(value) ? value : member(value, 'rows');
-    if (!isList(rows)) throw notRows(value, uri);
-    return { rows, total: asNumber(member(value, 'total')) };
+    value = typeof reply === 'string' ? await parseJson(reply, uri) : reply;
   } catch (thrown) {
-    throw toOmniError(thrown, uri);
+    const error = toOmniError(thrown, uri);
+    // A wrong address is the author's to mend, as is a reply of the wrong shape.
+    if (error.status !== 404 && error.code !== 'parse') recordFailures.add(error);
+    throw error;
   }
+  const rows = isList(value) ? value : member(value, 'rows');
+  if (!isList(rows)) throw notRows(value, uri);
+  return { rows, total: asNumber(member(value, 'total')) };
 }
 
 export function notRows(value: unknown, uri?: string): OmniError {

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { styleMap } from 'lit/directives/style-map.js';
+import { recordFailures } from '../../core/form/sources.js';
 import { icon } from '../../ui/icons.js';
 import { materialIcon } from '../../ui/material-icon.js';
 import { failureNotice, skeleton } from '../../ui/notice.js';
@@ -66,7 +67,8 @@ function body(screen: ListScreen): () => unknown {
     const failure = state.failure.value;
     if (failure) {
       const actions = [{ label: say('retry'), run: () => state.reload() }];
-      return failureNotice({ title: say('loadFailed'), error: failure, say, actions });
+      const isAuthorFault = !recordFailures.has(failure) || undefined;
+      return failureNotice({ title: say('loadFailed'), error: failure, say, actions, isAuthorFault });
     }
     const result = state.result.value;
     if (!result) return skeleton(say('loading'));
