@@ -1,4 +1,4 @@
-import { OmniError } from '../../core/errors.js';
+import { OmniError, toOmniError } from '../../core/errors.js';
 import type { User } from '../../core/user.js';
 import { DETACHED, type AutomationEvent, type Chain, type Context } from '../context.js';
 import { isInterruption } from '../journal/interruption.js';
@@ -49,7 +49,7 @@ export async function deliver(keys: readonly string[], context: Context): Promis
         if (entry) await new Delivery(entry, context).run();
       });
     } catch (thrown) {
-      const isTakenOver = thrown instanceof OmniError && thrown.code === 'conflict';
+      const isTakenOver = isInterruption(thrown, 'superseded') || toOmniError(thrown).code === 'conflict';
       if (!isTakenOver) await recordDelay(thrown, context);
     }
   }

@@ -17,6 +17,7 @@ export const commands: Commands = {
       // A value that cannot be read is refused now, and not in everybody's inbox.
       taskTest(query, context);
       const permissions = namesIn(parameters.permissions);
+      context.checkpoint?.expect(null);
       await putFilter({ name, query, ...(permissions.length > 0 && { permissions }) }, context);
       return null;
     },
@@ -24,6 +25,7 @@ export const commands: Commands = {
   'workflow.filter.delete': {
     defaultParameter: 'name',
     async run({ parameters, context }) {
+      context.checkpoint?.expect(null);
       await deleteFilter(requiredText(parameters, 'name'), context);
       return null;
     },
