@@ -73,7 +73,10 @@ export class Journal {
       } catch (thrown) {
         if (!(await this.isSuperseded(thrown))) throw thrown;
         // Not a `conflict`, which a writer would answer by trying again.
-        throw new Interruption('superseded', new OmniError('storage', 'Another tab has taken this run over.'));
+        throw new Interruption(
+          'superseded',
+          new OmniError('storage', 'Another tab has taken this run over.'),
+        );
       }
       for (const [key, record] of saving) if (this.unsaved.get(key) === record) this.unsaved.delete(key);
       if (own) this.records.set(...own);

@@ -43,8 +43,14 @@ const SIDE = diagram(task('pack'), ['start>pack']).replace('shop_order', 'shop_s
 const CASES = {
   'a listener': {
     async prepare(tab) {
-      const listen = { 'event.listen': { key: 'property.created', filter: "${body.target.path.contains('/order/')}" } };
-      await tab.put('pipeline/work', [listen, { 'var.set': { key: 'id', value: '${body.target.value.id}' } }, ...STEPS]);
+      const listen = {
+        'event.listen': { key: 'property.created', filter: "${body.target.path.contains('/order/')}" },
+      };
+      await tab.put('pipeline/work', [
+        listen,
+        { 'var.set': { key: 'id', value: '${body.target.value.id}' } },
+        ...STEPS,
+      ]);
     },
     setOff: (tab) => tab.put('order/1', { id: ID }),
     unknown: async (tab) => (await tab.run('log.list')).filter(({ canRetry }) => canRetry),
@@ -53,7 +59,10 @@ const CASES = {
   'a service task': {
     async prepare(tab) {
       await tab.put('pipeline/work', STEPS);
-      await tab.put('workflow/order', diagram(task('ask') + service('work'), ['start>ask', 'ask>work', 'work>end']));
+      await tab.put(
+        'workflow/order',
+        diagram(task('ask') + service('work'), ['start>ask', 'ask>work', 'work>end']),
+      );
       await tab.run('workflow.deploy', { propertyPath: `${APP}/workflow/order` });
       await tab.run('workflow.start', { key: 'shop_order', workflowStartedBy: 'bo' });
     },
@@ -74,7 +83,11 @@ for (const [name, { prepare, setOff, unknown, retry }] of Object.entries(CASES))
       const { posted, fallback } = web();
       const mails = [];
       const stamp = ({ message }) => void (posted.push('stamp'), (message.vars.stamp = 'stamped'));
-      const options = { fallback, commands: { 'host.stamp': { run: stamp } }, channels: { email: (mail) => mails.push(mail) } };
+      const options = {
+        fallback,
+        commands: { 'host.stamp': { run: stamp } },
+        channels: { email: (mail) => mails.push(mail) },
+      };
       const first = openTab(undefined, 'ada', options);
       await first.put('count', 0);
       await first.put('pipeline/note', NOTE);
@@ -106,7 +119,13 @@ for (const [name, { prepare, setOff, unknown, retry }] of Object.entries(CASES))
       const [mail, ...moreMails] = await next.run('notification.list');
       assert.deepEqual(
         [await next.values('line'), await next.get('count'), await next.values('done'), tokens, lots],
-        [[1, 3, 'script'], 1, [{ by: 'ada', stamp: 'stamped', id: ID, process: process.id }], [tokens[0], tokens[0]], [lots[0], lots[0]]],
+        [
+          [1, 3, 'script'],
+          1,
+          [{ by: 'ada', stamp: 'stamped', id: ID, process: process.id }],
+          [tokens[0], tokens[0]],
+          [lots[0], lots[0]],
+        ],
         `stage ${stage}`,
       );
       assert.deepEqual([process.startedBy, others, logged.length, moreMails], ['ada', [], 1, []]);

@@ -27,12 +27,19 @@ async function failedAtB(...steps: unknown[]) {
 }
 
 test('a failed listener goes on from its step, once, for the user who set it off', async () => {
-  const { tab, posted, entry, retry, mend } = await failedAtB(post('a'), post('b'), append('by', '${@user.username()}'));
+  const { tab, posted, entry, retry, mend } = await failedAtB(
+    post('a'),
+    post('b'),
+    append('by', '${@user.username()}'),
+  );
   assert.deepEqual([entry.canRetry, entry.outcome, entry.retry], [true, undefined, undefined]);
   mend();
   const results = await Promise.allSettled([retry(), retry()]);
   assert.deepEqual(results.map(({ status }) => status).sort(), ['fulfilled', 'rejected']);
-  assert.deepEqual([posted, await tab.values('by'), await tab.run('log.list')], [['a', 'b', 'b'], ['ada'], []]);
+  assert.deepEqual(
+    [posted, await tab.values('by'), await tab.run('log.list')],
+    [['a', 'b', 'b'], ['ada'], []],
+  );
   assert.deepEqual(await journalKeys(tab.shared), []);
 });
 
@@ -47,7 +54,12 @@ test('a retry takes the mended pipeline and the mended data', async () => {
 
 for (const [how, steps, more, expected] of [
   ['with fromStart', [post('a'), post('b')], { fromStart: true }, 'a b a b'],
-  ['after a rollback', [post('a'), post('b', { onError: { action: 'ROLLBACK', pipeline: 'undo' } })], {}, 'a b undo a b'],
+  [
+    'after a rollback',
+    [post('a'), post('b', { onError: { action: 'ROLLBACK', pipeline: 'undo' } })],
+    {},
+    'a b undo a b',
+  ],
   ['with a finally', [post('a'), post('b'), 'finally', post('end')], {}, 'a b end b end'],
   ['after its own retries', [post('a'), post('b', { onError: { action: 'RETRY', wait: 0 } })], {}, 'a b b b'],
 ] as const) {
@@ -96,7 +108,10 @@ test('a tab whose lock has lapsed stops once another has taken its run over', as
   const first = openTab();
   const next = openTab(first.shared, 'bo', { fallback: () => Promise.resolve(null) });
   const slow = openTab(first.shared, 'ada', { fallback: () => next.settle() });
-  await first.put('pipeline/work', onOrder(append('line', 'a'), { 'http.get': '/slow' }, append('line', 'b')));
+  await first.put(
+    'pipeline/work',
+    onOrder(append('line', 'a'), { 'http.get': '/slow' }, append('line', 'b')),
+  );
   await first.settle();
   await slow.put('order/1', {});
   await slow.settle();
@@ -127,8 +142,15 @@ test('an incident goes on from its step, and its journal goes with a cancelled p
 test('a host that never answers ends the step with an unknown outcome', async (t) => {
   t.mock.timers.enable({ apis: ['setTimeout'] });
   const hang = () => new Promise(() => t.mock.timers.tick(120_000));
-  const tab = openTab(undefined, 'ada', { fallback: hang, commands: { 'host.hang': { run: hang, timeLimit: 5 } } });
-  for (const [step, seconds] of [[post('a'), 120], [{ 'pdf.make': {} }, 120], ['host.hang', 5]] as const) {
+  const tab = openTab(undefined, 'ada', {
+    fallback: hang,
+    commands: { 'host.hang': { run: hang, timeLimit: 5 } },
+  });
+  for (const [step, seconds] of [
+    [post('a'), 120],
+    [{ 'pdf.make': {} }, 120],
+    ['host.hang', 5],
+  ] as const) {
     const message = new RegExp(`step 1 .* gave no answer for ${seconds} seconds`);
     await assert.rejects(tab.pipeline([step]), { outcome: 'unknown', message });
   }
@@ -157,7 +179,13 @@ test('what a closed tab left without a journal is reported, and can be run again
   assert.deepEqual([entry.outcome, entry.path, tab.posted], ['unknown', `${APP}/order/1`, ['order 2']]);
   await tab.run('log.retry', { id: entry.id });
   await tab.run('workflow.incident.retry', { incidentId: incidents[0].id });
-  assert.deepEqual([tab.posted, await tab.values('by')], [['order 2', 'order 1', 'job'], ['ada', 'ada', 'ada']]);
+  assert.deepEqual(
+    [tab.posted, await tab.values('by')],
+    [
+      ['order 2', 'order 1', 'job'],
+      ['ada', 'ada', 'ada'],
+    ],
+  );
 });
 
 test('journals of format 1 go on, and a newer one is left as it is', async () => {
@@ -166,7 +194,9 @@ test('journals of format 1 go on, and a newer one is left as it is', async () =>
   await tab.run('log.retry', { id: (await tab.run('log.list'))[0].id });
   assert.deepEqual([tab.posted, await tab.values('by')], [[], ['ada', 'ada', 'ada']]);
 
-  const newer = await openSample('journal-format-1.json', (value) => (value.records ? { ...value, version: 2 } : value));
+  const newer = await openSample('journal-format-1.json', (value) =>
+    value.records ? { ...value, version: 2 } : value,
+  );
   const before = await journalKeys(newer.shared);
   await newer.keepUp();
   assert.deepEqual([await journalKeys(newer.shared), await newer.values('by')], [before, []]);

@@ -45,7 +45,8 @@ export function openTab(
     run,
     close,
     get: (path: string): Promise<any> => context.fetch(`$uri:property:${APP}/${path}`),
-    put: (path: string, body: unknown) => context.fetch(`$uri:property:${APP}/${path}`, { method: 'put', body }),
+    put: (path: string, body: unknown) =>
+      context.fetch(`$uri:property:${APP}/${path}`, { method: 'put', body }),
     pipeline: (body: unknown): Promise<any> => context.fetch('$uri:pipeline:', { method: 'post', body }),
     values: (folder: string) => run('property.value.list', { pattern: `${APP}/${folder}/*` }),
     /** Each commit has two stages: just before it, and just after. */
@@ -84,6 +85,8 @@ export const append = (folder: string, value: unknown) => ({
 });
 
 export async function journalKeys(shared: MemoryStorage) {
-  const entries = await Promise.all((['upkeep', 'workflow'] as const).map((table) => shared.list(table, 'journal/')));
+  const entries = await Promise.all(
+    (['upkeep', 'workflow'] as const).map((table) => shared.list(table, 'journal/')),
+  );
   return entries.flat().map(({ key }) => key);
 }

@@ -4,7 +4,9 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { Turns } from '../../../src/automation/turns.js';
 import { APP, append, onOrder, openTab, web } from './tabs.js';
 
-const read = (name: string) => ({ 'property.value.get': { path: `${APP}/${name}`, output: `\${vars.${name}}` } });
+const read = (name: string) => ({
+  'property.value.get': { path: `${APP}/${name}`, output: `\${vars.${name}}` },
+});
 const put = (name: string, value: unknown) => ({ 'property.put': { path: `${APP}/${name}`, value } });
 const post = (body: unknown, output = '${vars.reply}') => ({ 'http.post': { url: '/hook', body, output } });
 const times = (count: number) => Array.from({ length: count }, (_, index) => index);
@@ -26,9 +28,17 @@ for (const [how, steps] of Object.entries({
   'in two steps': [read('a'), post('once'), put('a', '${vars.a + 1}')],
   'in one step': [post('once'), put('a', `\${@property.value(${A}) + 1}`)],
   'in an expression': [post('once'), { eval: `@property.updateValue(${A}, @property.value(${A}) + 1)` }],
-  'through a called pipeline': [{ 'pipeline.run': `${APP}/pipeline/read` }, post('once'), put('a', '${body + 1}')],
+  'through a called pipeline': [
+    { 'pipeline.run': `${APP}/pipeline/read` },
+    post('once'),
+    put('a', '${body + 1}'),
+  ],
   'from a list': [post('once'), { 'property.value.list': `${APP}/a*` }, put('a', '${body[0] + 1}')],
-  'under onError': [read('a'), post('once'), { eval: { expr: `@property.updateValue(${A}, vars.a + 1)`, onError: 'IGNORE' } }],
+  'under onError': [
+    read('a'),
+    post('once'),
+    { eval: { expr: `@property.updateValue(${A}, vars.a + 1)`, onError: 'IGNORE' } },
+  ],
   'in a script that catches': [
     post('once'),
     {
@@ -44,12 +54,23 @@ for (const [how, steps] of Object.entries({
 }
 
 test('runs that draw a number and use it before they store it each get their own', async () => {
-  const { values, posted } = await race([read('a'), append('ticket', '${vars.a}'), post('${vars.a}'), put('a', '${vars.a + 1}')]);
+  const { values, posted } = await race([
+    read('a'),
+    append('ticket', '${vars.a}'),
+    post('${vars.a}'),
+    put('a', '${vars.a + 1}'),
+  ]);
   assert.deepEqual([posted, await values('ticket')], [times(100), times(100)]);
 });
 
 test('runs that take two properties in opposite orders both finish', async () => {
-  const steps = (x, y) => [read(x), read(y), post('${vars.a}'), put(x, `\${vars.${x} + 1}`), put(y, `\${vars.${y} + 1}`)];
+  const steps = (x, y) => [
+    read(x),
+    read(y),
+    post('${vars.a}'),
+    put(x, `\${vars.${x} + 1}`),
+    put(y, `\${vars.${y} + 1}`),
+  ];
   const { get } = await race(steps('a', 'b'), steps('b', 'a'));
   assert.deepEqual([await get('a'), await get('b')], [100, 100]);
 });
@@ -85,7 +106,13 @@ test('an answer to a stale value is not stored, and not asked for again', async 
 });
 
 test('a queue that has grown is worked off, and one that has shifted is left', async () => {
-  const steps = [read('queue'), { foreach: { in: '${vars.queue}' } }, post('${vars.item}'), 'foreach.end', put('queue', [])];
+  const steps = [
+    read('queue'),
+    { foreach: { in: '${vars.queue}' } },
+    post('${vars.item}'),
+    'foreach.end',
+    put('queue', []),
+  ];
   const grown = await overtaken('queue', ['x', 'y', 'z']);
   await grown.put('queue', ['x', 'y']);
   await grown.pipeline(steps);
@@ -109,7 +136,10 @@ test('a record of a list keeps the fields that another has changed meanwhile', a
     const tab = await overtaken('row/2', { id: 2, state: 'new', ...theirs });
     for (const id of [1, 2]) await tab.put(`row/${id}`, { id, state: 'new' });
     await (theirs.state ? assert.rejects(tab.pipeline(steps), { code: 'conflict' }) : tab.pipeline(steps));
-    assert.deepEqual(await tab.values('row'), [{ id: 1, state: 'sent' }, { id: 2, state: 'sent', ...theirs }]);
+    assert.deepEqual(await tab.values('row'), [
+      { id: 1, state: 'sent' },
+      { id: 2, state: 'sent', ...theirs },
+    ]);
   }
 });
 

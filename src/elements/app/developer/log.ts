@@ -38,7 +38,11 @@ export const logPage: PageLoader = async (screen, _, signal) => {
   const clear = (): void => {
     const agreed = (): void => void send('clear', {});
     if (!unfinished.length) return agreed();
-    ask(screen, { title: say('appLogClear'), detail: 'appLogClearHint', yes: 'appLogClear', no: 'keepRow' }, agreed);
+    ask(
+      screen,
+      { title: say('appLogClear'), detail: 'appLogClearHint', yes: 'appLogClear', no: 'keepRow' },
+      agreed,
+    );
   };
   const draw = (): unknown =>
     html`${job.notice('appFailed')}
@@ -65,7 +69,10 @@ function unfinishedListener(entry: JsonObject, screen: AppScreen, retry: () => u
   const { say } = screen;
   const path = textOf(entry.path);
   const { locale } = screen.element.translator.value;
-  const time = new Date(textOf(entry.time)).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+  const time = new Date(textOf(entry.time)).toLocaleString(locale, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
   const link = path && html` · <a dir="ltr" href="#/developer?key=${encodeURIComponent(path)}">${path}</a>`;
   return notice({
     tone: 'danger',
