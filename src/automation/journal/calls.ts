@@ -1,6 +1,7 @@
 import { OmniError, toOmniError } from '../../core/errors.js';
 import type { Command, PipelineMessage } from '../commands/command.js';
 import type { Checkpoint, Context } from '../context.js';
+import { pause } from '../pipeline/allowance.js';
 import { deliver } from '../store/delivery.js';
 import { fingerprint } from './fingerprint.js';
 import { isInterruption } from './interruption.js';
@@ -23,6 +24,8 @@ export interface RecordedCall {
 
 type Ending = { result: unknown } | { thrown: unknown };
 
+const UNLOAD_MS = 1000;
+
 const UNKNOWN =
   'The page was closed during this step, so it is not known whether it took effect. It was not run again.';
 const DIVERGED = 'This step has already run on data that has changed since. Nothing was overwritten.';
@@ -31,7 +34,8 @@ const DIVERGED = 'This step has already run on data that has changed since. Noth
 export async function recordCall(call: RecordedCall, pass: Pass, context: Context): Promise<unknown> {
   pass.throwIfInterrupted();
   const known = pass.journal.get(call.key);
-  if (known) return replay(call, known, pass, context);
+  const isOutdated = call.kind === 'request' && known?.parameters !== fingerprint(call.parameters);
+  if (known && !isOutdated) return replay(call, known, pass, context);
   const ending = await MAKERS[call.kind](call, pass, context);
   if ('thrown' in ending) throw ending.thrown;
   return ending.result;
@@ -77,6 +81,12 @@ function isEmpty(value: object | null): boolean {
 const MAKERS: Record<CallKind, (call: RecordedCall, pass: Pass, context: Context) => Promise<Ending>> = {
   own: makeOwn,
   outside: makeOutside,
+  async request(call, pass, context) {
+    const ending = await callOut(() => call.make(unrecorded(context, pass)), pass);
+    keep(call, { kind: 'read', parameters: fingerprint(call.parameters) }, ending, pass);
+    await save(pass);
+    return ending;
+  },
   async once(call, pass, context) {
     const ending = await settle(() => call.make(unrecorded(context, pass)));
     return keep(call, { kind: 'value' }, ending, pass);
@@ -133,11 +143,19 @@ async function makeOutside(call: RecordedCall, pass: Pass, context: Context): Pr
   const record: CallRecord = { kind: 'outside', ...effectFacts(call) };
   await save(pass, [call.key, { ...record, isOpen: true }]);
   const watch = call.message && watchMessage(call.message);
-  const ending = await settle(() => call.make(unrecorded(context, pass), watch?.message));
+  const ending = await callOut(() => call.make(unrecorded(context, pass), watch?.message), pass);
   // Our own code loads before it calls out. Of a host's command we cannot tell.
   if (!watch && 'thrown' in ending && pass.postponeOn(ending.thrown)) journal.set(call.key, null);
   else note(call, { ...record, changes: watch?.changes() }, ending, pass);
   await save(pass);
+  return ending;
+}
+
+/** A page that is being left drops its requests and lives on for a moment. That must not be stored as their failure. */
+async function callOut(work: () => unknown, { journal }: Pass): Promise<Ending> {
+  const ending = await settle(work);
+  const isDropped = 'thrown' in ending && toOmniError(ending.thrown).outcome === 'unknown';
+  if (isDropped && journal.address) await pause(UNLOAD_MS, undefined);
   return ending;
 }
 

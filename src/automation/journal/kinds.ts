@@ -3,16 +3,17 @@ import type { AutomationOptions } from '../context.js';
 import { WORKFLOW_FILES } from '../workflow/relay.js';
 
 /**
- * - `own`: it reads the store or the web, and may commit to the store.
+ * - `own`: it reads the store, and may commit to it.
+ * - `request`: it reads from the web.
  * - `once`: it changes nothing, but takes time or shows in the console.
  * - `script`: it may read the clock, change the message, and make calls of its own.
  * - `outside`: it may have an effect that the store cannot see.
  */
-export type CallKind = 'own' | 'once' | 'script' | 'outside';
+export type CallKind = 'own' | 'request' | 'once' | 'script' | 'outside';
 
 /** These only compute, or make calls that are recorded in their turn. Each pass runs them anew. */
 const COMPUTING =
-  /^(assert|error|eval|set|vars?|body|resolve|datetime)$|^(body|set|var|content|pipeline)\.|^data\.(?!(en|de)crypt$)|^transform\.(?!ftl$)/;
+  /^(assert|error|eval|set|vars?|body|resolve|datetime)$|^(body|set|var|content|pipeline)\.|^data\.(?!encrypt$)|^transform\.(?!ftl$)/;
 const OUTSIDE = /^http\.(?!get$)|^(function\.(?!get$)|test\.run$)|:/;
 const UNPREDICTABLE_SCRIPT = /Date|random|timestamp|^\s*\$?uri:/;
 const OWN_SCHEME = /^\$uri:(property|template|drive|attachment|i18n|user)\b/;
@@ -24,6 +25,7 @@ export function kindOfCommand(name: string, command: Command, { parameters }: Ca
     return typeof script === 'string' && !UNPREDICTABLE_SCRIPT.test(script) ? undefined : 'script';
   }
   if (COMPUTING.test(name)) return undefined;
+  if (name === 'http.get') return 'request';
   return name === 'wait' || name === 'log' ? 'once' : 'own';
 }
 

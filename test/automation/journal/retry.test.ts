@@ -73,12 +73,11 @@ for (const [how, steps, more, expected] of [
 
 test('a run that was cut off keeps the text that it began with, and is logged if its listener is gone', async () => {
   for (const isRemoved of [false, true]) {
-    const first = openTab();
-    await first.put('pipeline/work', onOrder(append('line', 'a'), append('line', 'b')));
+    const first = openTab(undefined, 'ada', { fallback: () => Promise.resolve(first.close()) });
+    await first.put('pipeline/work', onOrder(append('line', 'a'), { 'http.get': '/rates' }, append('line', 'b')));
     await first.settle();
-    const closed = first.closeAt(8);
-    await Promise.all([first.put('order/1', {}), closed]);
-    const next = openTab(first.shared);
+    await Promise.all([first.closeAt(Infinity), first.put('order/1', {})]);
+    const next = openTab(first.shared, 'bo', web());
     assert.deepEqual(await next.values('line'), ['a']);
     await next.put('pipeline/work', isRemoved ? [] : onOrder(append('line', 'edited')));
     await next.settle();

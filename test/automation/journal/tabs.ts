@@ -68,8 +68,9 @@ export function openTab(
 /** A web server that keeps what is posted to it. */
 export function web(reply: (body: any) => unknown = () => null) {
   const posted: any[] = [];
-  const fallback = async (_uri: string, { body }: any) => (posted.push(body), await reply(body));
-  return { posted, fallback };
+  const asked: string[] = [];
+  const fallback = async (uri: string, { body }: any) => (asked.push(uri), posted.push(body), await reply(body));
+  return { posted, asked, fallback };
 }
 
 export const onOrder = (...steps: unknown[]) => ({

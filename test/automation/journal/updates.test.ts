@@ -83,19 +83,20 @@ test('a counter that does not exist yet, and one in a loop, count right', async 
 
 /** Somebody saves `theirs` while the pipeline's first request is under way. */
 async function overtaken(name: string, theirs: unknown, reply: (body) => unknown = () => null) {
-  const { posted, fallback } = web(async (body) => {
+  const { posted, asked, fallback } = web(async (body) => {
     if (posted.length === 1) await tab.put(name, theirs);
     return reply(body);
   });
   const tab = openTab(undefined, 'ada', { fallback });
   await tab.put('a', 1);
-  return { ...tab, posted };
+  return { ...tab, posted, asked };
 }
 
 test('a save between the read and the write is taken up', async () => {
   const tab = await overtaken('a', 10);
-  await tab.pipeline([read('a'), post('once'), put('a', '${vars.a + 1}')]);
-  assert.deepEqual([await tab.get('a'), tab.posted], [11, ['once']]);
+  const gets = [{ 'http.get': '/same' }, { 'http.get': '/for?a=${vars.a}' }];
+  await tab.pipeline([read('a'), post('once'), ...gets, put('a', '${vars.a + 1}')]);
+  assert.deepEqual([await tab.get('a'), tab.asked], [11, ['/hook', '/same', '/for?a=1', '/for?a=10']]);
 });
 
 test('an answer to a stale value is not stored, and not asked for again', async () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { MemoryStorage } from '../../../src/automation/memory-storage.js';
+import { ExactNumber } from '../../../src/core/exact-number.js';
 import { APP, diagram, engineWith, service, task, until } from './engine.js';
 
 const LINE = diagram(task('ask') + service('book') + task('after'), ['start>ask', 'ask>book', 'book>after']);
@@ -26,6 +27,23 @@ pipeline:
   const { twice, echo, asVariable, asHeader, piwf_appName } = await engine.on('ask', 'complete');
   assert.deepEqual([twice, echo, asVariable, asHeader, piwf_appName], [8, '${1 + 1}', null, 'shop', 'shop']);
   assert.deepEqual(await engine.open(), ['after']);
+});
+
+test('a long number keeps its digits through a task, a pipeline and a gateway', async () => {
+  const xml = diagram(task('ask') + service('book') + '<exclusiveGateway id="which"/>' + task('same') + task('next'), [
+    'start>ask',
+    'ask>book',
+    'book>which',
+    'which>next ${copy == 9007199254740992}',
+    'which>same ${copy == 9007199254740993}',
+  ]);
+  const book = [{ 'body.set': { value: '{"copy": ${vars.id}}', format: 'none' } }];
+  const engine = await engineWith(xml, { pipelines: { book } });
+  const id = new ExactNumber('9007199254740993');
+  await engine.start({}, { businessKey: id });
+  const { copy } = await engine.on('ask', 'complete', { variables: { id } });
+  const [{ businessKey }] = await engine.run('instances');
+  assert.deepEqual([copy, businessKey, await engine.open()], [id, id.digits, ['same']]);
 });
 
 test('a delegate finds its pipeline inline or by convention', async () => {
