@@ -9,7 +9,10 @@ import { MODULE, pageOf } from './embedding-subjects.js';
 const DEVELOPER = JSON.stringify({ username: 'bo', roles: ['ROLE_DEVELOPER'] });
 const PAGES = {
   '/': '<!doctype html><title>Tab</title>',
-  '/portal': pageOf(`<omni-provider user='${DEVELOPER}'><omni-app></omni-app></omni-provider>`, MODULE),
+  '/portal': pageOf(
+    `<omni-provider store="default" user='${DEVELOPER}'><omni-app></omni-app></omni-provider>`,
+    MODULE,
+  ),
 };
 
 async function signIn(page: Page, username: string, name = 'default') {
@@ -66,7 +69,10 @@ test('a burst of listeners and a service task go on after a reload, for the same
   await until(async () => (await bo.names('by')).length >= 71);
   await until(async () => (await bo.run('workflow.tasks')).length > 0);
   assert.deepEqual(await bo.names('by'), Array(71).fill('ada'));
-  assert.deepEqual([site.requests('/hook').length, (await bo.names('line')).length, await bo.run('log.list')], [71, 70, []]);
+  assert.deepEqual(
+    [site.requests('/hook').length, (await bo.names('line')).length, await bo.run('log.list')],
+    [71, 70, []],
+  );
 });
 
 test('a request that a reload cuts off is shown as unknown, and is sent again from the log', async (t) => {
@@ -75,11 +81,17 @@ test('a request that a reload cuts off is shown as unknown, and is sent again fr
   await ada.put('pipeline/work', onOrder(post('/hook'), post('/slow'), by));
   await ada.put('order/1', {});
   await until(() => server.slow > 0);
-  await page.goto(site.url('/portal#/developer'));
-  await page.getByRole('link', { name: 'Failed listeners' }).click();
+  await page.goto(site.url('/portal#/developer?view=log'));
   await page.getByText('Outcome unknown').waitFor();
   assert.equal(server.slow, 1);
-  for (const [n, w, s] of [['a', 1000, 'light'], ['b', 360, 'dark']] as const) { await page.setViewportSize({ width: w, height: 620 }); await page.emulateMedia({ colorScheme: s }); await page.screenshot({ path: `/tmp/work/durable-${n}.png` }); } //SHOT
+  for (const [n, w, s] of [
+    ['a', 1000, 'light'],
+    ['b', 360, 'dark'],
+  ] as const) {
+    await page.setViewportSize({ width: w, height: 620 });
+    await page.emulateMedia({ colorScheme: s });
+    await page.screenshot({ path: `/tmp/work/durable-${n}.png` });
+  } //SHOT
 
   server.isSlow = false;
   await page.getByRole('button', { name: 'Run again' }).dblclick();
@@ -120,7 +132,11 @@ test('a listener whose chunk answers 404 is finished after a reload, also under 
     const bo = await signIn(page, 'bo', name);
     await until(async () => (await bo.run('workflow.tasks')).length > 0);
     const mails = (await bo.run('notification.list')).map(({ content }) => content);
-    assert.deepEqual([await bo.names('by'), await bo.names('line'), mails], [['ada', 'ada'], ['HELLO'], ['No. 1']], chunk);
+    assert.deepEqual(
+      [await bo.names('by'), await bo.names('line'), mails],
+      [['ada', 'ada'], ['HELLO'], ['No. 1']],
+      chunk,
+    );
   }
   assert.ok(chunks.length > 2);
 });

@@ -66,7 +66,10 @@ export class Pass {
   /** Drops the stale read, and whatever was read or computed after it. Effects stay. */
   forgetStale(): void {
     // A request is made again only if its parameters turn out to differ.
-    this.forget(this.trail.slice(this.staleSince), (record) => !record.parameters && this.canReadAgain(record));
+    this.forget(
+      this.trail.slice(this.staleSince),
+      (record) => !record.parameters && this.canReadAgain(record),
+    );
   }
 
   /** Drops what a retry is to do again: the call that failed, and all that was done about its failure. */
@@ -86,7 +89,10 @@ export class Pass {
     }
     if (interruption) return;
     // The cause may be mended in the pipeline, its variables or a property that it has read.
-    this.forget(trail, (record) => record.kind === 'input' || (record.reads?.length === 1 && this.canReadAgain(record)));
+    this.forget(
+      trail,
+      (record) => record.kind === 'input' || (record.reads?.length === 1 && this.canReadAgain(record)),
+    );
   }
 
   /** Not if the run has written the property since: it would take its own write for what it started from. */

@@ -2,6 +2,7 @@ import { OmniError, toOmniError } from '../../core/errors.js';
 import { asText, member } from '../../core/json.js';
 import type { User } from '../../core/user.js';
 import type { Context } from '../context.js';
+import { isLoadFailure } from '../journal/interruption.js';
 import type { Write } from '../storage.js';
 import { recordFailure } from '../store/log.js';
 import { orderedUuid } from '../store/paths.js';
@@ -80,7 +81,11 @@ async function prepare(draft: Draft, audience: Audience, context: Context): Prom
   const message = envelopeOf(draft, audience);
   const fault = await compose(message, draft, audience, context).then(
     () => undefined,
-    (thrown: unknown) => ({ isBlank: true, error: toOmniError(thrown).message }),
+    (thrown: unknown) => {
+      // The template is not at fault, and nothing is stored yet, so the whole call can be made again.
+      if (isLoadFailure(thrown, context.options)) throw thrown;
+      return { isBlank: true, error: toOmniError(thrown).message };
+    },
   );
   const facts = { route: audience.route, message, ...fault };
   const taskId = asText(member(member(draft.payload, 'task'), 'id'));

@@ -74,7 +74,10 @@ for (const [how, steps, more, expected] of [
 test('a run that was cut off keeps the text that it began with, and is logged if its listener is gone', async () => {
   for (const isRemoved of [false, true]) {
     const first = openTab(undefined, 'ada', { fallback: () => Promise.resolve(first.close()) });
-    await first.put('pipeline/work', onOrder(append('line', 'a'), { 'http.get': '/rates' }, append('line', 'b')));
+    await first.put(
+      'pipeline/work',
+      onOrder(append('line', 'a'), { 'http.get': '/rates' }, append('line', 'b')),
+    );
     await first.settle();
     await Promise.all([first.closeAt(Infinity), first.put('order/1', {})]);
     const next = openTab(first.shared, 'bo', web());

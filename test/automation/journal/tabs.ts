@@ -69,7 +69,11 @@ export function openTab(
 export function web(reply: (body: any) => unknown = () => null) {
   const posted: any[] = [];
   const asked: string[] = [];
-  const fallback = async (uri: string, { body }: any) => (asked.push(uri), posted.push(body), await reply(body));
+  const fallback = async (uri: string, { body }: any) => (
+    asked.push(uri),
+    posted.push(body),
+    await reply(body)
+  );
   return { posted, asked, fallback };
 }
 

@@ -30,13 +30,16 @@ pipeline:
 });
 
 test('a long number keeps its digits through a task, a pipeline and a gateway', async () => {
-  const xml = diagram(task('ask') + service('book') + '<exclusiveGateway id="which"/>' + task('same') + task('next'), [
-    'start>ask',
-    'ask>book',
-    'book>which',
-    'which>next ${copy == 9007199254740992}',
-    'which>same ${copy == 9007199254740993}',
-  ]);
+  const xml = diagram(
+    task('ask') + service('book') + '<exclusiveGateway id="which"/>' + task('same') + task('next'),
+    [
+      'start>ask',
+      'ask>book',
+      'book>which',
+      'which>next ${copy == 9007199254740992}',
+      'which>same ${copy == 9007199254740993}',
+    ],
+  );
   const book = [{ 'body.set': { value: '{"copy": ${vars.id}}', format: 'none' } }];
   const engine = await engineWith(xml, { pipelines: { book } });
   const id = new ExactNumber('9007199254740993');
