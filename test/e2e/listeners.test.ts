@@ -84,14 +84,6 @@ test('a request that a reload cuts off is shown as unknown, and is sent again fr
   await page.goto(site.url('/portal#/developer?view=log'));
   await page.getByText('Outcome unknown').waitFor();
   assert.equal(server.slow, 1);
-  for (const [n, w, s] of [
-    ['a', 1000, 'light'],
-    ['b', 360, 'dark'],
-  ] as const) {
-    await page.setViewportSize({ width: w, height: 620 });
-    await page.emulateMedia({ colorScheme: s });
-    await page.screenshot({ path: `/tmp/work/durable-${n}.png` });
-  } //SHOT
 
   server.isSlow = false;
   await page.getByRole('button', { name: 'Run again' }).dblclick();

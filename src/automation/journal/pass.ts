@@ -63,6 +63,16 @@ export class Pass {
     this.failures.set(error, isRolledBack ? 0 : this.trail.length);
   }
 
+  /** Whether the run ended in a call to the outside that may have taken effect. */
+  endsUnknown(thrown: unknown): boolean {
+    const { message } = toOmniError(thrown);
+    const isLost = (record?: CallRecord): boolean =>
+      record?.kind === 'outside' &&
+      record.error?.outcome === 'unknown' &&
+      message.includes(record.error.message);
+    return this.interruption?.reason === 'unknown' || this.trail.some((key) => isLost(this.journal.get(key)));
+  }
+
   /** Drops the stale read, and whatever was read or computed after it. Effects stay. */
   forgetStale(): void {
     // A request is made again only if its parameters turn out to differ.

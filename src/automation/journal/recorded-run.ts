@@ -39,8 +39,10 @@ export class RecordedRun {
     }
   }
 
-  /** Leaves in the journal what a retry is not to do again. */
-  prepareRetry(thrown: unknown): void {
+  /** Leaves in the journal what a retry is not to do again. Says whether what it will do may have happened already. */
+  prepareRetry(thrown: unknown): { isUnknown: boolean } {
+    const isUnknown = this.pass?.endsUnknown(thrown) ?? false;
     this.pass?.forgetFailed(thrown);
+    return { isUnknown };
   }
 }

@@ -83,7 +83,7 @@ class Delivery {
     const { event, version = 1 } = this.pending;
     if (version > PENDING_VERSION)
       throw new OmniError('storage', `The event ${event.key} was stored by a newer omni-elements.`);
-    if (version === 1) for (const name of this.unfinished()) await this.fail(name, cutOff());
+    if (version === 1) for (const name of this.unfinished()) await this.failUnknown(name);
     this.pending.version = PENDING_VERSION;
 
     const subscribers = [...SUBSCRIBERS.entries()].filter(([, [concerns]]) => concerns(event));
@@ -113,7 +113,7 @@ class Delivery {
     const { name, hear, isResumable, isBuiltIn } = listener;
     const { event, started } = this.pending;
     const isResumed = started.includes(name);
-    if (isResumed && !isResumable) return this.fail(name, cutOff());
+    if (isResumed && !isResumable) return this.failUnknown(name);
     const run = isResumable ? await this.runOf(name) : undefined;
     if (!isResumed) await this.mark('started', name);
     try {
@@ -122,8 +122,8 @@ class Delivery {
       await (run ? run.run(context, work) : work(context));
     } catch (thrown) {
       if (isInterruption(thrown, 'postponed', 'superseded')) throw thrown;
-      run?.prepareRetry(thrown);
-      return this.fail(name, thrown, run?.journal);
+      const isUnknown = run?.prepareRetry(thrown).isUnknown;
+      return this.fail(name, thrown, run?.journal, isUnknown ? 'unknown' : undefined);
     }
     await this.mark('ended', name, run?.journal.removal());
   }
@@ -140,11 +140,20 @@ class Delivery {
   }
 
   /** The journal moves into the log's entry, from where the listener can be run again. */
-  private async fail(listener: string, thrown: unknown, journal?: Journal): Promise<void> {
+  private async fail(
+    listener: string,
+    thrown: unknown,
+    journal?: Journal,
+    outcome?: 'unknown',
+  ): Promise<void> {
     const { event, user, depth, causes } = this.pending;
     const retry = { event, user, depth, causes, journal: journal?.all() };
-    const writes = await failureWrites(thrown, { event, listener, retry }, this.context);
+    const writes = await failureWrites(thrown, { event, listener, retry, outcome }, this.context);
     await this.mark('ended', listener, [...writes, ...(journal?.removal() ?? [])], ['log']);
+  }
+
+  private failUnknown(listener: string): Promise<void> {
+    return this.fail(listener, new OmniError('pipeline', CUT_OFF), undefined, 'unknown');
   }
 
   private longerChain(name: string): Chain {
@@ -172,10 +181,6 @@ class Delivery {
       this.entry.revision++;
     });
   }
-}
-
-function cutOff(): OmniError {
-  return new OmniError('pipeline', CUT_OFF, { outcome: 'unknown' });
 }
 
 /** Unlike `Promise.all`, it does not give up the event's lock while a listener still runs. */

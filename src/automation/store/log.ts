@@ -22,7 +22,7 @@ export interface LogEntry {
   retry?: Pick<Pending, 'event' | 'user' | 'depth' | 'causes'> & { journal?: Batch };
 }
 
-type Facts = { event?: AutomationEvent } & Pick<LogEntry, 'listener' | 'retry'>;
+type Facts = { event?: AutomationEvent } & Pick<LogEntry, 'listener' | 'retry' | 'outcome'>;
 
 const MAX_ENTRIES = 1000;
 
@@ -38,19 +38,18 @@ export async function recordFailure(thrown: unknown, facts: Facts, context: Cont
 /** The new entry, and the removal of the oldest. Those that can be run again are the last to go. */
 export async function failureWrites(
   thrown: unknown,
-  { event, listener, retry }: Facts,
+  { event, ...facts }: Facts,
   { storage }: Context,
 ): Promise<Write[]> {
-  const { code, message, outcome } = toOmniError(thrown);
+  const { code, message } = toOmniError(thrown);
   const path = asText(member(event?.payload.target ?? event?.payload.origin, 'path'));
   const value: LogEntry = {
     time: new Date().toISOString(),
     code,
     message,
-    listener,
     event: event?.key,
     path,
-    ...(retry && { retry, outcome: outcome === 'unknown' ? outcome : undefined }),
+    ...facts,
   };
   const entries = await storage.list<LogEntry>('log', '');
   const oldest = entries

@@ -53,7 +53,7 @@ const CASES = {
       ]);
     },
     setOff: (tab) => tab.put('order/1', { id: ID }),
-    unknown: async (tab) => (await tab.run('log.list')).filter(({ canRetry }) => canRetry),
+    unknown: async (tab) => (await tab.run('log.list')).filter(({ outcome }) => outcome === 'unknown'),
     retry: (tab, { id }) => tab.run('log.retry', { id }),
   },
   'a service task': {

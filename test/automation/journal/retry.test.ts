@@ -43,6 +43,21 @@ test('a failed listener goes on from its step, once, for the user who set it off
   assert.deepEqual(await journalKeys(tab.shared), []);
 });
 
+test('a write that gets no answer has an unknown outcome in the log, and a read has not', async () => {
+  const tab = openTab(undefined, 'ada', {
+    fallback: () => Promise.reject(new OmniError('network', 'Offline')),
+  });
+  await tab.put('pipeline/read', onOrder({ 'http.get': '/rates' }));
+  await tab.put('pipeline/write', onOrder(post('a')));
+  await tab.put('order/1', {});
+  await tab.settle();
+  const outcomes = (await tab.run('log.list')).map(({ listener, outcome }) => [
+    listener.split('/').at(-1),
+    outcome,
+  ]);
+  assert.deepEqual(Object.fromEntries(outcomes), { read: undefined, write: 'unknown' });
+});
+
 test('a retry takes the mended pipeline and the mended data', async () => {
   const read = { 'property.value.get': { path: `${APP}/config`, output: '${vars.config}' } };
   const { tab, posted, retry } = await failedAtB(read, post('a'), post('${vars.config.word}'));
