@@ -2,7 +2,7 @@ import { OmniError, toOmniError } from '../../core/errors.js';
 import type { Context } from '../context.js';
 import type { Audience } from './audiences.js';
 import type { Draft, Wording } from './draft.js';
-import { looksLikeHtml, wordsOf } from './text.js';
+import { isHtmlIn, looksLikeHtml, wordsOf } from './text.js';
 import { Rendered, Written, type Piece } from './written.js';
 
 const LOADED = /^\$uri:(template|property|pipeline|i18n):/;
@@ -25,12 +25,11 @@ export interface Reader {
 
 export async function sourceOf(given: unknown, reader: Reader, isTemplate = false): Promise<Source> {
   if (typeof given === 'function') return { pieces: [await (given as Wording)(reader.audience.locale)] };
-  if (given instanceof Rendered) return { pieces: [given.text], isHtml: looksLikeHtml(given.text) };
+  if (given instanceof Rendered) return { pieces: given.pieces, isHtml: isHtmlIn(given.pieces) };
   if (!(given instanceof Written)) return { pieces: [wordsOf(given)] };
   const { uri, pieces } = given;
   if (uri && LOADED.test(uri)) return load(uri, reader);
-  const ownWords = pieces.filter((piece) => typeof piece === 'string').join('');
-  return { pieces, isTemplate, isHtml: looksLikeHtml(ownWords) };
+  return { pieces, isTemplate, isHtml: isHtmlIn(pieces) };
 }
 
 async function load(named: string, { draft, audience, model, context }: Reader): Promise<Source> {

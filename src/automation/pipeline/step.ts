@@ -22,8 +22,8 @@ export function stepPlace(pipeline: string, { name, number, line }: Omit<Step, '
 
 /** The same failure, with the place where it happened in front. */
 export function placed(thrown: unknown, place: string): OmniError {
-  const { code, message, uri, status, body } = toOmniError(thrown);
-  const details = { uri, status, body, cause: thrown };
+  const { code, message, uri, status, body, outcome } = toOmniError(thrown);
+  const details = { uri, status, body, outcome, cause: thrown };
   return new OmniError(code === 'unknown' ? 'pipeline' : code, `${place}: ${message}`, details);
 }
 

@@ -71,7 +71,7 @@ export const attachmentCommands: Commands = {
       const path = drivePath(call);
       const body = await givenFile(call, lastName(path) || undefined);
       await answerProperty(
-        path.endsWith('/') ? path + body.name : path,
+        path.endsWith('/') ? path + lastName(body.name) : path,
         { method: 'put', body },
         call.context,
       );

@@ -135,6 +135,12 @@ test('a path may be whole from outside, and a pattern is the author’s', async 
   assert.equal((await run(loop))[0].name, 'oat');
 });
 
+test('a file’s own name adds no folder', async () => {
+  const { run } = await mill();
+  const file = { name: 'a/b.txt', content: 'aGk=', contentEncoding: 'base64' };
+  assert.equal(await run([{ 'drive.save': 'in/' }, { 'drive.exists': 'in/b.txt' }], file), true);
+});
+
 test('a URI from outside is read, and runs nothing', async () => {
   const { run, put, paths } = await mill();
   const resolve = (x) => run([{ resolve: '${body.x}' }], { x });
