@@ -119,7 +119,7 @@ export interface WorkflowCommands {
     OfInstance,
   ];
   'workflow.instances': [{ key?: string; processInstanceId?: string }, Instance[]];
-  'workflow.incident.retry': [{ incidentId: string; variables?: JsonObject }, null];
+  'workflow.incident.retry': [{ incidentId: string; variables?: JsonObject; fromStart?: boolean }, null];
   'workflow.variables.get': [OfInstance, JsonObject];
   /** The newest first. `labels` maps a card's labels to variables. */
   'workflow.tasks': [

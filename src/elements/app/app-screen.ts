@@ -59,6 +59,8 @@ export class AppScreen {
   private visit?: AbortController;
   private loading?: Promise<void>;
   private isLoading = false;
+  /** The topics that came while a page was loading, which may have read its data before them. */
+  private missed: string[] = [];
   /** The name of the page on show, which the route has already left when a step is taken. */
   private shownPage?: string;
 
@@ -111,10 +113,7 @@ export class AppScreen {
     this.lifetime = new AbortController();
     this.navigation.listen(this.root, this.signal);
     askBeforeUnload(() => this.page.peek()?.hasEdits?.() ?? false, this.signal, this.element);
-    this.fetcher.watch?.((topics) => {
-      const dependsOn = this.isLoading ? undefined : this.page.peek()?.dependsOn;
-      if (dependsOn && topics.some((topic) => topic === WHOLE_STORE || dependsOn.test(topic))) this.reload();
-    }, this.signal);
+    this.fetcher.watch?.((topics) => this.hear(topics), this.signal);
     // An element on the page may hold unsent work, and brings itself up to date.
     const page = this.page.peek();
     if (this.isLoading || page?.dependsOn || !(page?.inner ?? page?.hasEdits?.())) this.reload();
@@ -142,6 +141,13 @@ export class AppScreen {
     return Boolean(this.page.peek()?.hasEdits?.()) || (shown !== null && holdsUnsent(shown));
   }
 
+  private hear(topics: readonly string[]): void {
+    const dependsOn = this.page.peek()?.dependsOn;
+    if (this.isLoading) this.missed.push(...topics);
+    else if (dependsOn && topics.some((topic) => topic === WHOLE_STORE || dependsOn.test(topic)))
+      this.reload();
+  }
+
   private staysFor(route: Route | undefined): boolean {
     return !this.isLoading && Boolean(this.page.peek()?.follow) && route?.page === this.shownPage;
   }
@@ -156,6 +162,7 @@ export class AppScreen {
     this.visit?.abort();
     const { signal } = (this.visit = new AbortController());
     this.isLoading = true;
+    this.missed = [];
     let page: Page;
     try {
       page = await (PAGES.get(route.page)?.(this, route, signal) ?? deadEnd(this, 'appNotFound'));
@@ -167,6 +174,7 @@ export class AppScreen {
     this.isLoading = false;
     this.shownPage = route.page;
     this.page.value = page;
+    this.hear(this.missed);
     if (!takesFocus) return;
     this.root.querySelector<HTMLElement>('.page')?.focus({ preventScroll: true });
     this.root.querySelector('.bar')?.scrollIntoView({ block: 'nearest' });
