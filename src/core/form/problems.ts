@@ -2,7 +2,7 @@ import { computed, signal, type Signal } from '@preact/signals-core';
 import { OmniError } from '../errors.js';
 import type { Message } from '../i18n/messages.js';
 import { isList, isObject, type Json } from '../json.js';
-import { fromPointer, toPointer, valueAt } from '../pointer.js';
+import { fromPointer, valueAt } from '../pointer.js';
 import { offers } from '../schema/choices.js';
 import type { BranchChoice, Problem } from '../validation/problem.js';
 import type { Validator } from '../validation/validator.js';
@@ -10,7 +10,6 @@ import { isReplaced, ownFault } from './field-checks.js';
 import type { Field, Typed } from './field.js';
 import type { FormState } from './form-state.js';
 import { descend } from './lookup.js';
-import { isOutOfReach, isUnencodedAddress } from './reach.js';
 
 /** A problem, and the deepest field on its path. */
 export interface Finding extends Problem {
@@ -25,6 +24,8 @@ type Faults = Signal<ReadonlyMap<Field, Message>>;
 export class Problems {
   /** Loaded after the first screen is drawn; until then only the other sources speak. */
   readonly validator = signal<Validator | undefined>(undefined);
+  /** Comes with the validator, for a form that may have problems which its user cannot mend. */
+  readonly mendable = signal<((problems: Problem[], root: Field) => Problem[]) | undefined>(undefined);
   /** From the host or a refused write. They show at once, go when their field changes, and block nothing. */
   readonly reported = signal<readonly Problem[]>([]);
   /** A submit was tried, so every problem shows. */
@@ -37,9 +38,10 @@ export class Problems {
   private readonly spaces: Faults = signal(new Map());
 
   /** All that blocks a submit, one problem per path. */
-  readonly blocking = computed(() =>
-    this.locate(onePerPath(this.mendable([...this.inputProblems(), ...this.schemaProblems()]))),
-  );
+  readonly blocking = computed(() => {
+    const all = [...this.inputProblems(), ...this.schemaProblems()];
+    return this.locate(onePerPath(this.mendable.value?.(all, this.form.root) ?? all));
+  });
 
   private readonly outside = computed(() => this.locate(this.reported.value));
   private readonly blockingByField = computed(() => byField(this.blocking.value));
@@ -126,25 +128,6 @@ export class Problems {
       if (this.form.isInert || !(thrown instanceof OmniError)) throw thrown;
       return [{ path: '', message: thrown.message }];
     }
-  }
-
-  /** A form tells of a problem where the user can mend it, and of no other. */
-  private mendable(problems: Problem[]): Problem[] {
-    if (this.form.isInert) return problems;
-    const locate = ({ path }: Problem): ReturnType<typeof descend> =>
-      descend(this.form.root, fromPointer(path));
-    return problems.flatMap((found) => {
-      let problem = found;
-      let { field, rest } = locate(found);
-      const [question] =
-        rest.length && found.keyword === 'required' ? field.outline.value.expansion.awaited : [];
-      if (question)
-        ({ field, rest } = locate((problem = { ...found, path: field.path + toPointer(question) })));
-      if (isOutOfReach(problem, field, rest) || isUnencodedAddress(problem, field)) return [];
-      const hasFixedName =
-        found.keyword === 'propertyNames' && (rest.length || field.slot.value.role !== 'entry');
-      return hasFixedName ? { ...found, message: { key: 'unexpected' } } : problem;
-    });
   }
 
   private isOverruled({ path, keyword }: Problem): boolean {

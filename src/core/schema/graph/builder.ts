@@ -11,6 +11,8 @@ import { schemaError, type Resource, type Site } from './site.js';
 import { splitFragment } from './uri-reference.js';
 
 const REFERENCE_KEYWORDS = new Set(['$ref', '$dynamicRef', '$recursiveRef']);
+const PLAIN_KEYWORD =
+  /^(\$schema|type|title|description|default|enum|properties|required|pattern|m(in|ax)(imum|Length))$/;
 
 interface Link extends Reference {
   readonly keyword: string;
@@ -35,6 +37,7 @@ export class Builder {
   readonly conventional: Site[] = [];
   hasMask = false;
   needsWidgetChecks = false;
+  isPlain = true;
   private readonly built = new Map<Resource, Built>();
   private links: Link[] = [];
 
@@ -43,6 +46,7 @@ export class Builder {
   readonly build = (site: Site): Schema => {
     const { value, place, resource } = site;
     const { documentUri } = resource;
+    this.isPlain &&= value !== false;
     if (typeof value === 'boolean') return { source: {}, place, documentUri, assertions: {}, never: !value };
     if (!isObject(value)) throw schemaError(site, `a schema must be an object, but this is ${kindOf(value)}`);
 
@@ -96,6 +100,7 @@ export class Builder {
       const value = source[name];
       // Serialisers write `null` for a keyword that was not set.
       if (value === undefined || (value === null && name !== 'const') || !knowsKeyword(draft, name)) continue;
+      this.isPlain &&= PLAIN_KEYWORD.test(name);
       const keyword = new Keyword(name, value, site);
       if (REFERENCE_KEYWORDS.has(name)) {
         this.links.push({ uri: keyword.text(), from: site, keyword: name, holder: schema });

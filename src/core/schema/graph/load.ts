@@ -20,6 +20,8 @@ export interface SchemaGraph {
   readonly hasRiskyPattern: boolean;
   /** Whether it has a sub type, metadata, or a pattern that may be meant for a number. */
   readonly needsWidgetChecks: boolean;
+  /** It has only such keywords as give every problem a field in which to mend it. */
+  readonly isPlain: boolean;
 }
 
 export interface LoadOptions {
@@ -53,8 +55,8 @@ export async function loadSchema(document: unknown, options: LoadOptions = {}): 
     const Guard = await loadGuard();
     schema.patternProperties = schema.patternProperties?.map(([key, one]) => [new Guard(key), one]);
   }
-  const { withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks } = builder;
-  return { root, withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks };
+  const { withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks, isPlain } = builder;
+  return { root, withMetadata, hasMask, hasRiskyPattern, needsWidgetChecks, isPlain };
 }
 
 function sharesTitle({ referrers }: Builder): boolean {
