@@ -132,3 +132,27 @@ test('a listener whose chunk answers 404 is finished after a reload, also under 
   }
   assert.ok(chunks.length > 2);
 });
+
+for (const hasLocks of [true, false]) {
+  test(`two tabs that each add 1, 50 times, give 100, ${hasLocks ? 'with' : 'without'} Web Locks`, async (t) => {
+    const { site, page } = await startSlowSite(t);
+    const second = await page.context().newPage();
+    await second.goto(site.url('/'));
+    if (!hasLocks) for (const one of [page, second]) await one.evaluate('delete Navigator.prototype.locks');
+    const tabs = [await signIn(page, 'ada'), await signIn(second, 'bo')];
+    const path = `${APP}/count/all`;
+    await tabs[0].put('count/all', 0);
+    await tabs[0].put('pipeline/add', [
+      { 'property.value.get': { path, output: '${vars.n}' } },
+      post('/hook'),
+      { 'property.put': { path, value: '${vars.n + 1}' } },
+    ]);
+    await Promise.all(
+      tabs.map(async (tab) => {
+        for (let round = 0; round < 50; round++)
+          await tab.run('pipeline.run', { path: `${APP}/pipeline/add` });
+      }),
+    );
+    assert.deepEqual([await tabs[1].names('count'), site.requests('/hook').length], [[100], 100]);
+  });
+}
