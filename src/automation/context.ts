@@ -116,8 +116,12 @@ export interface Context {
   command(name: string): Promise<Command>;
   /** All or nothing. @internal */
   commit(change: Change): Promise<void>;
+  /** Resolves when the listeners of these stored events have ended. @internal */
+  deliver(eventKeys: readonly string[]): Promise<void>;
   /** @internal */
   with(
-    changes: Partial<Omit<Context, 'options' | 'storage' | 'fetch' | 'run' | 'command' | 'commit' | 'with'>>,
+    changes: Partial<
+      Omit<Context, 'options' | 'storage' | 'fetch' | 'run' | 'command' | 'commit' | 'deliver' | 'with'>
+    >,
   ): Context;
 }

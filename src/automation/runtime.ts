@@ -6,6 +6,7 @@ import type { AutomationOptions, Context } from './context.js';
 import { publish } from './events.js';
 import { answer } from './schemes.js';
 import type { Storage } from './storage.js';
+import { deliver } from './store/delivery.js';
 import { withTimeLimit } from './time-limit.js';
 import { relayed } from './workflow/relay.js';
 
@@ -35,6 +36,7 @@ export function createContext(
         await publish(change, context);
         if (change.topics?.length) announce(change.topics);
       },
+      deliver: (eventKeys) => deliver(eventKeys, context),
       with: (changes) => derive({ ...own, ...changes }),
     };
     // What a command stores on the way, such as a file, is not yet its effect.

@@ -2,7 +2,6 @@ import { OmniError, toOmniError } from '../../core/errors.js';
 import type { Command, PipelineMessage } from '../commands/command.js';
 import type { Checkpoint, Context } from '../context.js';
 import { pause } from '../pipeline/allowance.js';
-import { deliver } from '../store/delivery.js';
 import { fingerprint } from './fingerprint.js';
 import { isInterruption } from './interruption.js';
 import type { CallKind } from './kinds.js';
@@ -60,7 +59,7 @@ async function replay(
   }
   if (call.message && changes) applyChanges(call.message, changes);
   if (error) throw errorFrom(error);
-  if (events) await deliver(events, context);
+  if (events) await context.deliver(events);
   return isOpen && call.resume ? call.resume(result, unrecorded(context, pass)) : storable(result);
 }
 

@@ -15,8 +15,11 @@ export function fingerprint(value: unknown): string {
     }
   };
   const visit = (part: unknown): void => {
-    if (part instanceof Blob) return mix(`file ${part.size}`);
-    if (typeof part !== 'object' || !part || isExact(part)) return mix(`${typeof part} ${String(part)}`);
+    if (part instanceof Blob) mix(`file ${part.size}`);
+    else if (typeof part !== 'object' || !part || isExact(part)) mix(`${typeof part} ${String(part)}`);
+    else visitMembers(part);
+  };
+  const visitMembers = (part: object): void => {
     mix('{');
     const entries = Array.isArray(part) || part instanceof Uint8Array ? part.entries() : Object.entries(part);
     for (const [key, inner] of entries) {

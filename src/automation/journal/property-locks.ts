@@ -30,15 +30,14 @@ export class PropertyLocks {
     const { storage, isUnderLock } = this.context;
     if (!paths.length || this.isHolding || isUnderLock) return false;
     this.held = [...new Set(paths)].sort();
-    let timer: ReturnType<typeof setTimeout> | undefined;
     const released = new Promise<void>((resolve) => (this.letGo = resolve));
-    void released.then(() => clearTimeout(timer));
     for (const path of this.held) {
       await new Promise<void>((taken, failed) => {
         storage.lock(`property:${path}`, () => (taken(), released)).catch(failed);
       });
     }
-    timer = setTimeout(() => this.release(), MAX_HOLD_MS);
+    const timer = setTimeout(() => this.release(), MAX_HOLD_MS);
+    void released.then(() => clearTimeout(timer));
     return true;
   }
 

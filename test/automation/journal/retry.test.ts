@@ -219,3 +219,22 @@ test('journals of format 1 go on, and a newer one is left as it is', async () =>
   assert.deepEqual([await journalKeys(newer.shared), await newer.values('by')], [before, []]);
   assert.match((await newer.run('log.list'))[0].message, /format 2/);
 });
+
+test('a run that was waiting for the listeners of its event still does so after a reload', async () => {
+  const first = openTab(undefined, 'ada', { fallback: () => Promise.resolve(first.close()) });
+  await first.put('pipeline/inner', [
+    { 'event.listen': 'packed' },
+    { 'http.get': '/rates' },
+    { wait: 20 },
+    append('line', 'inner'),
+  ]);
+  await first.put(
+    'pipeline/outer',
+    onOrder({ 'event.send': { key: 'packed', async: false } }, append('line', 'outer')),
+  );
+  await first.settle();
+  await Promise.all([first.closeAt(Infinity), first.put('order/1', {})]);
+  const next = openTab(first.shared, 'bo', web());
+  await next.settle();
+  assert.deepEqual(await next.values('line'), ['inner', 'outer']);
+});

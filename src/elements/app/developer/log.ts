@@ -37,12 +37,13 @@ export const logPage: PageLoader = async (screen, _, signal) => {
     });
   const clear = (): void => {
     const agreed = (): void => void send('clear', {});
-    if (!unfinished.length) return agreed();
-    ask(
-      screen,
-      { title: say('appLogClear'), detail: 'appLogClearHint', yes: 'appLogClear', no: 'keepRow' },
-      agreed,
-    );
+    if (!unfinished.length) agreed();
+    else
+      ask(
+        screen,
+        { title: say('appLogClear'), detail: 'appLogClearHint', yes: 'appLogClear', no: 'keepRow' },
+        agreed,
+      );
   };
   const draw = (): unknown =>
     html`${job.notice('appFailed')}
