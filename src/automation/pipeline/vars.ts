@@ -15,14 +15,13 @@ export function declareVar(
   execution: Execution,
 ): void {
   const isComputed = isReference(written) || /".*\{/.test(writeJson([written]));
-  if (!isComputed) return setTraced(vars, name, own(copyValue(written)));
-  defineLazy(vars, name, async () => {
-    const { value, origin } = await at(`vars.${name}`, () =>
-      traceAndLoad(written, execution.forVariable(name, written)),
-    );
+  const compute = async (): Promise<unknown> => {
+    const { value, origin } = await traceAndLoad(written, execution.forVariable(name, written));
     setOrigin(vars, name, origin);
     return value;
-  });
+  };
+  if (isComputed) defineLazy(vars, name, () => at(`vars.${name}`, compute));
+  else setTraced(vars, name, own(copyValue(written)));
 }
 
 /** Makes an entry that is computed when it is first read. Until then, reading it gives a promise. */
