@@ -10,6 +10,10 @@ export const APP = 'global/app/shop';
 const USERS = ['ada', 'bo'].map((username) => ({ username, email: `${username}@example.org` }));
 const never = () => new Promise<never>(() => undefined);
 
+/** The marks of other events fall between a run's commits in no fixed order, which would shift its stages. */
+const isOtherDelivery = ({ table, value }: any) =>
+  table === 'events' && !value?.event.payload.target?.path.includes('/order/');
+
 /** A store that tabs open one after the other, or side by side if they are given the same `locks`. */
 export function openTab(
   shared = new MemoryStorage(),
@@ -28,9 +32,10 @@ export function openTab(
     folders: (...args) => whileOpen(() => shared.folders(...args)),
     lock: (name, work) => locks.take(name, work),
     async commit(writes) {
-      if (--stagesLeft === 0) close();
+      const isStage = !writes.every(isOtherDelivery);
+      if (isStage && --stagesLeft === 0) close();
       await whileOpen(() => shared.commit(writes));
-      if (--stagesLeft === 0) close();
+      if (isStage && --stagesLeft === 0) close();
       if (isClosed) await never();
     },
   };
