@@ -81,7 +81,7 @@ export function flatChunks(mainEntry) {
 }
 
 /** The first load lists the small chunks that lazy ones share. Their names, those of any one module, would only add bytes. */
-export function chunkFileName({ name, isDynamicEntry, moduleIds }) {
+export function chunkFileName({ isDynamicEntry, moduleIds }) {
   const isNamed =
     isDynamicEntry || moduleIds.some((id) => id.includes('node_modules')) || moduleIds.length > 3;
   return isNamed ? 'chunks/[name]-[hash].js' : 'chunks/[hash].js';
