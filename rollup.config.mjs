@@ -31,7 +31,7 @@ const minifiers =
     : [
         minifyTemplates(),
         minify({ target, legalComments: 'eof' }),
-        minifyFurther(['core', 'elements', 'validator', 'list-screen']),
+        minifyFurther(['core', 'elements', 'validator', 'list-screen', 'runtime']),
       ];
 
 /** An import that leads nowhere is only a warning to Rollup, but a broken page to a user. */
