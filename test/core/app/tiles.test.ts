@@ -46,7 +46,11 @@ test('a tile is read from a config as people write it', async () => {
 test('an edit keeps large numbers, and refuses broken JSON', async () => {
   const json = { path: 'global/a', type: 'application/json' };
   assert.equal(editableText({ ...json, value: '{"a":1}' }), '{\n  "a": 1\n}');
-  assert.equal(editableText({ ...json, value: '{"a":12345678901234567890}' }), '{"a":12345678901234567890}');
+  assert.equal(
+    editableText({ ...json, value: '{"a":12345678901234567890}' }),
+    '{\n  "a": 12345678901234567890\n}',
+  );
+  assert.equal(editableText({ ...json, value: '{"a":1.50}' }), '{"a":1.50}');
   await assert.rejects(storableValue('{"a": ', 'global/app/a/form/f'), /not valid JSON/);
   assert.equal(await storableValue('[#list] ${x}', 'global/app/a/template/t'), '[#list] ${x}');
 });
