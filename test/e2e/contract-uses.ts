@@ -9,6 +9,8 @@ export interface Use {
   role: string;
   change?: Gesture;
   clear?: Gesture;
+  /** It takes no input, so a wrong value in it cannot be mended and must not block. */
+  isDisplay?: boolean;
   /** The parts of the contract that do not apply. */
   exempt?: ('change' | 'clear' | 'invalid' | 'error' | 'wrong type' | 'nesting')[];
 }
@@ -104,7 +106,7 @@ const pages = (role: string): Use => ({
 });
 
 /** These only show a value. */
-const display = (role = 'group'): Use => ({ role, exempt: ['change', 'clear', 'invalid'] });
+const display = (role = 'group'): Use => ({ role, isDisplay: true, exempt: ['change', 'clear', 'invalid'] });
 
 export const USES: Record<string, Use> = {
   text: textBox('7'),

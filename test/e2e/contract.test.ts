@@ -156,13 +156,14 @@ for (const [area, specimens] of SPECIMENS) {
       await passesAxe();
     });
 
-    await t.test('show, flag and keep a value of the wrong type', async () => {
+    await t.test('show and keep a value of the wrong type, and flag it if it can be mended', async () => {
       await stage.show(
         specimens.map((one) => formOf(one.root ? one : { ...one, value: wrongValueFor(one) })),
       );
       await forEach('wrong type', async (form, specimen) => {
         const errors = await form.element.evaluate((one: any) => one.validate());
-        assert.deepEqual([...new Set(errors.map(({ path }: any) => path))], ['/field']);
+        const flagged = USES[specimen.widget].isDisplay ? [] : ['/field'];
+        assert.deepEqual([...new Set(errors.map(({ path }: any) => path))], flagged);
         assert.ok(/4,?711/.test(await textIn(form)), 'The value is not shown.');
         for await (const isStop of form.stops()) assert.ok(isStop);
         assert.deepEqual(await form.data(), { field: wrongValueFor(specimen) });
