@@ -1,7 +1,7 @@
 import { isHtml } from '../core/documents/parse-json.js';
 import { OmniError, toOmniError } from '../core/errors.js';
 import type { Fetcher, FetchInit } from '../core/uri/fetcher.js';
-import { hasAnnouncedWrite } from '../core/uri/write.js';
+import { hasAnnouncedWrite, loadCheck } from '../core/uri/write.js';
 import type { Version } from './http/lost-updates.js';
 import { outcomeText, refusal, valueOf, type Reply } from './http/reply.js';
 import { locate, prepare, type HttpOptions } from './http/request.js';
@@ -47,9 +47,7 @@ export function httpBackend(options: HttpOptions = {}): Fetcher {
     init.onResponse?.(reply.status, Object.fromEntries(reply.headers ?? []));
     if (reply.status >= 300) throw await refusal(uri, reply, init);
     if (isWrite && (reply.redirectedTo || isHtml(await outcomeText(reply)))) {
-      const { assertCarriedOut } = await import('./http/confirmation.js').catch((cause: unknown) => {
-        throw new OmniError('network', `The reply of ${uri} could not be checked.`, { uri, cause });
-      });
+      const { assertCarriedOut } = await loadCheck(import('./http/confirmation.js'), uri);
       await assertCarriedOut(call, reply, isHome);
     }
 

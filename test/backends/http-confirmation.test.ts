@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { hostReply } from '../../src/core/form/host-reply.js';
 import { write } from '../../src/core/uri/write.js';
 import { serve } from './http-server.js';
 
@@ -56,6 +57,34 @@ const CASES: [string, string, object][] = [
   ['status: error', 'refused', { '/o': json({ status: 'error', message: 'No' }) }],
   ['a stored record with success: false', 'saved', { '/o': json({ id: 7, success: false }) }],
   ['an echo with success: false', 'saved', { '/o': json({ ...SENT, success: false }) }],
+  [
+    'success: false with an id and a complaint',
+    'refused',
+    { '/o': json({ success: false, id: 1, message: 'Locked' }) },
+  ],
+  ['success: false with the id 0', 'refused', { '/o': json({ success: false, id: 0 }) }],
+  [
+    'an echo with a complaint',
+    'refused',
+    { '/o': json({ ...SENT, success: false, message: 'Insert failed' }) },
+  ],
+  [
+    'a stored job that has failed',
+    'saved',
+    { '/o': json({ ...SENT, id: 7, status: 'failed', error: 'No disk' }) },
+  ],
+  ['errors alone', 'refused', { '/o': json({ errors: [{ path: '/name', message: 'Taken' }], data: null }) }],
+  ['an error alone', 'refused', { '/o': json({ error: 'No such table' }) }],
+  ['no errors', 'saved', { '/o': json({ errors: [], error: null }) }],
+  ['errors beside a result', 'saved', { '/o': json({ imported: 4, errors: ['Row 5 was skipped'] }) }],
+  ["a firewall's page", 'unknown', { '/o': page('<title>Request Rejected</title>Your support ID is 4711') }],
+  ["a script's crash", 'unknown', { '/o': { body: '<br />\n<b>Fatal error</b>: Uncaught PDOException' } }],
+  [
+    'a sign-in page with no password',
+    'unknown',
+    { '/o': page('<h1>Acme</h1><button>Sign in with Acme</button>') },
+  ],
+  ['a plain page with a link to sign in', 'saved', { '/o': page('<p>We have it. <a href=/in>Log in</a>') }],
   ['a gateway that gave up', 'unknown', { '/o': { status: 504 } }],
   ['a server error', 'refused', { '/o': { status: 500 } }],
 ];
@@ -67,6 +96,23 @@ for (const [name, outcome, routes] of CASES) {
       ({ method, path }) => routes[`${method} ${path}`] ?? routes[path] ?? routes['*'] ?? { status: 404 },
     );
     const ending = write(fetcher, '/o', { method: 'post', body: SENT }).then(
+      () => 'saved',
+      (error) => error.outcome,
+    );
+    assert.equal(await ending, outcome);
+  });
+}
+
+for (const [name, outcome, routes] of [
+  ['a sign-in page', 'refused', { '/o': SIGN_IN }],
+  ['a 302 to a sign-in page', 'refused', { '/o': to(302, '/auth'), '/auth': SIGN_IN }],
+  ['a 301 that adds a slash', 'unknown', { '/o': to(301, '/o/'), '/o/': json([]) }],
+  ['a 303 to the new record', 'saved', { '/o': to(303, '/o/7'), '/o/7': json({ id: 7 }) }],
+  ['a thank-you page', 'saved', { '/o': page('<h1>Thank you</h1>') }],
+]) {
+  test(`${name} in reply to a host's own fetch: ${outcome}`, async (t) => {
+    const { url } = await serve(t, ({ path }) => routes[path]);
+    const ending = hostReply(fetch(`${url}/o`, { method: 'POST', body: '{}' }), SENT).then(
       () => 'saved',
       (error) => error.outcome,
     );

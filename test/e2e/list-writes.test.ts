@@ -194,3 +194,66 @@ test('every way out of a dialog with typed text asks first', async (t) => {
   await page.waitForURL((url) => !url.hash);
   assert.deepEqual([await page.getByRole('dialog').count(), ada().name], [0, 'Ada']);
 });
+
+/** Holds back the next write until the returned function is called. Given a status, that refuses it. */
+async function holdWrite(page) {
+  let release;
+  const released = new Promise<number | undefined>((resolve) => (release = resolve));
+  let isUsed = false;
+  await page.route('**/api/**', async (route) => {
+    if (isUsed || route.request().method() === 'GET') return route.continue();
+    isUsed = true;
+    const status = await released;
+    return status ? route.fulfill({ status }) : route.continue();
+  });
+  return release;
+}
+
+for (const [opener, names] of [
+  ['Edit Ada', ['Cy', 'Bo']],
+  ['Add', ['Ada', 'Bo', 'Cy']],
+] as const) {
+  test(`what is typed during the save of "${opener}" stays, and goes to the same row`, async (t) => {
+    const { page, people, button, box, cell } = await openPeople(t, listWith(EDITABLE));
+    await button(opener).click();
+    await box('Name').fill('Cy');
+    const release = await holdWrite(page);
+    await button('Submit').click();
+    await page.getByText('Saving…').waitFor();
+    await box('City').fill('York');
+    release();
+    await page.getByText('but not your latest changes').waitFor();
+    await button('Submit').click();
+    await page.locator('dialog').waitFor({ state: 'detached' });
+    await cell('York').waitFor();
+    assert.deepEqual(
+      [...people.values()].map(({ name }) => name),
+      names,
+    );
+  });
+}
+
+test('a dialog that is closed during its save says so, and comes back if the save fails', async (t) => {
+  const { page, button, box } = await openPeople(t, listWith(EDITABLE));
+  await button('Edit Ada').click();
+  await box('Name').fill('Cy');
+  const release = await holdWrite(page);
+  await button('Submit').click();
+  await page.getByText('Saving…').waitFor();
+  await page.keyboard.press('Escape');
+  await page.getByText('The save goes on').waitFor();
+  await page.locator('.question').getByRole('button', { name: 'Close' }).press('Enter');
+  await box('Name').waitFor({ state: 'detached' });
+  release(500);
+  await page.getByText('Your entries were not saved').waitFor();
+  assert.equal(await box('Name').inputValue(), 'Cy');
+});
+
+test('a row that someone else has deleted is named, and goes', async (t) => {
+  const { page, people, button, cell } = await openPeople(t, listWith(EDITABLE));
+  people.delete('9007199254740993');
+  await button('Delete Ada').click();
+  await button('Delete').press('Enter');
+  await page.getByText('Ada: The entry was not deleted.').waitFor();
+  await cell('Ada').waitFor({ state: 'detached' });
+});

@@ -129,10 +129,14 @@ test("in the portal, a static Python file feeds a form's mapping", async (t) => 
   assert.match(await savedTrip(page), /Amsterdam\s+Paris\s+430\s+Train/);
 });
 
-test('on a host without Pyodide, that form says why its values are missing, and still saves', async (t) => {
+test('on a host without Pyodide, that form says why its values are missing, and saves only with them', async (t) => {
   const page = await (await startSite(t)).open('/demo/portal.html');
   await page.context().route('**/pyodide/*', (route) => route.fulfill({ status: 404 }));
   await planTrip(page);
+  await page.getByText('Details', { exact: true }).click();
   await page.getByText('Python could not start').waitFor();
-  assert.match(await savedTrip(page), /Amsterdam\s+Paris\s*$/);
+  await page.getByRole('button', { name: 'Submit' }).click();
+  await page.getByText('Your entries were not saved').waitFor();
+  await page.context().unroute('**/pyodide/*');
+  assert.match(await savedTrip(page), /Amsterdam\s+Paris\s+430\s+Train/);
 });

@@ -1,5 +1,6 @@
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { isObject, keysOf, member, sameJson } from '../../core/json.js';
+import type { FetchInit } from '../../core/uri/fetcher.js';
 import { refusal, valueOf, type Call, type Reply } from './reply.js';
 
 /** One state of a record, with every ETag and value under which the server may show it. */
@@ -12,6 +13,7 @@ export interface Version {
 interface Stored {
   readonly tag: string | null;
   readonly value: unknown;
+  readonly reply: Reply;
 }
 
 const PRECONDITION_STATUSES = [412, 428];
@@ -38,6 +40,7 @@ export async function writeIfUnchanged(call: Call, version: Version): Promise<Re
   }
   if (!stored && init.method === 'delete') return send();
   if (!stored || !(await isAt(version, stored))) {
+    if (stored && isAlreadyStored(init, stored.value)) return stored.reply;
     throw new OmniError('conflict', `${uri} has changed since it was loaded.`, { uri, status: 412 });
   }
 
@@ -50,6 +53,17 @@ export async function writeIfUnchanged(call: Call, version: Version): Promise<Re
     reply = await send(tag);
   }
   return reply;
+}
+
+/** An earlier try has arrived, though its reply was lost. Only a caller that is told the record can do with a part of it. */
+function isAlreadyStored({ method, base, body, onStored }: FetchInit, stored: unknown): boolean {
+  if (method !== 'put' || !isObject(base) || !isObject(body)) return false;
+  const changed = keysOf({ ...base, ...body }).filter(
+    (key) => !sameJson(member(base, key), member(body, key)),
+  );
+  const hasChanges =
+    changed.length > 0 && changed.every((key) => sameJson(member(body, key), member(stored, key)));
+  return hasChanges && (onStored !== undefined || sameJson(body, stored));
 }
 
 /** The `If-Match` values to try in turn, while the server refuses the header although the record is unchanged. */
@@ -70,6 +84,7 @@ export async function versionAfter(call: Call, reply: Reply, answer: unknown): P
   if (tag && answer === undefined) return told;
   const stored = await read(call).catch(() => undefined);
   if (!stored || hasMovedOn(init.body, answer, stored.value)) return told;
+  init.onStored?.(stored.value);
   return { href, tags: stored.tag ? [stored.tag] : [], values: [...told.values, stored.value] };
 }
 
@@ -91,7 +106,7 @@ async function read({
   const reply = await request(uri, { headers, signal, as });
   if (GONE_STATUSES.includes(reply.status)) return undefined;
   if (reply.status >= 300) throw await refusal(uri, reply, {});
-  return { tag: reply.header('etag'), value: await valueOf(uri, reply, { as }) };
+  return { tag: reply.header('etag'), value: await valueOf(uri, reply, { as }), reply };
 }
 
 async function isAt({ tags, values }: Version, { tag, value }: Stored): Promise<boolean> {

@@ -25,6 +25,6 @@ export function isHtml(text: string): boolean {
   const start = text.trimStart().slice(0, 2000);
   return (
     start.startsWith('<') &&
-    /<(!doctype html|html|head|body|title|meta|script|form|div|h1|p)[\s>]/i.test(start)
+    /<(!doctype html|html|head|body|title|meta|script|form|div|h1|p|br)[\s>]/i.test(start)
   );
 }

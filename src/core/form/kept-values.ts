@@ -11,6 +11,8 @@ export interface Put {
   readonly stored: Value;
   readonly sent: Value;
   readonly reply: unknown;
+  /** The record as the backend has read it after the write, if it has. */
+  readonly readBack: unknown;
   readonly readAgain: () => Promise<unknown>;
 }
 
@@ -20,7 +22,7 @@ export interface Put {
  */
 export async function findKeptValues(
   { state }: FormSession,
-  { stored, sent, reply, readAgain }: Put,
+  { stored, sent, reply, readBack, readAgain }: Put,
 ): Promise<{ paths: string[]; record: Value }> {
   const cleared = clearedIn(stored, sent, []).filter(({ keys }) => descend(state.root, keys).field.drawn);
   if (!cleared.length) return { paths: [], record: sent };
@@ -30,7 +32,7 @@ export async function findKeptValues(
     keysOf(stored).filter((key) => key in value).length * 2 > keysOf(stored).length;
   const inReply = [reply, member(reply, 'data')].find(isRecord);
   // The write is confirmed, so a read that fails changes nothing about that.
-  const now = (inReply ?? (await readAgain().catch(() => undefined))) as Value;
+  const now = (inReply ?? readBack ?? (await readAgain().catch(() => undefined))) as Value;
   const trace = tracer(sent, now);
   const kept = cleared.filter(({ keys, value }) => sameJson(valueAt(now, trace(keys) ?? keys), value));
   if (!inReply && isOutdated(stored, sent, now)) kept.length = 0;

@@ -1,11 +1,11 @@
 import { computed, signal } from '@preact/signals-core';
-import { parseJson } from '../documents/parse-json.js';
 import { OmniError, toOmniError } from '../errors.js';
-import { copyJson, isObject, sameJson, typeOf, type Json } from '../json.js';
+import { copyJson, sameJson, type Json } from '../json.js';
 import { resolveMapping } from '../uri/reference.js';
 import { ConnectorValues } from './connector-values.js';
 import type { Field } from './field.js';
 import { callsOf, sameCall, type Call } from './mapping-calls.js';
+import { readMappingReply } from './mapping-reply.js';
 import { mergeReply, overlay } from './merge.js';
 import { patch } from './patch.js';
 import { replaceData } from './replace-data.js';
@@ -195,17 +195,8 @@ export class Mappings {
     const sent = state.data.peek();
     try {
       const answer = await Promise.race([this.ask(run, sent), overdue(run)]);
-      // Text in place of an object is a sign-in page, or JSON with comments.
-      const isUnread = typeof answer === 'string' && isObject(sent);
-      const reply = (isUnread ? await parseJson(answer, run.id) : copyJson(answer)) ?? null;
+      const reply = await readMappingReply(answer, sent, run, state.root);
       if (run.abort.signal.aborted || reply === null) return;
-      if (isObject(sent) && !isObject(reply)) {
-        throw new OmniError(
-          'parse',
-          `${run.id}: the reply is a JSON ${typeOf(reply)}, not the form's data.`,
-          { uri: run.id },
-        );
-      }
       const output = run.kind === 'mapping' ? reply : overlay(sent, reply);
       // Its row or branch is gone, and another may have taken the place.
       if (run.kind === 'connector' && run.field.removed) return;

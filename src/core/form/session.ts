@@ -187,8 +187,8 @@ export class FormSession {
     return this.loadValidator();
   }
 
-  /** `data` has been sent. What the user has changed after that many `edits` has not. */
-  submitted(data: Json | undefined, edits: number): void {
+  /** `data` has been sent. What the user has changed after that many `edits`, or with none given, has not. */
+  submitted(data: Json | undefined, edits?: number): void {
     this.dirty &&= this.edits.peek() !== edits;
     this.clean = data;
     this.drafts?.discard(data);

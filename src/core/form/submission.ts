@@ -1,24 +1,22 @@
 import { batch, signal } from '@preact/signals-core';
 import { OmniError, toOmniError } from '../errors.js';
-import { copyJson, member, type Json } from '../json.js';
+import { copyJson, type Json } from '../json.js';
 import type { Method } from '../uri/fetcher.js';
 import { isPropertyRecord } from '../uri/reference.js';
 import { answerInTime, write } from '../uri/write.js';
+import type { PutResult } from './after-put.js';
 import { hostReply } from './host-reply.js';
 import { problemsInReply } from './reply-errors.js';
 import { maskError, maskSecrets } from './secrets.js';
 import type { FormSession } from './session.js';
-import type { StoredRecord } from './sources.js';
 
 /** `checking` covers the wait for the validator, mappings and uploads. */
 export type SubmitStatus = 'idle' | 'checking' | 'saving' | 'saved' | 'deleted';
 
 const METHODS: readonly Method[] = ['post', 'put', 'delete'];
 
-/** What a write has come to. `kept` are the cleared values that the server still has. */
-interface Written {
+interface Written extends Partial<PutResult> {
   readonly result: unknown;
-  readonly kept?: readonly string[];
 }
 
 /** Checks the data and writes it, one submit at a time. */
@@ -63,27 +61,13 @@ export class Submission {
     }));
   }
 
-  /** Deletes the loaded record, unless it has changed meanwhile. Its values stay, and can be submitted anew. */
-  async remove({ uri, base }: StoredRecord): Promise<boolean> {
+  /** Runs another write in place of a submit, unless one is under way. */
+  async alone(work: () => Promise<boolean>): Promise<boolean> {
     if (this.running) return false;
-    const { session } = this;
-    const deleting = async (): Promise<boolean> => {
-      this.begin('saving');
-      try {
-        await write(session.host.fetcher(), uri, { method: 'delete', base });
-        session.record = undefined;
-        session.submitted(session.state.data.peek(), session.edits.peek());
-        this.status.value = 'deleted';
-        return true;
-      } catch (thrown) {
-        this.status.value = 'idle';
-        session.host.failed((this.removalFailure.value = session.withoutSecrets(toOmniError(thrown, uri))));
-        return false;
-      }
-    };
-    const removal = deleting().finally(() => (this.running = undefined));
-    this.running = removal.then(() => false);
-    return removal;
+    this.begin('saving');
+    const done = work().finally(() => (this.running = undefined));
+    this.running = done.then(() => false);
+    return done;
   }
 
   /** "Saved" or "Deleted" no longer holds. */
@@ -151,9 +135,11 @@ export class Submission {
       host.failed(new OmniError('status', fault, { uri: output }));
       return false;
     }
+    const isCurrent = !session.dirty && session.state.data.peek() === data;
+    written.adopt?.();
     batch(() => {
       this.isOvertaken.value = session.dirty;
-      this.status.value = session.dirty || session.state.data.peek() !== data ? 'idle' : 'saved';
+      this.status.value = isCurrent ? 'saved' : 'idle';
     });
     host.saved(copyJson(body), written.result);
     return true;
@@ -163,7 +149,7 @@ export class Submission {
     const { session } = this;
     const { record, output } = session;
     this.status.value = 'saving';
-    const result = await write(() => hostReply(reply), output ?? 'respondWith', { body });
+    const result = await write(() => hostReply(reply, body), output ?? 'respondWith', { body });
     if (record && record.uri === (output ?? record.uri))
       session.record = { ...record, value: copyJson(body) };
     return { result };
@@ -176,19 +162,26 @@ export class Submission {
     const method = this.method(record || isPropertyRecord(uri) ? 'put' : 'post');
     const base = overwrite ? undefined : record?.base;
     this.status.value = 'saving';
+    // The write is confirmed, also if this cannot be loaded.
+    const examining =
+      record && method !== 'delete'
+        ? answerInTime(() => import('./after-put.js')).catch(() => undefined)
+        : undefined;
+    let readBack: unknown;
+    const onStored = (stored: unknown): unknown => (readBack = stored);
     // No signal: a write goes on when the form is removed, as hosts often do that on `submit`.
-    const result = await write(fetcher, uri, { method, body, ...(base !== undefined && { base }) });
+    const result = await write(fetcher, uri, {
+      method,
+      body,
+      ...(base !== undefined && { base }),
+      ...(record && { onStored }),
+    });
     if (!record) return { result };
     const readAgain = (): Promise<unknown> => answerInTime(() => fetcher(uri), uri);
-    const put = { stored: record.value, sent: copyJson(body), reply: result, readAgain };
-    // The write is confirmed, also if this check cannot be loaded.
-    const check =
-      method !== 'delete' && lacksSome(put.stored, body)
-        ? await import('./kept-values.js').catch(() => undefined)
-        : undefined;
-    const found = check && (await check.findKeptValues(session, put));
+    const put = { stored: record.value, sent: copyJson(body), reply: result, readBack, readAgain };
+    const found = await (await examining)?.examinePut(session, put);
     session.record = { uri, value: found?.record ?? put.sent, base: body };
-    return { result, kept: found?.paths };
+    return { ...found, result };
   }
 
   private method(usual: Method): Method {
@@ -220,10 +213,4 @@ export class Submission {
 /** A failure before the write. Whatever its cause, it is certain that nothing was stored. */
 export function unsent({ code, message, uri, body }: OmniError): OmniError {
   return new OmniError(code, message, { uri, body, outcome: 'refused' });
-}
-
-function lacksSome(stored: Json | undefined, sent: Json | undefined): boolean {
-  if (stored === undefined || stored === null) return false;
-  const keys = typeof stored === 'object' ? Object.keys(stored) : [];
-  return (sent ?? null) === null || keys.some((key) => lacksSome(member(stored, key), member(sent, key)));
 }

@@ -7,6 +7,8 @@ export interface FetchInit {
   headers?: Readonly<Record<string, string>>;
   /** Told the status and headers of an HTTP reply. @internal */
   onResponse?: (status: number, headers: Record<string, string>) => void;
+  /** Told the record, if the backend has read it back after a put. @internal */
+  onStored?: (record: unknown) => void;
   /** The reply is parsed as JSON unless this is given. */
   as?: 'text' | 'blob';
   /** With `as: 'blob'`, the name in a content reference. A property that has attachments answers with that one. */

@@ -1,4 +1,4 @@
-import { OmniError, serverWords, toOmniError } from '../errors.js';
+import { OmniError, toOmniError } from '../errors.js';
 import { member } from '../json.js';
 import type { Fetcher, FetchInit } from './fetcher.js';
 
@@ -17,10 +17,8 @@ let hasAnnounced = false;
 export async function write(fetcher: Fetcher, uri: string, init: FetchInit): Promise<unknown> {
   try {
     const reply = await answerInTime(() => fetcher(uri, init), uri, init.body);
-    if (saysFailed(reply, init.body)) {
-      const message = `${uri} answered that it failed: ${serverWords(reply) ?? 'it gave no reason.'}`;
-      throw new OmniError('status', message, { uri, body: reply });
-    }
+    if (hasFailureMark(reply))
+      (await loadCheck(import('./refusal.js'), uri)).assertNoRefusal(reply, init.body, uri);
     announceWrite(uri);
     return reply;
   } catch (thrown) {
@@ -28,6 +26,24 @@ export async function write(fetcher: Fetcher, uri: string, init: FetchInit): Pro
     if (error.outcome !== 'refused') announceWrite(uri);
     throw error;
   }
+}
+
+/** Some servers refuse with status 200 and `{ "success": false }` or the like. A record may have such a key too. */
+export function hasFailureMark(reply: unknown): boolean {
+  const { success, ok, status, error, errors } = Object(reply) as Record<string, unknown>;
+  return (
+    success === false ||
+    ok === false ||
+    /^(error|fail)/.test(String(status)) ||
+    Boolean(error ?? member(errors, '0'))
+  );
+}
+
+/** Without the code that checks a doubtful reply, the outcome is unknown. */
+export function loadCheck<Module>(loading: Promise<Module>, uri: string): Promise<Module> {
+  return loading.catch((cause: unknown) => {
+    throw new OmniError('network', `The reply of ${uri} could not be checked.`, { uri, cause });
+  });
 }
 
 /** Waits for a host's fetcher or promise, which may never settle. With no answer in time, the outcome is unknown. */
@@ -54,21 +70,6 @@ function roughSize(body: unknown): number {
   if (body instanceof Blob) return body.size;
   const parts: unknown[] = body instanceof FormData ? [...body.values()] : Object.values(body ?? 0);
   return parts.reduce((sum: number, part) => sum + roughSize(part), 0);
-}
-
-/** Some servers refuse with status 200 and `{ "success": false }`. A record that has such a key says nothing by it. */
-function saysFailed(reply: unknown, sent: unknown): boolean {
-  const told = (key: string): unknown => (member(sent, key) === undefined ? member(reply, key) : undefined);
-  const isRecord = ['id', 'uuid'].some((key) => member(reply, key) != null) || isEcho(reply, sent);
-  return (
-    !isRecord &&
-    (told('success') === false || told('ok') === false || /^(error|fail)/.test(String(told('status'))))
-  );
-}
-
-function isEcho(reply: unknown, sent: unknown): boolean {
-  const texts = Object.entries(sent ?? 0).filter(([, value]) => typeof value !== 'object');
-  return texts.length > 0 && texts.every(([key, value]) => member(reply, key) === value);
 }
 
 /** Tells `listener` the URI of each write on this page that may have changed something. */

@@ -1,4 +1,5 @@
 import { toOmniError } from '../../core/errors.js';
+import { deleteRecord } from '../../core/form/delete-record.js';
 import type { MessageKey } from '../../core/i18n/messages.js';
 import { ask } from '../../ui/question.js';
 import { emit } from './events.js';
@@ -10,7 +11,7 @@ export function askToDelete(screen: FormScreen): void {
   const say = (key: MessageKey): string => element.translator.peek().say({ key });
   const remove = async (): Promise<void> => {
     const { record } = session;
-    if (!record || !(await session.submission.remove(record))) return;
+    if (!record || !(await deleteRecord(session, record))) return;
     emit(element, 'deleted', { uri: record.uri });
     await view.focus(session.state.root);
   };

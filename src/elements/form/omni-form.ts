@@ -167,6 +167,12 @@ export class OmniForm extends LoadingElement {
     return this.loader.screen?.session.hasUnsentEdits ?? false;
   }
 
+  /** @internal A write is under way that has all of the user's entries. */
+  get isSendingAll(): boolean {
+    const submission = this.loader.screen?.session.submission;
+    return submission?.status.value === 'saving' && submission.isLocked;
+  }
+
   /** Settles when the latest load has ended, well or not. It never rejects. */
   get ready(): Promise<void> {
     return this.updateComplete.then(() => this.loader.settled());

@@ -39,6 +39,8 @@ export async function loadSpecs(
 /** Something that the user asked for has failed; the rows are still right. */
 export interface Mishap {
   readonly title: MessageKey;
+  /** The row that it is about. */
+  readonly name?: string;
   readonly error: OmniError;
   readonly action?: { readonly label: MessageKey; readonly run: () => unknown };
 }

@@ -55,9 +55,9 @@ function header(screen: ListScreen): unknown {
 
 function mishap({ mishap: { value }, say }: ListScreen): unknown {
   if (!value) return nothing;
-  const { title, error, action } = value;
+  const { title, name, error, action } = value;
   const actions = action && [{ label: say(action.label), run: action.run }];
-  return failureNotice({ title: say(title), error, say, actions });
+  return failureNotice({ title: name ? `${name}: ${say(title)}` : say(title), error, say, actions });
 }
 
 function body(screen: ListScreen): () => unknown {

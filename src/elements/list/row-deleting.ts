@@ -58,13 +58,16 @@ async function hasChanged(screen: ListScreen, { row, uri }: Deletion): Promise<b
 }
 
 function reportFailure(screen: ListScreen, deletion: Deletion, thrown: unknown): void {
-  const error = toOmniError(thrown, deletion.uri);
+  const { name, uri } = deletion;
+  const error = toOmniError(thrown, uri);
+  // Someone else may have deleted the row.
+  if (error.status === 404 || error.status === 410) screen.state.reload();
   // A server's own refusal would only come again.
   if (error.code !== 'conflict' || error.status !== undefined) {
-    screen.report({ title: writeFailureTitle(error, 'deleteFailed'), error });
+    screen.report({ title: writeFailureTitle(error, 'deleteFailed'), name, error });
     return;
   }
   const run = (): Promise<void> => remove(screen, deletion, { evenIfChanged: true });
   screen.state.reload();
-  screen.report({ title: 'deleteConflict', error, action: { label: 'deleteAnyway', run } });
+  screen.report({ title: 'deleteConflict', name, error, action: { label: 'deleteAnyway', run } });
 }

@@ -15,6 +15,9 @@ interface NavigateEvent extends Event {
   readonly destination: { readonly key: string; readonly sameDocument: boolean };
 }
 
+const WHILE_UNSENT = { title: 'askDiscard', detail: 'notSavedYet', yes: 'discardChanges' } as const;
+const WHILE_SAVING = { title: 'askCloseSaving', detail: 'savingGoesOn', yes: 'close' } as const;
+
 /** Shows a row's form in a dialog. While it holds unsent edits, every way out asks first. */
 export function openRowDialog(screen: ListScreen, form: OmniForm, title: () => string): Dialog {
   const { element, root, say } = screen;
@@ -22,15 +25,11 @@ export function openRowDialog(screen: ListScreen, form: OmniForm, title: () => s
 
   const askToDiscard = (leave?: () => unknown): void => {
     if (root.querySelector('dialog .question')) return;
-    const answers = { yes: 'discardChanges', no: 'keepEditing' } as const;
-    ask(
-      { root, say, signal: closed },
-      { title: say('askDiscard'), detail: 'notSavedYet', ...answers },
-      () => {
-        close();
-        leave?.();
-      },
-    );
+    const { title: key, ...rest } = form.isSendingAll ? WHILE_SAVING : WHILE_UNSENT;
+    ask({ root, say, signal: closed }, { title: say(key), no: 'keepEditing', ...rest }, () => {
+      close();
+      leave?.();
+    });
   };
   const mayClose = (): boolean => {
     if (form.hasUnsentEdits) askToDiscard();

@@ -2,10 +2,12 @@ import { isObject, sameJson, type Json } from '../../core/json.js';
 import { asObject, type Row } from '../../core/table/columns.js';
 import { changedSinceLoad } from '../../core/table/row-record.js';
 import { emit, emitSubmit } from '../form/events.js';
+import type { OmniForm } from '../form/omni-form.js';
 import type { ListScreen } from './list-screen.js';
 import { placeAmong, replaceRow, rowsAtHand, showChange } from './row-changes.js';
 import { openRowDialog } from './row-dialog.js';
 import { createRowForm, type Edit } from './row-form.js';
+import { uriIn } from './row-uri.js';
 
 export { askToDelete } from './row-deleting.js';
 
@@ -16,12 +18,14 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
   if (signal.aborted || root.querySelector('dialog')) return;
   const isNew = !('row' in edit);
   const name = (): string => (title ? screen.words(title) : say(isNew ? 'addRow' : 'editRow'));
-  const dialog = openRowDialog(screen, form, name);
+  let dialog = openRowDialog(screen, form, name);
+  let isSending = false;
 
   form.addEventListener('submit', (event) => {
     const { data } = event.detail;
     const isConflict = !edit.output && hasMissedChange(screen, edit, data);
     const answer = isConflict ? { reply: Promise.reject(changedSinceLoad()) } : emitSubmit(element, { data });
+    isSending = typeof answer === 'object' || (answer && Boolean(edit.output));
     if (typeof answer === 'object') event.respondWith(answer.reply);
     else if (!answer) {
       event.preventDefault();
@@ -33,10 +37,12 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
   });
   form.addEventListener('saved', ({ detail }) => {
     const { data, result } = detail;
+    isSending = false;
     // The server may have given a new row its id.
     const stored = isNew && isObject(data) && isObject(result) ? { ...data, ...result } : data;
-    showChange(screen, edit.row, stored, isNew ? 'rowAdded' : 'saved');
-    dialog.close();
+    showChange(screen, edit.row, stored, edit.row === undefined ? 'rowAdded' : 'saved');
+    if (form.hasUnsentEdits) goOnEditing(screen, form, edit, stored);
+    else dialog.close();
     emit(element, 'saved', detail);
   });
   form.addEventListener('deleted', ({ detail }) => {
@@ -44,9 +50,12 @@ export async function openRowForm(screen: ListScreen, edit: Edit): Promise<void>
     dialog.close();
     emit(element, 'deleted', { uri: edit.input ?? detail.uri });
   });
-  form.addEventListener('error', ({ detail }) => {
+  form.addEventListener('error', ({ detail: { error } }) => {
     // The list's own copy of the row is out of date too.
-    if (detail.error.code === 'conflict' && screen.sources.input) screen.state.reload();
+    if (error.code === 'conflict' && screen.sources.input) screen.state.reload();
+    // The user has closed the dialog during the save, and would not know that it failed.
+    if (isSending && dialog.closed.aborted && !signal.aborted) dialog = openRowDialog(screen, form, name);
+    isSending = false;
   });
   for (const type of ['change', 'mapping', 'navigate', 'error'] as const) {
     form.addEventListener(type, ({ detail }) => emit(element, type, detail));
@@ -67,6 +76,14 @@ function hasMissedChange(screen: ListScreen, edit: Edit, data: Json): boolean {
   // A host that follows each `change` already holds the user's own version.
   edit.row = rows[placeAmong(rows, row)] ?? rows.find((other) => isLike(other, data));
   return !isLike(edit.row, row) && !isLike(edit.row, data);
+}
+
+/** The user has typed on during the save. Their next submit changes the row that is now stored, and adds no other. */
+function goOnEditing(screen: ListScreen, form: OmniForm, edit: Edit, stored: Json): void {
+  const { outputColumn, inputColumn } = screen.sources.config ?? {};
+  const address = 'row' in edit ? undefined : uriIn(screen, stored, outputColumn ?? inputColumn, 'output');
+  if (address) Object.assign(form, { output: address, method: 'put' });
+  if (address || 'row' in edit || !edit.output) edit.row = stored;
 }
 
 /** Nothing is stored, so it is not called saved. */

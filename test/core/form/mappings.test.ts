@@ -246,3 +246,22 @@ test('a restored draft calls the connectors that had not answered, and no others
     ['/b'],
   );
 });
+
+for (const reply of [{ success: false, note: 'No rate.' }, { error: 'No rate.' }, { result: 24 }]) {
+  test(`the reply ${JSON.stringify(reply)} is a failed mapping, and erases nothing`, async () => {
+    const { form, calls } = await start(product, { data: { a: 9, note: 'old' } });
+    form.set('/a', 12);
+    pause();
+    await calls[0].answer(reply);
+    form.holds({ a: 12, note: 'old' });
+    assert.match(form.session.mappings.staleness.message, /^times/);
+  });
+}
+
+test("a form's own field may be set to a value that reads like a failure", async () => {
+  const { form, calls } = await start(object({ zip: connected('/check'), status: text }));
+  form.set('/zip', '1');
+  pause();
+  await calls[0].answer({ status: 'failed' });
+  form.holds({ zip: '1', status: 'failed' });
+});

@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { afterEach, beforeEach, mock, test } from 'node:test';
 import { OmniError } from '../../../src/core/errors.js';
 import { manualFetcher, object, openForm, settled, text } from './harness.js';
+
+// A write that a test leaves unanswered would keep the process alive until its time limit.
+beforeEach(() => mock.timers.enable({ apis: ['setTimeout'] }));
+afterEach(() => mock.timers.reset());
 
 const schema = object({ a: text, b: object({ c: text }), password: { type: 'string', format: 'password' } });
 const refusal = (status, body, code = 'status') =>
@@ -57,11 +61,13 @@ test('typing during a save is not called saved', async () => {
 });
 
 test('a second submit with newer entries is sent once, after the first and on its base', async () => {
-  const { form, calls, submission } = await send({ stored: {} });
+  const { form, calls, outcome, submission } = await send({ stored: {} });
   const later = [form.set('/a', 'y').submit(), form.submit()];
   await settled();
   assert.equal(calls.length, 1);
   await calls[0].answer('first');
+  await outcome;
+  await settled();
   assert.deepEqual([calls[1].body, calls[1].base === calls[0].body], [{ a: 'y' }, true]);
   await calls[1].answer('second');
   assert.deepEqual(
@@ -118,9 +124,10 @@ test('a put names its base; after a conflict, overwriting names none', async () 
     [false, 'conflict', { a: 'x' }],
   );
 
-  void form.submit({ overwrite: true });
+  const overwriting = form.submit({ overwrite: true });
   await settled();
   await calls[1].answer();
+  await overwriting;
   assert.deepEqual(['base' in calls[1], submission.status.value], [false, 'saved']);
   void form.set('/a', 'y').submit();
   await settled();

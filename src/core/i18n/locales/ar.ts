@@ -178,6 +178,7 @@ export const arabic: Catalogue = {
   saveFailed: 'لم تُحفظ بياناتك، لكنها لا تزال هنا.',
   valueKept: 'احتفظ الخادم بالقيمة القديمة هنا، وقبل تغييراتك الأخرى.',
   unconfirmed: 'لم يصل أي رد، لذا لا يُعرف ما إذا كان ذلك قد نُفّذ.',
+  replyUnclear: 'الرد غير واضح، لذا لا يُعرف ما إذا كان ذلك قد نُفّذ.',
   conflict: 'غيّر شخص آخر هذا السجل أثناء تعديلك له.',
   reload: 'تحميل النسخة الأخرى',
   overwrite: 'حفظ نسختي على أي حال',
@@ -278,6 +279,8 @@ export const arabic: Catalogue = {
   keepRow: 'إلغاء',
   askDiscard: 'هل تريد تجاهل التغييرات؟',
   notSavedYet: 'لم يتم حفظها بعد.',
+  askCloseSaving: 'ما زال الحفظ جاريًا. هل تريد الإغلاق مع ذلك؟',
+  savingGoesOn: 'سيستمر الحفظ. وإذا فشل فستعود إدخالاتك.',
   discardChanges: 'تجاهل',
   keepEditing: 'متابعة التعديل',
 

@@ -149,6 +149,7 @@ export const german: Catalogue = {
   saveFailed: 'Ihre Eingaben wurden nicht gespeichert. Sie sind aber noch vorhanden.',
   valueKept: 'Der Server hat hier den alten Wert behalten und Ihre übrigen Änderungen übernommen.',
   unconfirmed: 'Es kam keine Antwort. Ob dies ausgeführt wurde, ist daher ungewiss.',
+  replyUnclear: 'Die Antwort ist unklar. Ob dies ausgeführt wurde, ist daher ungewiss.',
   conflict: 'Jemand anderes hat diesen Datensatz geändert, während Sie ihn bearbeitet haben.',
   reload: 'Andere Version laden',
   overwrite: 'Meine trotzdem speichern',
@@ -235,6 +236,8 @@ export const german: Catalogue = {
   keepRow: 'Abbrechen',
   askDiscard: 'Änderungen verwerfen?',
   notSavedYet: 'Sie wurden noch nicht gespeichert.',
+  askCloseSaving: 'Dies wird noch gespeichert. Trotzdem schließen?',
+  savingGoesOn: 'Das Speichern läuft weiter. Schlägt es fehl, erscheinen Ihre Eingaben wieder.',
   discardChanges: 'Verwerfen',
   keepEditing: 'Weiter bearbeiten',
 

@@ -155,6 +155,7 @@ export const spanish: Catalogue = {
   saveFailed: 'Sus datos no se guardaron, pero siguen aquí.',
   valueKept: 'El servidor conservó aquí el valor anterior y aceptó sus otros cambios.',
   unconfirmed: 'No llegó respuesta, así que no se sabe si esto se realizó.',
+  replyUnclear: 'La respuesta no es clara, así que no se sabe si esto se realizó.',
   conflict: 'Otra persona modificó este registro mientras usted lo editaba.',
   reload: 'Cargar la otra versión',
   overwrite: 'Guardar la mía de todos modos',
@@ -241,6 +242,8 @@ export const spanish: Catalogue = {
   keepRow: 'Cancelar',
   askDiscard: '¿Descartar los cambios?',
   notSavedYet: 'Aún no se han guardado.',
+  askCloseSaving: 'Aún se está guardando. ¿Cerrar de todos modos?',
+  savingGoesOn: 'El guardado continúa. Si falla, sus datos volverán a aparecer.',
   discardChanges: 'Descartar',
   keepEditing: 'Seguir editando',
 

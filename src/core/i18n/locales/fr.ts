@@ -155,6 +155,7 @@ export const french: Catalogue = {
   saveFailed: 'Vos saisies n’ont pas été enregistrées. Elles sont toujours là.',
   valueKept: 'Le serveur a conservé ici l’ancienne valeur et a accepté vos autres modifications.',
   unconfirmed: 'Aucune réponse n’est arrivée : on ne sait donc pas si l’opération a abouti.',
+  replyUnclear: 'La réponse n’est pas claire : on ne sait donc pas si l’opération a abouti.',
   conflict: 'Quelqu’un d’autre a modifié cette fiche pendant votre saisie.',
   reload: 'Charger sa version',
   overwrite: 'Enregistrer quand même la mienne',
@@ -245,6 +246,8 @@ export const french: Catalogue = {
   keepRow: 'Annuler',
   askDiscard: 'Abandonner vos modifications ?',
   notSavedYet: 'Elles n’ont pas été enregistrées.',
+  askCloseSaving: 'L’enregistrement est en cours. Fermer quand même ?',
+  savingGoesOn: 'L’enregistrement se poursuit. S’il échoue, vos saisies réapparaîtront.',
   discardChanges: 'Abandonner',
   keepEditing: 'Continuer la saisie',
 

@@ -155,6 +155,7 @@ export const italian: Catalogue = {
   saveFailed: 'I dati inseriti non sono stati salvati, ma sono ancora qui.',
   valueKept: 'Il server ha mantenuto qui il valore precedente e ha accettato le altre modifiche.',
   unconfirmed: 'Non è arrivata risposta, quindi non si sa se l’operazione è stata eseguita.',
+  replyUnclear: 'La risposta non è chiara, quindi non si sa se l’operazione è stata eseguita.',
   conflict: 'Qualcun altro ha cambiato questo record mentre lo modificavi.',
   reload: 'Carica la sua versione',
   overwrite: 'Salva comunque la mia',
@@ -245,6 +246,8 @@ export const italian: Catalogue = {
   keepRow: 'Annulla',
   askDiscard: 'Scartare le modifiche?',
   notSavedYet: 'Non sono state salvate.',
+  askCloseSaving: 'Il salvataggio è in corso. Chiudere comunque?',
+  savingGoesOn: 'Il salvataggio continua. Se non riesce, i dati inseriti ricompariranno.',
   discardChanges: 'Scarta',
   keepEditing: 'Continua a modificare',
 

@@ -142,6 +142,7 @@ export const japanese: Catalogue = {
   saveFailed: '保存できませんでした。入力内容はそのまま残っています。',
   valueKept: 'この項目はサーバーに以前の値が残っています。その他の変更は反映されました。',
   unconfirmed: '応答がないため、処理されたかどうかは不明です。',
+  replyUnclear: '応答が不明確なため、処理されたかどうかは不明です。',
   conflict: '編集中に、他のユーザーがこのレコードを変更しました。',
   reload: '相手の変更を読み込む',
   overwrite: '自分の内容で上書き',
@@ -228,6 +229,8 @@ export const japanese: Catalogue = {
   keepRow: 'キャンセル',
   askDiscard: '変更を破棄しますか？',
   notSavedYet: '変更はまだ保存されていません。',
+  askCloseSaving: 'まだ保存中です。閉じますか？',
+  savingGoesOn: '保存は続行されます。失敗した場合は入力内容が再表示されます。',
   discardChanges: '破棄',
   keepEditing: '編集を続ける',
 

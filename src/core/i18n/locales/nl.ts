@@ -146,6 +146,7 @@ export const dutch: Catalogue = {
   saveFailed: 'Uw invoer is niet opgeslagen. Alles staat er nog.',
   valueKept: 'De server heeft hier de oude waarde behouden en uw andere wijzigingen overgenomen.',
   unconfirmed: 'Er kwam geen antwoord, dus het is niet bekend of dit is uitgevoerd.',
+  replyUnclear: 'Het antwoord is onduidelijk, dus het is niet bekend of dit is uitgevoerd.',
   conflict: 'Iemand anders heeft dit record gewijzigd terwijl u het bewerkte.',
   reload: 'Andere versie laden',
   overwrite: 'Mijn versie toch opslaan',
@@ -232,6 +233,8 @@ export const dutch: Catalogue = {
   keepRow: 'Annuleren',
   askDiscard: 'Wijzigingen negeren?',
   notSavedYet: 'Ze zijn nog niet opgeslagen.',
+  askCloseSaving: 'Dit wordt nog opgeslagen. Toch sluiten?',
+  savingGoesOn: 'Het opslaan gaat door. Als het mislukt, komt de invoer terug.',
   discardChanges: 'Negeren',
   keepEditing: 'Verder bewerken',
 

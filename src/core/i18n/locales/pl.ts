@@ -158,6 +158,7 @@ export const polish: Catalogue = {
   saveFailed: 'Twoje dane nie zostały zapisane, ale nadal tu są.',
   valueKept: 'Serwer zachował tu poprzednią wartość i przyjął pozostałe zmiany.',
   unconfirmed: 'Nie nadeszła odpowiedź, więc nie wiadomo, czy operacja została wykonana.',
+  replyUnclear: 'Odpowiedź jest niejasna, więc nie wiadomo, czy operacja została wykonana.',
   conflict: 'Ktoś inny zmienił ten rekord w trakcie Twojej edycji.',
   reload: 'Wczytaj tamtą wersję',
   overwrite: 'Mimo to zapisz moją',
@@ -254,6 +255,8 @@ export const polish: Catalogue = {
   keepRow: 'Anuluj',
   askDiscard: 'Odrzucić zmiany?',
   notSavedYet: 'Nie zostały jeszcze zapisane.',
+  askCloseSaving: 'Zapisywanie jeszcze trwa. Zamknąć mimo to?',
+  savingGoesOn: 'Zapisywanie będzie kontynuowane. Jeśli się nie uda, wpisane dane wrócą.',
   discardChanges: 'Odrzuć',
   keepEditing: 'Kontynuuj edycję',
 

@@ -155,6 +155,7 @@ export const portuguese: Catalogue = {
   saveFailed: 'Seus dados não foram salvos, mas continuam aqui.',
   valueKept: 'O servidor manteve aqui o valor antigo e aceitou suas outras alterações.',
   unconfirmed: 'Não houve resposta, por isso não se sabe se a operação foi realizada.',
+  replyUnclear: 'A resposta não é clara, por isso não se sabe se a operação foi realizada.',
   conflict: 'Outra pessoa alterou este registro enquanto você o editava.',
   reload: 'Carregar a outra versão',
   overwrite: 'Salvar a minha mesmo assim',
@@ -245,6 +246,8 @@ export const portuguese: Catalogue = {
   keepRow: 'Cancelar',
   askDiscard: 'Descartar as alterações?',
   notSavedYet: 'Elas ainda não foram salvas.',
+  askCloseSaving: 'Ainda está sendo salvo. Fechar mesmo assim?',
+  savingGoesOn: 'O salvamento continua. Se falhar, seus dados voltarão a aparecer.',
   discardChanges: 'Descartar',
   keepEditing: 'Continuar editando',
 

@@ -143,6 +143,7 @@ export const turkish: Catalogue = {
   saveFailed: 'Girdiğiniz bilgiler kaydedilmedi, ancak hâlâ burada.',
   valueKept: 'Sunucu burada eski değeri korudu, diğer değişikliklerinizi ise kabul etti.',
   unconfirmed: 'Yanıt gelmediği için bu işlemin yapılıp yapılmadığı bilinmiyor.',
+  replyUnclear: 'Yanıt belirsiz olduğu için bu işlemin yapılıp yapılmadığı bilinmiyor.',
   conflict: 'Siz düzenlerken bu kaydı başka biri değiştirdi.',
   reload: 'Diğer sürümü yükle',
   overwrite: 'Yine de benimkini kaydet',
@@ -229,6 +230,8 @@ export const turkish: Catalogue = {
   keepRow: 'İptal',
   askDiscard: 'Değişiklikler silinsin mi?',
   notSavedYet: 'Değişiklikleriniz henüz kaydedilmedi.',
+  askCloseSaving: 'Kaydetme sürüyor. Yine de kapatılsın mı?',
+  savingGoesOn: 'Kaydetme devam eder. Başarısız olursa girdileriniz geri gelir.',
   discardChanges: 'Değişiklikleri sil',
   keepEditing: 'Düzenlemeye devam et',
 

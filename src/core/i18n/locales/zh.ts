@@ -143,6 +143,7 @@ export const chinese: Catalogue = {
   saveFailed: '保存失败，您填写的内容仍保留在此处。',
   valueKept: '服务器保留了此处的旧值，并接受了您的其他更改。',
   unconfirmed: '未收到响应，无法确定此操作是否已执行。',
+  replyUnclear: '响应不明确，无法确定此操作是否已执行。',
   conflict: '在您编辑期间，其他人修改了此记录。',
   reload: '加载对方的版本',
   overwrite: '仍保存我的版本',
@@ -229,6 +230,8 @@ export const chinese: Catalogue = {
   keepRow: '取消',
   askDiscard: '要放弃更改吗？',
   notSavedYet: '更改尚未保存。',
+  askCloseSaving: '仍在保存。仍要关闭吗？',
+  savingGoesOn: '保存将继续进行。如果失败，您输入的内容会重新显示。',
   discardChanges: '放弃',
   keepEditing: '继续编辑',
 

@@ -15,6 +15,7 @@ export const form = {
   saveFailed: 'Your entries were not saved. They are still here.',
   valueKept: 'The server kept the old value here, and took your other changes.',
   unconfirmed: 'No reply came, so it is not known whether this was carried out.',
+  replyUnclear: 'The reply is unclear, so it is not known whether this was carried out.',
   conflict: 'Someone else changed this record while you were editing it.',
   reload: 'Load their version',
   overwrite: 'Save mine anyway',

@@ -39,6 +39,8 @@ export const list = {
   keepRow: 'Cancel',
   askDiscard: 'Discard your changes?',
   notSavedYet: 'They have not been saved.',
+  askCloseSaving: 'This is still being saved. Close anyway?',
+  savingGoesOn: 'The save goes on. If it fails, your entries come back.',
   discardChanges: 'Discard',
   keepEditing: 'Keep editing',
 };

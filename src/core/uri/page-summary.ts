@@ -4,9 +4,12 @@ export interface PageSummary {
   readonly text: string;
   readonly isSignIn: boolean;
   readonly isNotFound: boolean;
+  /** Such as a firewall's block, or the output of a script that has crashed. */
+  readonly isError: boolean;
   /** It shows nothing until its scripts run, as the `index.html` of a single-page app. */
   readonly isAppShell: boolean;
-  readonly asksForPassword: boolean;
+  /** It has a password box, or is a short form that speaks of signing in. */
+  readonly offersSignIn: boolean;
   readonly saysThanks: boolean;
 }
 
@@ -17,6 +20,8 @@ const SIGN_IN_CHARACTERS = 400;
 
 const SIGN_IN = /\b(sign|log)[ -]?(in|on)\b|session (has )?expired/i;
 const NOT_FOUND = /\b404\b|not found/i;
+const FAILURE = /\b(error|exception|rejected|denied|forbidden|blocked|unavailable|maintenance)\b/i;
+const CRASH = /\b(fatal|parse) error\b|traceback \(|stack trace/i;
 const THANKS =
   /thank|success|dank|erfolgreich|merci|gracias|grazie|obrigad|dziękuj|teşekkür|شكر|ありがとう|谢谢|感谢/i;
 
@@ -35,8 +40,11 @@ export function readPage(source: string): PageSummary {
     text: `${headings} ${body}`,
     isSignIn: seemsSignIn && !saysThanks,
     isNotFound: NOT_FOUND.test(headings) && !saysThanks,
+    isError: (FAILURE.test(headings) || CRASH.test(body.slice(0, SIGN_IN_CHARACTERS))) && !saysThanks,
     isAppShell: body === '' && !saysThanks && /<script\b[^<>]*\b(src\s*=|module)/i.test(html),
-    asksForPassword,
+    offersSignIn:
+      asksForPassword ||
+      (body.length < SIGN_IN_CHARACTERS && SIGN_IN.test(body) && /<(input|button)\b/i.test(shown)),
     saysThanks,
   };
 }
