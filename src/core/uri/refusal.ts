@@ -1,6 +1,6 @@
 import { OmniError, serverWords } from '../errors.js';
 import { isObject, keysOf, member } from '../json.js';
-import { hasFailureMark } from './write.js';
+import { hasFailureMark } from './failure-mark.js';
 
 const COMPLAINT_KEYS = ['message', 'error', 'errors'];
 const ERROR_KEYS = [...COMPLAINT_KEYS, 'code', 'detail'];

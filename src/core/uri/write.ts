@@ -1,5 +1,5 @@
 import { OmniError, toOmniError } from '../errors.js';
-import { member } from '../json.js';
+import { hasFailureMark } from './failure-mark.js';
 import type { Fetcher, FetchInit } from './fetcher.js';
 
 /** How long a write may go with no sign of life. Generous, since one that we give up on may still be carried out. */
@@ -26,17 +26,6 @@ export async function write(fetcher: Fetcher, uri: string, init: FetchInit): Pro
     if (error.outcome !== 'refused') announceWrite(uri);
     throw error;
   }
-}
-
-/** Some servers refuse with status 200 and `{ "success": false }` or the like. A record may have such a key too. */
-export function hasFailureMark(reply: unknown): boolean {
-  const { success, ok, status, error, errors } = Object(reply) as Record<string, unknown>;
-  return (
-    success === false ||
-    ok === false ||
-    /^(error|fail)/.test(String(status)) ||
-    Boolean(error ?? member(errors, '0'))
-  );
 }
 
 /** Without the code that checks a doubtful reply, the outcome is unknown. */
