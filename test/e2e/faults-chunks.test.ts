@@ -101,20 +101,28 @@ test(
 
 for (const name of ['yaml', 'listener-run']) {
   test(`an event waits for the chunk "${name}", and is then heard once`, PATIENT, async (t) => {
-    const { page, open, cut, mend } = await stage(t, local());
+    const { page, open, cut, mend, held } = await stage(t, local());
     const listener = `pipeline:
   - event.listen: { eventKey: property.created, filter: "\${body.target.path == 'global/order'}" }
   - property.put: { path: 'global/heard/\${@text.uuid()}', value: heard }`;
     const put = (path: string, body: unknown) => call(page, `$uri:property:${path}`, { method: 'put', body });
     const heard = () => call(page, '$uri:command:property.list?pattern=global/heard/*');
+    const log = () => call(page, '$uri:command:log.list');
     cut(chunk(name));
     await open();
     await put('global/app/a/pipeline/hear', listener);
+    await until(async () => (await log()).length);
+    // The log names a cause once, so only the request shows that the order's event has met it too.
+    const before = held.length;
     await put('global/order', 1);
-    await until(async () => (await call(page, '$uri:command:log.list')).length >= (name === 'yaml' ? 2 : 1));
+    await until(() => held.length > before);
+    assert.deepEqual(await heard(), []);
     mend();
     await until(async () => (await page.clock.fastForward(61_000), (await heard()).length));
     await page.clock.fastForward(61_000);
     assert.equal((await heard()).length, 1);
+    const [entry, ...others] = await log();
+    assert.match(entry.message, /^This work is kept, and will be tried again/);
+    assert.deepEqual(others, []);
   });
 }
