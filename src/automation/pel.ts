@@ -9,9 +9,11 @@ import {
   VALUE,
 } from '../core/expression/pel/index.js';
 import type { Context } from './context.js';
+import { respelled, spellingOf, type Spelling } from './escaping/spelling.js';
 import { remember } from './formats/remember.js';
 import { own, setOrigin, type Origin, type Traced } from './pipeline/origin.js';
-import { Tracer } from './pipeline/tracer.js';
+import { expressionAt } from './pipeline/scan.js';
+import { Tracer, type SourceAt } from './pipeline/tracer.js';
 import { UtilMethod } from './utils/call.js';
 
 export interface CompiledPel {
@@ -32,9 +34,9 @@ export async function evaluatePel(source: string, root: unknown, context: Contex
   return compilePel(source).evaluate(root, context);
 }
 
-/** Throws at once if the source cannot be read. */
-export function compilePel(source: string): CompiledPel {
-  const formula = expression(source);
+/** Throws at once if the source cannot be read. Errors quote the `spelling`, if the source was made from one. */
+export function compilePel(source: string, spelling?: Spelling): CompiledPel {
+  const formula = spelledExpression(source, spelling);
   const needsTracer = NEEDS_TRACER.test(source);
   return {
     evaluate: (root, context) =>
@@ -79,11 +81,31 @@ export async function traceTemplate(
 ): Promise<Traced> {
   const openings = prefixes.map((prefix) => (prefix.endsWith('{') ? prefix : `${prefix}{`));
   if (!openings.some((opening) => text.includes(opening))) return own(text);
-  return traceFormula(template(text, ...openings), root, context);
+  return traceFormula(template(text, ...openings), root, context, (at) => expressionAt(text, at, openings));
 }
 
-async function traceFormula(formula: Formula, root: unknown, context: Context): Promise<Traced> {
-  const tracer = new Tracer();
+function spelledExpression(source: string, spelling = spellingOf(source)): Formula {
+  if (!spelling) return expression(source);
+  let formula: Formula;
+  try {
+    formula = expression(source);
+  } catch (thrown) {
+    throw respelled(thrown, source, spelling);
+  }
+  const run: Formula['run'] = (...given) =>
+    formula.run(...given).catch((thrown: unknown) => {
+      throw respelled(thrown, source, { text: spelling.text });
+    });
+  return { ...formula, run };
+}
+
+async function traceFormula(
+  formula: Formula,
+  root: unknown,
+  context: Context,
+  sourceAt?: SourceAt,
+): Promise<Traced> {
+  const tracer = new Tracer(sourceAt);
   const value = await formula.run(variables(formula, root, context), undefined, tracer);
   return { value, origin: tracer.last.origin };
 }
@@ -101,6 +123,6 @@ async function evaluateWithin(
   context: Context,
   budget: Budget,
 ): Promise<unknown> {
-  const formula = expression(source);
+  const formula = spelledExpression(source);
   return formula.run(variables(formula, root, context), budget, new Tracer());
 }

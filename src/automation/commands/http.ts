@@ -13,6 +13,7 @@ import type { Call, Command, Commands, Parameters } from './command.js';
 import { pairs } from './pairs.js';
 
 const TEXT_TYPE = /^(text\/|$)|json|xml|yaml|javascript|x-www-form-urlencoded/i;
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
 export const commands: Commands = Object.fromEntries(
   (['get', 'post', 'put', 'patch', 'delete'] as const).map((method): [string, Command] => [
@@ -61,6 +62,13 @@ function headersOf(parameters: Parameters): Record<string, string> {
     given.map(([name, { value }]) => {
       const text = asWords(value).trim();
       if (/[\r\n]/.test(text)) throw wrongParameter('headers', `has a line break in "${name}"`);
+      if (!HEADER_NAME.test(name))
+        throw wrongParameter('headers', `has "${name}", which cannot be the name of a header`);
+      const [sign] = /[\0\u0100-\u{10ffff}]/u.exec(text) ?? [];
+      if (sign) {
+        const advice = 'A header takes only Latin-1, so encode the value or send it in the body';
+        throw wrongParameter('headers', `has ${JSON.stringify(sign)} in "${name}". ${advice}`);
+      }
       return [name.toLowerCase(), text];
     }),
   );

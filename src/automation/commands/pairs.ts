@@ -70,6 +70,6 @@ function pairIn(pieces: readonly Piece[]): [string, Piece[]] | undefined {
   if (!key) return undefined;
   const [keyPieces = [], valuePieces = []] = cutPieces(pieces, () => [key, value.trim()]);
   const wrong = keyPieces.find((piece) => isOutside(piece) && !/^[\w.-]+$/.test(piece.value));
-  if (wrong) refuseValue(joined([wrong]), 'is no name');
+  if (wrong) refuseValue(wrong, 'is no name');
   return [joined(keyPieces), valuePieces];
 }

@@ -6,6 +6,7 @@ import {
   joined,
   outlineOf,
   refuseValue,
+  wholeValue,
   writeValues,
 } from './writer.js';
 
@@ -31,13 +32,14 @@ export function writeAddress(pieces: readonly Piece[]): string {
   const text = joined(pieces).trim();
   if (!pieces.some(isUnescaped)) return text;
   if (/^\s*\$?uri:[\w-]+:/.test(outlineOf(pieces, isUnescaped))) {
-    const write = ({ value }: Placed): string =>
-      encodeComponent(value.trim() || refuseValue(value, 'names nobody'));
+    const write = (piece: Placed): string =>
+      encodeComponent(piece.value.trim() || refuseValue(piece, 'names nobody'));
     return writeValues(pieces, write, isUnescaped).trim();
   }
-  if (/^\$?uri:(?!user:|email:)/.test(text)) refuseValue(text, 'is not the address of one person');
+  const value = wholeValue(pieces) ?? text;
+  if (/^\$?uri:(?!user:|email:)/.test(text)) refuseValue(value, 'is not the address of one person');
   if (!NAMED_MAILBOX.test(text) && (text.match(LIST_ITEM) ?? []).length > 1)
-    refuseValue(text, 'would name several recipients');
+    refuseValue(value, 'would name several recipients');
   return text;
 }
 

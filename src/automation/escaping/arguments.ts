@@ -38,6 +38,6 @@ function writeRecord(pieces: readonly Piece[]): string {
     return writeProperty(pieces, (name) =>
       name.includes('#') ? refuseValue(name, 'would end the path') : name,
     );
-  checkWhole(`$uri:property:${whole.value.replaceAll('%', '%25')}`);
+  checkWhole({ ...whole, value: `$uri:property:${whole.value.replaceAll('%', '%25')}` });
   return whole.value;
 }

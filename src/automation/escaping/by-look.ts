@@ -68,7 +68,7 @@ function withOwnEscaped(origin: Origin): Piece[] {
     if (isCode || isRaw(part) || !(isProperty || isQuery)) return pieces;
     return pieces.map((piece) =>
       isOutside(piece)
-        ? { value: wordsOf(piece) }
+        ? { value: wordsOf(piece), source: piece.source }
         : (isQuery ? encodeComponent : escapePath)(textOfPiece(piece)),
     );
   });

@@ -1,5 +1,5 @@
 import { plainPath } from '../../core/uri/property-path.js';
-import type { Piece } from '../pipeline/origin.js';
+import type { Piece, Placed } from '../pipeline/origin.js';
 import { checkSegments, HOLE, isUnescaped, joined, outlineOf, refuseValue, writeValues } from './writer.js';
 
 export interface PathRules {
@@ -16,15 +16,16 @@ export function writePath(pieces: readonly Piece[], rules: PathRules = {}): stri
   let slashes = '';
   const text = writeValues(
     pieces,
-    ({ value }, before, after) => {
-      if (value.includes('*')) refuseValue(value, 'would be a wildcard in a path');
+    (piece, before, after) => {
+      const { value } = piece;
+      if (value.includes('*')) refuseValue(piece, 'would be a wildcard in a path');
       const [head = '', tail = ''] = [before.split('/').at(-1), after.split('/', 1)[0]];
       const widens = removes ? (head + tail).includes('*') : head.endsWith('*') && tail.startsWith('*');
-      if (widens && !value.trim()) refuseValue(value, 'would make the pattern match more');
+      if (widens && !value.trim()) refuseValue(piece, 'would make the pattern match more');
       if (before.trim()) {
-        if (value.includes('/')) refuseValue(value, 'would add names to the path');
+        if (value.includes('/')) refuseValue(piece, 'would add names to the path');
       } else {
-        checkStart(value, joined(pieces), rules);
+        checkStart(piece, joined(pieces), rules);
         slashes = value.replace(/[^/]/g, '');
       }
       return escape(value);
@@ -32,13 +33,16 @@ export function writePath(pieces: readonly Piece[], rules: PathRules = {}): stri
     isUnescaped,
   );
   const outline = outlineOf(pieces, isUnescaped);
-  if (outline.trim() !== HOLE) checkSegments(slashes ? outline.replace(HOLE, slashes) : outline, text);
+  const values = pieces.filter(isUnescaped).slice(slashes ? 1 : 0);
+  if (outline.trim() !== HOLE)
+    checkSegments(slashes ? outline.replace(HOLE, slashes) : outline, text, values);
   return text;
 }
 
-function checkStart(value: string, whole: string, { folder }: PathRules): void {
-  if (/(^|\/)\.\.?(\/|$)/.test(value.trim())) refuseValue(value, 'would lead out of its folder');
+function checkStart(piece: Placed, whole: string, { folder }: PathRules): void {
+  const { value } = piece;
+  if (/(^|\/)\.\.?(\/|$)/.test(value.trim())) refuseValue(piece, 'would lead out of its folder');
   const place = /^global\/app\/[^/]+\/([^/]+)\//.exec(plainPath(whole.replace(/^\s*\$?uri:pipeline:/, '')));
   if (folder && value.includes('/') && place?.[1] !== folder)
-    refuseValue(value, `would have something run that is in no app's ${folder}/ folder`);
+    refuseValue(piece, `would have something run that is in no app's ${folder}/ folder`);
 }

@@ -1,18 +1,21 @@
 import { writeJson } from '../../core/exact-number.js';
 import { isOutside, textOfPiece, type Piece, type Placed } from '../pipeline/origin.js';
-import { outlineOf, refuseValue, wholeValue, writeValues } from './writer.js';
+import { noteSpelling } from './spelling.js';
+import { outlineOf, rawSpelling, refuseValue, wholeValue, writeValues } from './writer.js';
 
 const NAME = /^[\p{L}_][\p{L}\d_]*$/u;
 /** Text that stands for a number or a truth value where it has no quotes, as the values of a URI's query must. */
 const LITERAL = /^(-?(0|[1-9]\d*)(\.\d+)?|true|false)$/;
+const OPERATOR = /^\s*([=!<>+*/%^&|?:-]+(?![\d.])|(and|or|not|eq|ne|[lg][te]|div|mod|matches|between)\b)/i;
 
 export function isName(text: string): boolean {
   return NAME.test(text);
 }
 
 /** A value that is all of some code may name a field, such as `address.city`. */
-export function fieldPath({ value }: Placed): string {
-  return /^[\p{L}\d_$.[\]]*$/u.test(value.trim()) ? value : refuseValue(value, 'would be run as code');
+export function fieldPath(piece: Placed): string {
+  const { value } = piece;
+  return /^[\p{L}\d_$.[\]]*$/u.test(value.trim()) ? value : refuseValue(piece, 'would be run as code');
 }
 
 /** The JSON that a value stands for where code has it without quotes. */
@@ -30,9 +33,11 @@ export function writePel(pieces: readonly Piece[]): string {
   let isJoined = false;
   /** The pipeline's own text is a value too, if it stands between quotes that are spelled out. */
   let isSpelled = false;
+  const bare: Placed[] = [];
   for (const [index, piece] of pieces.entries()) {
     if (isOutside(piece)) {
       isJoined = true;
+      if (!quote) bare.push(piece);
       if (quote) code += `${quote} + ${constant(writeJson(piece.value))} + ${quote}`;
       else code += unquoted(piece, code, outlineOf(pieces.slice(index + 1)));
     } else if (quote && isSpelled && typeof piece !== 'string') {
@@ -55,13 +60,27 @@ export function writePel(pieces: readonly Piece[]): string {
       }
     }
   }
+  if (pieces.some(isOutside))
+    noteSpelling(code, { text: pieces.map(spelled).join(''), advice: adviceOn(bare) });
   return code;
+}
+
+function spelled(piece: Piece): string {
+  return isOutside(piece) ? (piece.source ?? '${…}') : textOfPiece(piece);
+}
+
+/** A value that holds an operator was most likely meant as code. */
+function adviceOn(bare: readonly Placed[]): string | undefined {
+  const meant = bare.find(({ value, data = value }) => typeof data === 'string' && OPERATOR.test(data));
+  if (!meant) return undefined;
+  const source = spelled(meant);
+  return `${source} gives a value, never code. If it is meant as code, write ${rawSpelling(source)}.`;
 }
 
 function unquoted(piece: Placed, before: string, after: string): string {
   if (!/[^\s\d]\.$/.test(before)) return constant(jsonOf(piece));
   const isCall = /@\w+\.$/.test(before) || /^\w*\s*\(/.test(after);
-  return isName(piece.value) && !isCall ? piece.value : refuseValue(piece.value, 'is no name of a field');
+  return isName(piece.value) && !isCall ? piece.value : refuseValue(piece, 'is no name of a field');
 }
 
 /** Not a literal, which would count as the author's text wherever the code goes on to put it. */

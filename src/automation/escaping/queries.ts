@@ -38,7 +38,7 @@ export function writeJsonPath(pieces: readonly Piece[]): string {
     quoted: (quote, inner, before) => quote + writeValues(inner, ({ value }) => text(value, before)) + quote,
     bare(piece, before) {
       if (before.endsWith('.'))
-        return isName(piece.value) ? piece.value : refuseValue(piece.value, 'is no name of a field');
+        return isName(piece.value) ? piece.value : refuseValue(piece, 'is no name of a field');
       const json = jsonOf(piece);
       return json.startsWith('"') ? `"${text(piece.value, before)}"` : json;
     },
@@ -57,7 +57,7 @@ function writeQuery(pieces: readonly Piece[], dialect: Dialect): string {
     if (!value) return joined(token);
     if (outline === HOLE) return dialect.bare(value, earlier);
     const [inner = []] = cutPieces(token, (text) => [text.slice(1, -1)]);
-    if (/(?<!\\)(\\\\)*\\\0/.test(outline)) refuseValue(value.value, 'would go on from a backslash');
+    if (/(?<!\\)(\\\\)*\\\0/.test(outline)) refuseValue(value, 'would go on from a backslash');
     return dialect.quoted(outline.charAt(0), inner, earlier);
   });
   return tokens.join('');

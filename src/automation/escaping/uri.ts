@@ -1,7 +1,7 @@
 import { escapePath } from '../../core/uri/property-path.js';
 import { resolveReference } from '../../core/uri/reference.js';
 import { unescaped } from '../pipeline/call-uri.js';
-import { textOfPiece, type Piece } from '../pipeline/origin.js';
+import { textOfPiece, type Piece, type Placed } from '../pipeline/origin.js';
 import { writeAddresses } from './address.js';
 import { writerOfParameter } from './commands.js';
 import { writePath } from './path.js';
@@ -34,11 +34,11 @@ export function writeUri(given: readonly Piece[]): string {
   const startsOutside = outlineOf(given, isUnescaped).trimStart().startsWith(HOLE);
   const uri = resolveReference(joined(given));
   if (!/^\$uri:(?!https?:)/.test(uri)) return writeUrl(given);
-  if (startsOutside) checkWhole(start.value);
+  if (startsOutside) checkWhole(start);
   const pieces = startsOutside ? given.with(given.indexOf(start), start.value) : given;
   const outline = outlineOf(pieces, isUnescaped);
   const [prefix = '', scheme = /^\$uri:([\w-]+)/.exec(uri)?.[1] ?? ''] = SCHEME.exec(outline) ?? [];
-  const chooser = pieces.find(isUnescaped)?.value ?? '';
+  const chooser = pieces.find(isUnescaped) ?? '';
   if (/^\s*\$?uri:([\w-]*|command:[^?]*)\0/.test(outline)) refuseValue(chooser, 'would choose what is run');
   const [, rest = []] = cutPieces(pieces, (text) => [prefix, text.slice(prefix.length)], isUnescaped);
   return prefix + (scheme.startsWith('property') ? writeProperty(rest) : writeCall(scheme, rest));
@@ -49,20 +49,20 @@ export function writeProperty(pieces: readonly Piece[], escape = escapePath): st
   const [address = [], part = []] = cutPieces(pieces, cutBefore(PART), isUnescaped);
   const path = writePath(address, { escape });
   if (outlineOf(address, isUnescaped).endsWith(HOLE) && /(^|\/)\s*$/.test(path))
-    refuseValue(path, 'would name a whole folder');
+    refuseValue(address.findLast(isUnescaped) ?? path, 'would name a whole folder');
   const [mark = [], code = []] = cutPieces(part, (text) => [text.slice(0, 1), text.slice(1)], isUnescaped);
   return path + joined(mark) + writePel(code);
 }
 
 /** A URI from outside may name one thing to be read, or a field of it. */
-export function checkWhole(text: string): void {
-  const uri = resolveReference(text);
+export function checkWhole(piece: Placed): void {
+  const uri = resolveReference(piece.value);
   if (/^\$uri:(command|pipeline|secret)\b/.test(uri))
-    refuseValue(text, 'would run something, or read a secret');
+    refuseValue(piece, 'would run something, or read a secret');
   const [address = '', part = ''] = cutBefore(PART)(uri);
   const path = unescaped(address.split('?', 1)[0] ?? '');
-  writePath([{ value: path }]);
-  if (path.trim().endsWith('/')) refuseValue(text, 'would name a whole folder');
+  writePath([{ value: path, source: piece.source }]);
+  if (path.trim().endsWith('/')) refuseValue(piece, 'would name a whole folder');
   writePel([{ value: part.replace(/^(@value)?#|^@/, '') }]);
 }
 
@@ -82,14 +82,15 @@ function writeCall(scheme: string, pieces: readonly Piece[]): string {
   const [target = [], query = []] = cutPieces(pieces, cutBefore(/\?/), isUnescaped);
   const escape = (text: string): string => escapePath(text).replace(/[:,;"]/g, encodeComponent);
   const name = writePath(target, { folder: FOLDERS.get(scheme), escape });
-  if (!name.trim() && target.some(isUnescaped)) refuseValue(name, 'names nothing');
+  if (!name.trim() && target.some(isUnescaped))
+    refuseValue(target.find(isUnescaped) ?? name, 'names nothing');
   const isChain = scheme === 'pipeline' && !name;
   const separators = isChain ? /([?&][^=&]*="?|(?<=[";])\s*[\w.-]+:(?!\/\/)|[;"])/ : /([?&][^=&]*=?)/;
   let command = scheme === 'command' ? name : '';
   let parameter = '';
   const parts = cutPieces(query, (text) => text.split(separators), isUnescaped).map((part, index) => {
     if (index % 2 === 0) return writeArgument(command, parameter, part);
-    const text = writeValues(part, ({ value }) => refuseValue(value, 'would name a parameter'), isUnescaped);
+    const text = writeValues(part, (piece) => refuseValue(piece, 'would name a parameter'), isUnescaped);
     const word = /[\w.-]+/.exec(text)?.[0] ?? '';
     if (isChain && /^[?&]/.test(text)) [command, parameter] = [word, ''];
     else parameter = word;

@@ -13,23 +13,28 @@ import {
 } from './writer.js';
 
 const IN_AUTHORITY = /^\s*((\$?uri:)?https?:\/?\/?|\/\/)(?![/])[^/]*$/i;
+const AFTER_HOST = /^(?:(?:\$?uri:)?https?:)?\/\/[^/?#\0]*[^/?#\0:.@-]\0([/?#&].*|)$/is;
 /** What follows a value that is only a part of a host's name: `.example.com`. */
 const DOMAIN = /^[^/:]*(\.[^/:.\0]+\.[^/:.\0]+|\.localhost)([/:]|$)/;
 
 /** A value is one segment, or one name or value of the query. At the very start it may be a URL. */
 export function writeUrl(given: readonly Piece[]): string {
-  const pieces = withBase(given);
+  const pieces = withPath(withBase(given));
   const [path = [], query = []] = cutPieces(pieces, cutBefore(/[?#]/), isUnescaped);
   const written = writeValues(
     path,
-    ({ value }, before, after) => {
+    (piece, before, after) => {
+      const { value } = piece;
       if (IN_AUTHORITY.test(before) && !keepsHost(value, before, after))
-        refuseValue(value, 'would choose the host of the URL');
+        refuseValue(
+          piece,
+          value.trim() ? 'would choose the host of the URL' : 'would leave out a part of the URL',
+        );
       return encodeComponent(value);
     },
     isUnescaped,
   );
-  checkSegments(outlineOf(path, isUnescaped), written);
+  checkSegments(outlineOf(path, isUnescaped), written, path.filter(isUnescaped));
   return written + writeValues(query, ({ value }) => encodeComponent(value), isUnescaped);
 }
 
@@ -43,11 +48,26 @@ function withBase(pieces: readonly Piece[]): readonly Piece[] {
   const outline = outlineOf(pieces, isUnescaped).trim();
   if (!outline.startsWith(HOLE)) return pieces;
   const at = pieces.findIndex(isUnescaped);
-  const base = textOfPiece(pieces[at] ?? '');
-  const cuts = outline[1] === '&' ? /#/ : /[?#]|(^|[/\\])(\.|%2e){2}([/\\]|$)/i;
-  if (outline !== HOLE && (!base.trim() || cuts.test(base)))
-    refuseValue(base, 'would change the meaning of the rest of the URL');
-  return pieces.with(at, base);
+  return asStructure(pieces, at, outline.slice(1));
+}
+
+/** Straight after the author's host, a value that starts with `/` is the path, such as a reply's link to its next page. */
+function withPath(pieces: readonly Piece[]): readonly Piece[] {
+  const [, rest] = AFTER_HOST.exec(outlineOf(pieces, isUnescaped).trim()) ?? [];
+  const at = pieces.findIndex(isUnescaped);
+  return rest !== undefined && /^[/?]/.test(textOfPiece(pieces[at] ?? ''))
+    ? asStructure(pieces, at, rest)
+    : pieces;
+}
+
+/** Takes a value as it stands, unless it would cut off or undo the `rest` of the outline. */
+function asStructure(pieces: readonly Piece[], at: number, rest: string): readonly Piece[] {
+  const piece = pieces[at] ?? '';
+  const text = textOfPiece(piece);
+  const cuts = rest.startsWith('&') ? /#/ : /[?#]|(^|[/\\])(\.|%2e){2}([/\\]|$)/i;
+  if (rest && (!text.trim() || cuts.test(text)))
+    refuseValue(piece, 'would change the meaning of the rest of the URL');
+  return pieces.with(at, text);
 }
 
 function keepsHost(value: string, before: string, after: string): boolean {

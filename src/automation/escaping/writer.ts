@@ -74,18 +74,33 @@ export function encodeComponent(text: string): string {
 }
 
 /** `cause` goes on from "The value …". */
-export function refuseValue(value: string, cause: string): never {
+export function refuseValue(piece: Piece, cause: string): never {
+  const { value, source } = typeof piece === 'string' ? { value: piece, source: undefined } : piece;
+  // `@text.raw` is no advice for an empty value: it would do the very harm that is refused.
+  if (!value.trim()) {
+    const advice = 'Give it a default with ?:, or skip the step with "if".';
+    const named = source ? `The value of ${source}` : 'The value';
+    throw new OmniError('pipeline', `${named} is empty or missing, and ${cause}. ${advice}`);
+  }
   const shown = JSON.stringify(value.length > 100 ? `${value.slice(0, 100)}…` : value);
-  const advice = 'If that is meant, write ${@text.raw(…)} around its expression.';
-  throw new OmniError('pipeline', `The value ${shown} ${cause}. ${advice}`);
+  const advice = source ? rawSpelling(source) : '${@text.raw(…)} around its expression';
+  const named = source ? `${shown} of ${source}` : shown;
+  throw new OmniError('pipeline', `The value ${named} ${cause}. If that is meant, write ${advice}.`);
+}
+
+/** `${a}` as `${@text.raw(a)}`. */
+export function rawSpelling(source: string): string {
+  return source.replace(/\{\s*(.*?)\s*\}$/s, '{@text.raw($1)}');
 }
 
 /** Refuses a value that leaves a segment empty, `.` or `..`. No value may hold a `/` that `outline` lacks. */
-export function checkSegments(outline: string, text: string): void {
+export function checkSegments(outline: string, text: string, values: readonly Placed[]): void {
   const written = text.split('/');
+  let passed = 0;
   for (const [index, segment] of outline.split('/').entries()) {
     const name = written[index] ?? '';
     if (segment.includes(HOLE) && /^\s*(\.|%2e){0,2}\s*$/i.test(name))
-      refuseValue(name, `would make "${text.slice(0, 200)}" name a folder`);
+      refuseValue({ ...values[passed], value: name }, `would make "${text.slice(0, 200)}" name a folder`);
+    passed += segment.split(HOLE).length - 1;
   }
 }

@@ -19,12 +19,12 @@ const OPERATION =
  * between quotes, they give a value. `Dear ${name}` is still a text. `place` names it in errors.
  */
 export function compileCode(written: unknown, place: string): Code {
-  return compile(written, place, PREFIXES, (source, outline) => {
+  return compile(written, place, PREFIXES, (outline, asCode) => {
     const asText = (): CompiledPel => textCode(unwrapped(String(written)), PREFIXES);
-    if (!hasExpression(outline)) return compilePel(source);
+    if (!hasExpression(outline)) return asCode();
     if (!OPERATION.test(outline) && !Array.isArray(written)) return asText();
     try {
-      return compilePel(source);
+      return asCode();
     } catch (thrown) {
       if (Array.isArray(written)) throw thrown;
       return asText();
@@ -38,11 +38,11 @@ export function compileCondition(
   place?: string,
   prefixes: readonly string[] = PREFIXES,
 ): Code {
-  return compile(written, place, prefixes, (source, outline) => {
-    if (!hasExpression(outline)) return compilePel(source);
+  return compile(written, place, prefixes, (outline, asCode) => {
+    if (!hasExpression(outline)) return asCode();
     if (/^[\s\0]*$/.test(outline)) return textCode(String(written), prefixes);
     try {
-      return compilePel(source);
+      return asCode();
     } catch (cause) {
       const advice =
         "Write all of it as one expression, such as ${body.amount > 500} or ${body.state == 'open'}.";
@@ -57,7 +57,7 @@ function compile(
   written: unknown,
   place: string | undefined,
   prefixes: readonly string[],
-  choose: (source: string, outline: string) => CompiledPel,
+  choose: (outline: string, asCode: () => CompiledPel) => CompiledPel,
 ): Code {
   const fail = (thrown: unknown): never => {
     throw place ? placed(thrown, place) : thrown;
@@ -68,8 +68,9 @@ function compile(
   };
   try {
     if (typeof written === 'string' || Array.isArray(written)) {
-      const { source, outline } = bound([written].flat().map(String).map(unwrapped).join(';\n'), prefixes);
-      code = choose(source, outline);
+      const text = [written].flat().map(String).map(unwrapped).join(';\n');
+      const { source, outline } = bound(text, prefixes);
+      code = choose(outline, () => compilePel(source, { text }));
     }
   } catch (thrown) {
     fail(thrown);

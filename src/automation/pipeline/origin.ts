@@ -8,6 +8,16 @@ export interface Placed {
   /** It comes from the pipeline's own text, such as its `vars`. */
   readonly isOwn?: boolean;
   readonly escapedFor?: 'uri' | 'json';
+  /** The `${…}` that gave it, for errors. */
+  readonly source?: string;
+  /** A template has made it. */
+  readonly rendered?: AsHtml;
+}
+
+/** A template's result with its values escaped, or why there is none. A result with no markup needs neither. */
+export interface AsHtml {
+  readonly html?: string;
+  readonly fault?: string;
 }
 
 /** Words that the author has spelled out in this very place, or a value among them. */

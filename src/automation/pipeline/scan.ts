@@ -40,3 +40,15 @@ export function unwrapped(code: string): string {
   const text = code.trim();
   return /^[$#]\{/.test(text) && closingBrace(text, 0) === text.length - 1 ? text.slice(2, -1) : text;
 }
+
+/** The `${…}` of a text that has this offset inside it. */
+export function expressionAt(text: string, offset: number, openings: readonly string[]): string | undefined {
+  for (let from = offset; from > 0;) {
+    const brace = text.lastIndexOf('{', from - 1);
+    const opening = openings.find((one) => text.endsWith(one, brace + 1));
+    const end = opening ? closingBrace(text, brace - 1) : -1;
+    if (opening && end >= offset) return text.slice(brace + 1 - opening.length, end + 1);
+    from = brace;
+  }
+  return undefined;
+}

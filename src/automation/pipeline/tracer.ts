@@ -21,6 +21,9 @@ import { traceCall } from './traced-calls.js';
 
 const JOINS = new Set(['+', 'addOrJoin', 'endLine']);
 
+/** Gives the `${…}` that an offset of the evaluated text lies in. */
+export type SourceAt = (offset: number) => string | undefined;
+
 /** Follows one evaluation of PEL. It finds the origin of each text, and escapes the arguments of utils by it. */
 export class Tracer implements Observer {
   /** The term that ended last, which in the end is the whole expression. */
@@ -31,6 +34,8 @@ export class Tracer implements Observer {
   #writers?: Map<Item, Writer>;
   /** By the body of a projection, what it has given so far. */
   #outcomes?: Map<Term, Traced[]>;
+
+  constructor(private readonly sourceAt?: SourceAt) {}
 
   enter(term: Term): boolean {
     if (term.kind === 'binary' && term.operator === 'matches') this.#escape(term.right, writePattern);
@@ -120,7 +125,7 @@ export class Tracer implements Observer {
   #partOf(term: Item, asText: (value: unknown) => string, run: Run): Part {
     const { value, origin } = this.#of(term);
     if (term.kind === 'literal' && typeof value === 'string') return value;
-    return origin ?? { value: asText(value), data: release(value, run) };
+    return origin ?? { value: asText(value), data: release(value, run), source: this.sourceAt?.(term.at) };
   }
 
   #collected({ body, source }: TermOf<'collect'>, value: unknown): Traced {

@@ -60,7 +60,8 @@ async function forAnyText(before, after, uses: ((text: string) => object)[], che
       (value) => (accepted++, { value }),
       (error) =>
         void assert.ok(
-          error instanceof OmniError && /@text\.raw|line break|does not exist/.test(error.message),
+          error instanceof OmniError &&
+            /@text\.raw|empty or missing|line break|Latin-1|does not exist/.test(error.message),
           error,
         ),
     );
@@ -131,7 +132,7 @@ test('no text adds a header', () =>
     [(headers) => ({ 'http.get': { url: '/', headers } })],
     ({ requests }, x, result) => {
       if (result) assert.deepEqual(requests.pop().headers, { 'x-name': x.trim(), 'x-last': '1' });
-      else assert.match(x, /[\r\n]/);
+      else assert.match(x, /[\r\n\0\u0100-\uffff]/);
     },
   ));
 

@@ -3,6 +3,7 @@ import test from 'node:test';
 import { APP, mill, SACKS } from './outside-values.js';
 
 const RAW = /@text\.raw/;
+const EMPTY = /is empty or missing/;
 const ALL = ['ledger', 'sack/1', 'sack/2', 'sack/old/3'];
 
 test('a value in "where", "select" or a URI’s expression is a constant', async () => {
@@ -124,8 +125,8 @@ test('a path may be whole from outside, and a pattern is the author’s', async 
   assert.deepEqual(await remove(`${SACKS}/\${@text.raw(body.x)}`, 'old/*'), ['sack/old/3']);
   // Typed, the author's very words are still a value.
   await assert.rejects(remove('${body.x}', `${SACKS}/*`, { all: `${SACKS}/*` }), RAW);
-  await assert.rejects(remove(`${SACKS}/\${body.x}*`, ''), RAW);
-  await assert.rejects(run([{ 'property.list': '${body.x}' }], {}), RAW);
+  await assert.rejects(remove(`${SACKS}/\${body.x}*`, ''), EMPTY);
+  await assert.rejects(run([{ 'property.list': '${body.x}' }], {}), EMPTY);
   await assert.rejects(run([{ 'property.put': `${SACKS}/\${body.x}` }], {}), /folder/);
 
   await put(`${APP}/config/app`, { old: 'old/*' });
@@ -183,7 +184,7 @@ test('URLs: what is the author’s, what may be whole, and the host', async () =
     ['/${body.x}/other.example', ''],
     ['${body.x}/notes', 'https://a.example/7#'],
   ])
-    await assert.rejects(urlOf(url, x), RAW, url);
+    await assert.rejects(urlOf(url, x), x ? RAW : EMPTY, url);
   await assert.rejects(urlOf('${body.x}', 'https://other.example', { secret: 'key' }), /gets the secret/);
   assert.equal(await urlOf('${vars.base}', '', { secret: 'key' }), vars.base);
 });
