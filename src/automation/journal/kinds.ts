@@ -13,7 +13,7 @@ export type CallKind = 'own' | 'request' | 'once' | 'script' | 'outside';
 
 /** These only compute, or make calls that are recorded in their turn. Each pass runs them anew. */
 const COMPUTING =
-  /^(assert|error|eval|set|vars?|body|resolve|datetime)$|^(body|set|var|content|pipeline)\.|^data\.(?!encrypt$)|^transform\.(?!ftl$)/;
+  /^(assert|error|eval|set|vars?|body|resolve|datetime)$|^(body|set|var|content|pipeline)\.|^data\.(?!encrypt$)|^transform\./;
 const OUTSIDE = /^http\.(?!get$)|^(function\.(?!get$)|test\.run$)|:/;
 const UNPREDICTABLE_SCRIPT = /Date|random|timestamp|^\s*\$?uri:/;
 const OWN_SCHEME = /^\$uri:(property|template|drive|attachment|i18n|user)\b/;

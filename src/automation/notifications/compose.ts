@@ -1,12 +1,14 @@
 import { linesOfHtml } from '../../core/text/html-lines.js';
 import type { Context } from '../context.js';
-import type { Placed } from '../pipeline/origin.js';
+import { htmlOf, writeHtml, writeMessageOutput } from '../escaping/html.js';
+import { joined } from '../escaping/writer.js';
+import { composed, isOutside, setTraced, shareOrigins } from '../pipeline/origin.js';
 import { escapeHtml } from '../template/markup.js';
 import type { Audience, Recipient } from './audiences.js';
 import type { ChannelMessage } from './channel.js';
 import type { Draft, Part } from './draft.js';
 import { sourceOf, type Reader, type Source } from './sources.js';
-import { escapeSlack, hasMarkup, oneLine, wordsOf } from './text.js';
+import { escapeSlack, isHtmlIn, oneLine, wordsOf } from './text.js';
 import { asUri } from './written.js';
 
 type Escape = (text: string) => string;
@@ -34,7 +36,7 @@ export async function compose(
   const readerWith = (more: object): Reader => {
     // No template gets to see who is in bcc.
     const model = { channel, locale, headers, from: headers.from, to, cc, bcc: [], ...more, ...draft.model };
-    return { draft, audience, model, context };
+    return { draft, audience, model: shareOrigins(draft.model, model), context };
   };
   const ofSubject = readerWith({});
   const subject = oneLine(await render(await sourceOf(draft.headers.get('subject'), ofSubject), ofSubject));
@@ -76,18 +78,26 @@ function asChatText(html: string, isSlack: boolean): string {
 
 /** `escape` is for the values, and not for the words around them. */
 async function render({ pieces, isTemplate, uri }: Source, reader: Reader, escape?: Escape): Promise<string> {
-  const join = (write: (piece: Placed, index: number) => string): string =>
-    pieces.map((piece, index) => (typeof piece === 'string' ? piece : write(piece, index))).join('');
-  if (!isTemplate)
-    return join(({ value, isOwn }) => (isOwn && hasMarkup(value) ? value : (escape?.(value) ?? value)));
+  const isHtml = escape === escapeHtml;
+  if (!isTemplate) return isHtml ? writeHtml(pieces) : joined(pieces);
 
   const { model, audience, context } = reader;
   const { renderTemplate } = await import('../template/index.js');
   const load = async (path: string): Promise<string> =>
     wordsOf(await context.fetch(asUri(path) ?? `$uri:template:${path}`, { as: 'text' }));
+  // The template reads the values from its model, so that none becomes its code.
+  const values = {};
+  const words = pieces.map((piece, index) => {
+    if (typeof piece === 'string') return piece;
+    const isMarkup = isHtml && isOutside(piece) && isHtmlIn([piece]);
+    setTraced(values, index, isMarkup ? { value: htmlOf(piece) } : composed([piece]));
+    return `\${_pieces["${index}"]${isMarkup ? '?no_esc' : ''}}`;
+  });
   return renderTemplate(
-    join((_, index) => `\${_pieces[${index}].value}`),
-    pieces.every((piece) => typeof piece === 'string') ? model : { ...model, _pieces: pieces },
-    { name: uri, escape, locale: audience.locale, load },
+    words.join(''),
+    pieces.every((piece) => typeof piece === 'string')
+      ? model
+      : shareOrigins(model, { ...model, _pieces: values }),
+    { name: uri, escape, finish: isHtml ? writeMessageOutput : undefined, locale: audience.locale, load },
   );
 }

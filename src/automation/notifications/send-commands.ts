@@ -103,7 +103,12 @@ async function completed(draft: Draft, { parameters, message, context, fill }: C
   if (!isObject(model)) throw new OmniError('config', 'The model of the notification must be an object.');
   const { vars, body } = message;
   const payload = member(body, 'payload');
-  return { ...draft, model: { vars, body, ...model }, isTemplate: given !== undefined, payload };
+  return {
+    ...draft,
+    model: shareOrigins(model, { vars, body, ...model }),
+    isTemplate: given !== undefined,
+    payload,
+  };
 }
 
 /** Mails the files of a record: its attachments, and those that its value holds or names. */

@@ -24,14 +24,14 @@ export function looksLikeHtml(text: string): boolean {
   return HTML_TAG.test(text);
 }
 
-/** Whether a text has any tag or entity, as a row of a table or the end of a list has. */
-export function hasMarkup(text: string): boolean {
-  return /<\/?[a-z][a-z\d]*(\s[^<>]*)?\/?>|&(#\d+|[a-z]+);/i.test(text);
-}
-
 /** Whether the author's words are HTML. The values among them have no say. */
 export function isHtmlIn(pieces: readonly Piece[]): boolean {
-  return looksLikeHtml(pieces.map((piece) => (isOutside(piece) ? '' : textOfPiece(piece))).join(''));
+  return looksLikeHtml(pieces.map(markupIn).join(''));
+}
+
+function markupIn(piece: Piece): string {
+  if (!isOutside(piece)) return textOfPiece(piece);
+  return piece.rendered?.fault ? piece.value : (piece.rendered?.html ?? '');
 }
 
 /** Slack decodes these three and no others. */

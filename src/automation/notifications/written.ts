@@ -1,5 +1,6 @@
 import type { Call } from '../commands/command.js';
 import { isAddress } from '../escaping/by-look.js';
+import { hasMarkup } from '../escaping/html.js';
 import { writeUri } from '../escaping/uri.js';
 import { isUnescaped, joined, outlineOf, wholeValue } from '../escaping/writer.js';
 import {
@@ -14,7 +15,7 @@ import {
 } from '../pipeline/origin.js';
 import { closingBrace } from '../pipeline/scan.js';
 import { copyValue, isMap, put } from '../pipeline/values.js';
-import { hasMarkup, wordsOf } from './text.js';
+import { wordsOf } from './text.js';
 
 const REFERENCE = /^\$?uri:(?=[\w-]+(:[^\r\n]*)?$)/;
 const IN_TEMPLATE_FOLDER = /^\$uri:template:(global\/app\/[^/]+\/template\/|(?!global\/))[\w-][\w./-]*$/;
@@ -67,7 +68,8 @@ export function markParameter(name: string, { parameters, trace }: Call): Promis
 /** The body as a message's content. */
 export function markRendered(traced: Traced): Rendered {
   const pieces = piecesIn(traced);
-  return new Rendered(wholeValue(pieces) ? [joined(pieces)] : pieces);
+  const whole = wholeValue(pieces);
+  return new Rendered(whole && !whole.rendered ? [joined(pieces)] : pieces);
 }
 
 function asWritten(traced: Traced): unknown {

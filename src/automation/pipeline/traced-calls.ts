@@ -104,7 +104,10 @@ function changed(
   return ([text]) =>
     (text?.origin ? piecesOf(text) : []).map((piece, index, { length }) => {
       const value = change(textOfPiece(piece), index, length - 1);
-      return typeof piece === 'string' ? value : { ...piece, value, data: value };
+      if (typeof piece === 'string') return value;
+      const html = piece.rendered?.html;
+      const rendered = html ? { html: change(html, index, length - 1) } : piece.rendered;
+      return { ...piece, value, data: value, rendered };
     });
 }
 

@@ -1,7 +1,8 @@
 import { COST } from './budget.js';
 import { display } from './display.js';
 import { evaluate, need, needAs } from './evaluate.js';
-import { isMarkupFormat, Markup, toMarkup } from './markup.js';
+import { interpolate } from './interpolate.js';
+import { isMarkupFormat, Markup } from './markup.js';
 import { compare } from './operators.js';
 import { bindParameters } from './parameters.js';
 import { resolvePath } from './paths.js';
@@ -39,7 +40,7 @@ function execute(node: Node, scope: Scope): Jump {
       rendering.write(node.text);
       break;
     case 'interpolation':
-      rendering.write(interpolate(node, scope));
+      interpolate(node, scope);
       break;
     case 'if':
       return run(
@@ -111,17 +112,6 @@ function execute(node: Node, scope: Scope): Jump {
     default:
   }
   return undefined;
-}
-
-function interpolate({ value: expression, escaping }: NodeOf<'interpolation'>, scope: Scope): string {
-  const { format, isAutomatic, rules } = escaping;
-  let value = (rules.length > 0 ? evaluate : need)(expression, scope);
-  for (const { name, rule } of rules) value = need(rule, bind(scope, [name], [value]));
-  if (value instanceof Markup) return isMarkupFormat(format) ? toMarkup(value, format).text : value.text;
-  const text = display(value, scope.rendering);
-  if (!isAutomatic || !format.escape) return text;
-  scope.rendering.budget.scan(text.length);
-  return format.escape(text);
 }
 
 function compress(text: string, isSingleLine = false): string {

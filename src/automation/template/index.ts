@@ -1,5 +1,6 @@
 import { runTemplate } from './execute.js';
 import { outputFormat } from './markup.js';
+import type { Finish } from './output.js';
 import { fail, locate, toError, Waiting } from './problem.js';
 import { Rendering } from './rendering.js';
 import { Resources } from './resources.js';
@@ -14,6 +15,8 @@ export interface TemplateOptions {
   name?: string;
   /** Applied once to each interpolated value, unless the template asks for `?no_esc`. */
   escape?: (text: string) => string;
+  /** Writes the output in place of `escape`, where the place of a value matters. */
+  finish?: Finish;
   /** `en-US` unless given. */
   locale?: string;
   /** The viewer's unless given. */
@@ -28,7 +31,7 @@ export async function renderTemplate(
   model: unknown,
   options: TemplateOptions = {},
 ): Promise<string> {
-  const { name = '', escape, locale, timeZone, load } = options;
+  const { name = '', escape, finish, locale, timeZone, load } = options;
   const format = escape ? { name: 'HTML', escape, isImposed: true } : outputFormat('undefined');
   const resources = new Resources(format, load);
   const start = { source: { text: source, place: placeOf(name) }, offset: 0 };
@@ -37,7 +40,7 @@ export async function renderTemplate(
     try {
       template ??= parseTemplate(source, name, format);
       const root = asHash(model ?? {}) ?? fail(`the model must be an object, but is ${kindOf(model)}`);
-      const rendering = new Rendering(root, defaultSettings(locale, timeZone), resources);
+      const rendering = new Rendering(root, defaultSettings(locale, timeZone), resources, finish);
       runTemplate(template, { rendering, namespace: rendering.main });
       return rendering.output;
     } catch (thrown) {

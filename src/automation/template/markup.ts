@@ -15,6 +15,8 @@ export class Markup {
   constructor(
     readonly text: string,
     readonly format: MarkupFormat,
+    /** The one value that it is the escaped form of. */
+    readonly value?: string,
   ) {}
 }
 
@@ -43,7 +45,7 @@ export function isMarkupFormat(format: OutputFormat): format is MarkupFormat {
 }
 
 export function toMarkup(value: string | Markup, format: MarkupFormat): Markup {
-  if (typeof value === 'string') return new Markup(format.escape(value), format);
+  if (typeof value === 'string') return new Markup(format.escape(value), format, value);
   return value.format === format
     ? value
     : fail(`${value.format.name} markup cannot be used as ${format.name}`);

@@ -44,7 +44,7 @@ export function compare(operator: Comparison, left: unknown, right: unknown, ren
 
 /** `undefined` if the two cannot be compared. */
 export function same(left: unknown, right: unknown, { budget }: Rendering): boolean | undefined {
-  const [first, second] = [asString(left), asString(right)];
+  const [first, second] = [comparedText(left), comparedText(right)];
   if (first !== undefined && second !== undefined) {
     if (first.length === second.length) budget.scan(first.length);
     return first === second;
@@ -53,6 +53,11 @@ export function same(left: unknown, right: unknown, { budget }: Rendering): bool
     return asBoolean(left) === asBoolean(right);
   const order = orderOf(left, right);
   return order === undefined ? undefined : order === 0;
+}
+
+/** Under the caller's escaping, a captured text is markup that the template takes for a string. */
+function comparedText(value: unknown): string | undefined {
+  return value instanceof Markup && value.format.isImposed ? (value.value ?? value.text) : asString(value);
 }
 
 /** Only numbers and dates have an order. */

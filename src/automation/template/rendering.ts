@@ -1,7 +1,11 @@
-import { allowText, Budget } from './budget.js';
+import { Budget } from './budget.js';
+import type { Markup } from './markup.js';
+import { Output, type Finish } from './output.js';
 import type { Resources } from './resources.js';
 import type { Settings } from './settings.js';
 import { keysIn, type Hash } from './values.js';
+
+const LONG_MARKUP = 1000;
 
 /** The state of one pass over a template. */
 export class Rendering {
@@ -12,30 +16,59 @@ export class Rendering {
   readonly libraries = new Map<string, Map<string, unknown>>();
   /** Why the innermost `<#attempt>` failed. */
   error?: string;
-  #output = '';
+  #output: Output;
+  /** The text of the model that was read last. */
+  #read?: { text: string; from: [object, string] };
+  readonly #encoded = new Set<string>();
 
   constructor(
     readonly model: Hash,
     readonly settings: Settings,
     readonly resources: Resources,
-  ) {}
+    private readonly finish?: Finish,
+  ) {
+    this.#output = new Output(finish);
+  }
 
   get output(): string {
-    return this.#output;
+    return this.#output.text;
   }
 
   write(text: string): void {
-    allowText(this.#output.length + text.length);
-    this.#output += text;
+    this.#output.write(text);
+  }
+
+  /** Writes `escaped`, which stands for the value `text`. */
+  writeValue(escaped: string, text: string): void {
+    const from = this.#read?.text === text ? this.#read.from : undefined;
+    this.#read = undefined;
+    this.#output.write(escaped, this.finish && { text, from, isEncoded: this.#encoded.has(text) });
+  }
+
+  writeMarkup({ text, value }: Markup): void {
+    if (!this.finish) this.write(text);
+    else if (value !== undefined) this.writeValue(text, value);
+    else {
+      this.budget.scan(text.length / 8);
+      // Rows that a loop adds to a captured text would else be read again in each round.
+      const isFinished = text.length > LONG_MARKUP && text.includes('<');
+      this.#output.write(text, isFinished ? { text, isHtml: true } : undefined);
+    }
+  }
+
+  /** Notes that a text is fit for a URL, so that a link does not encode it again. */
+  encoded(text: string): string {
+    if (this.finish) this.#encoded.add(text);
+    return text;
   }
 
   /** Gives what `run` writes, which stays out of the output. */
   capture<Result>(run: () => Result): [text: string, result: Result] {
     const before = this.#output;
-    this.#output = '';
+    this.#output = new Output(this.finish);
     try {
       const result = run();
-      return [this.#output, result];
+      return [this.#output.text, result];
     } finally {
       this.#output = before;
     }
@@ -44,7 +77,9 @@ export class Rendering {
   /** Reads own members only. `null` counts as missing. */
   member(hash: Hash, key: string): unknown {
     if (hash instanceof Map) return hash.get(key) ?? undefined;
-    return Object.hasOwn(hash, key) ? (this.resources.member(hash, key) ?? undefined) : undefined;
+    const value = Object.hasOwn(hash, key) ? (this.resources.member(hash, key) ?? undefined) : undefined;
+    if (this.finish && typeof value === 'string') this.#read = { text: value, from: [hash, key] };
+    return value;
   }
 
   entries(hash: Hash): [string, unknown][] {

@@ -238,3 +238,20 @@ test('a run that was waiting for the listeners of its event still does so after 
   await next.settle();
   assert.deepEqual(await next.values('line'), ['inner', 'outer']);
 });
+
+test('a template’s result is still mailed with its values escaped when its run goes on', async () => {
+  const sent = [];
+  let isMended = false;
+  const tab = openTab(undefined, 'ada', {
+    fallback: web(() => (isMended ? null : refuse())).fallback,
+    channels: { email: ({ content }) => void sent.push(content) },
+  });
+  const letter = { template: '<p>${body.target.value.name}</p>', output: '${vars.letter}' };
+  const mail = { to: 'a@example.org', message: '${vars.letter}' };
+  await tab.put('pipeline/work', onOrder({ 'transform.ftl': letter }, post('a'), { mail }));
+  await tab.put('order/1', { name: '<b>' });
+  await tab.settle();
+  isMended = true;
+  await tab.run('log.retry', { id: (await tab.run('log.list'))[0].id });
+  assert.deepEqual(sent, ['<p>&lt;b&gt;</p>']);
+});

@@ -34,9 +34,12 @@ export const transform: Command = {
       ...(modelName ? { [modelName]: input } : { item: input, ...(isMap(input) && input) }),
     });
     const render = async (names: Names): Promise<Traced> => {
-      if (!isPel)
-        return { value: detectJson(await context.run('transform.ftl', { template, model: names })) };
-      return detectTraced(await trace(shape, { names, context }));
+      if (isPel) return detectTraced(await trace(shape, { names, context }));
+      const command = await context.command('transform.ftl');
+      let told: Traced | undefined;
+      const onResult = (traced: Traced): unknown => (told = traced);
+      const value = await command.run({ parameters: { template, model: names }, message, context, onResult });
+      return detectTraced(told ?? { value });
     };
     if (!iterates) return resultOf(call, await render(namesFor(await data(parameters))));
 

@@ -33,10 +33,10 @@ export function escapeJson(text: string): string {
 }
 
 function escapeUrl(keepsSlashes: boolean): Table<string>[string] {
-  return taking(0, 1, (text, { args }) => {
+  return taking(0, 1, (text, { args, rendering }) => {
     needUtf8(needString(args[0] ?? 'UTF-8'));
     const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, '?'));
-    return keepsSlashes ? escaped.replaceAll('%2F', '/') : escaped;
+    return rendering.encoded(keepsSlashes ? escaped.replaceAll('%2F', '/') : escaped);
   });
 }
 
