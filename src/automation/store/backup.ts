@@ -5,14 +5,16 @@ import type { Call, Commands } from '../commands/command.js';
 import type { Context } from '../context.js';
 import { ALL_TOPICS, type Entry, type Table, type Write } from '../storage.js';
 import { BACKED_UP, readBackup, refusal, writeBackup } from './backup-format.js';
+import { importWrites, MERGED } from './backup-merge.js';
 import { DamagedBackup, parseBackup } from './backup-reader.js';
 import { optionalText, valueParameter } from './parameters.js';
 
 const PLACE = 'The file to import';
+const MOST_ATTEMPTS = 5;
 
-async function readTables({ storage }: Context): Promise<Map<Table, Entry[]>> {
+async function readTables({ storage }: Context, tables: readonly Table[]): Promise<Map<Table, Entry[]>> {
   return new Map(
-    await Promise.all(BACKED_UP.map(async (table) => [table, await storage.list(table, '')] as const)),
+    await Promise.all(tables.map(async (table) => [table, await storage.list(table, '')] as const)),
   );
 }
 
@@ -33,25 +35,34 @@ async function givenBackup(call: Call): Promise<unknown> {
   }
 }
 
+async function restore(imported: Write[], replaces: boolean, context: Context): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    const tables = await readTables(context, replaces ? BACKED_UP : MERGED);
+    const writes = importWrites(imported, tables, replaces);
+    const paths = writes.filter(({ table }) => table === 'properties').map(({ key }) => `property:${key}`);
+    try {
+      await context.commit({ writes, topics: [...paths, ...ALL_TOPICS] });
+      return;
+    } catch (thrown) {
+      // A process has moved on since it was read.
+      if (toOmniError(thrown).code !== 'conflict' || attempt === MOST_ATTEMPTS) throw thrown;
+    }
+  }
+}
+
 export const commands: Commands = {
   'store.export': {
     run: async ({ context }) =>
-      writeBackup(await readTables(context), `store-${new Date().toISOString().slice(0, 10)}.json`),
+      writeBackup(
+        await readTables(context, BACKED_UP),
+        `store-${new Date().toISOString().slice(0, 10)}.json`,
+      ),
   },
   'store.import': {
     async run(call) {
       const { parameters, context } = call;
       const imported = await readBackup(await givenBackup(call));
-      const replaced = optionalText(parameters, 'replace') === 'true' ? [...(await readTables(context))] : [];
-      const removals = replaced.flatMap(([table, entries]) =>
-        entries.map(({ key }): Write => ({ table, key, value: undefined })),
-      );
-      // Of two writes of one key, the later one counts.
-      const writes = [
-        ...new Map([...removals, ...imported].map((one) => [`${one.table} ${one.key}`, one])).values(),
-      ];
-      const paths = writes.filter(({ table }) => table === 'properties').map(({ key }) => `property:${key}`);
-      await context.commit({ writes, topics: [...paths, ...ALL_TOPICS] });
+      await restore(imported, optionalText(parameters, 'replace') === 'true', context);
       return { imported: imported.length };
     },
   },

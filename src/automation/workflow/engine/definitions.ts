@@ -27,7 +27,9 @@ export async function deploy(propertyPath: string, context: Context): Promise<De
       const { data: latest, revision } = await readEntry(storage, 'latest', key);
       const current = latest && (await readDefinition(storage, latest.id));
       if (current?.xml === xml && current.propertyPath === propertyPath) return current;
-      const version = (latest?.version ?? 0) + 1;
+      let version = (latest?.version ?? 0) + 1;
+      // After the import of an older export, the latest is not the highest.
+      while (await read(storage, 'definition', `${key}:${version}`)) version++;
       const definition = { id: `${key}:${version}`, key, version, name, propertyPath };
       const triggers = startEventsOf(model).flatMap(({ trigger }) => trigger ?? []);
       writes.push(

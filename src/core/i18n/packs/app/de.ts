@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'Sicherung',
   appExportHint: 'Ein Export schreibt alle gespeicherten Daten in eine Datei.',
   appImport: 'Importieren',
-  appImportHint: 'Ein Import ersetzt die Einträge, die auch in der Datei stehen, und behält die übrigen.',
+  appImportHint:
+    'Ein Import ersetzt die Einträge, die auch in der Datei stehen, und behält die übrigen. Ein Prozess aus der Datei wird auf den dortigen Stand gesetzt und verliert seine späteren Schritte und Kommentare.',
   appAskImport: '{name} importieren?',
   appImported: 'Importierte Einträge: {count}',
 };

@@ -51,7 +51,8 @@ export const texts = {
   appBackup: 'Backup',
   appExportHint: 'An export writes all stored data to one file.',
   appImport: 'Import',
-  appImportHint: 'An import replaces the entries that are also in the file, and keeps the others.',
+  appImportHint:
+    'An import replaces the entries that are also in the file, and keeps the others. A process in the file goes back to its state there, and loses its later steps and comments.',
   appAskImport: 'Import {name}?',
   appImported: 'Entries imported: {count}',
 };

@@ -53,7 +53,7 @@ export const texts: Catalogue<typeof english> = {
   appExportHint: 'La exportación escribe todos los datos guardados en un archivo.',
   appImport: 'Importar',
   appImportHint:
-    'La importación sustituye las entradas que también están en el archivo y conserva las demás.',
+    'La importación sustituye las entradas que también están en el archivo y conserva las demás. Un proceso del archivo vuelve al estado que tiene en él y pierde sus pasos y comentarios posteriores.',
   appAskImport: '¿Importar {name}?',
   appImported: 'Entradas importadas: {count}',
 };

@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'Sauvegarde',
   appExportHint: 'Un export écrit toutes les données enregistrées dans un seul fichier.',
   appImport: 'Importer',
-  appImportHint: 'Un import remplace les entrées qui figurent aussi dans le fichier et conserve les autres.',
+  appImportHint:
+    'Un import remplace les entrées qui figurent aussi dans le fichier et conserve les autres. Un processus du fichier revient à l’état enregistré et perd ses étapes et commentaires ultérieurs.',
   appAskImport: 'Importer {name} ?',
   appImported: 'Entrées importées : {count}',
 };

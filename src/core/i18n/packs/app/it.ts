@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'Backup',
   appExportHint: 'L’esportazione scrive tutti i dati salvati in un unico file.',
   appImport: 'Importa',
-  appImportHint: 'L’importazione sostituisce le voci presenti anche nel file e conserva le altre.',
+  appImportHint:
+    'L’importazione sostituisce le voci presenti anche nel file e conserva le altre. Un processo presente nel file torna allo stato salvato e perde i passaggi e i commenti successivi.',
   appAskImport: 'Importare {name}?',
   appImported: 'Voci importate: {count}',
 };

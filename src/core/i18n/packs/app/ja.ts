@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'バックアップ',
   appExportHint: 'エクスポートすると、保存済みのデータがすべて1つのファイルに書き出されます。',
   appImport: 'インポート',
-  appImportHint: 'インポートすると、ファイルにもある項目は置き換えられ、それ以外は残ります。',
+  appImportHint:
+    'インポートすると、ファイルにもある項目は置き換えられ、それ以外は残ります。ファイルにあるプロセスはその時点の状態に戻り、それ以降のステップとコメントは失われます。',
   appAskImport: '{name} をインポートしますか？',
   appImported: 'インポートした項目：{count}',
 };

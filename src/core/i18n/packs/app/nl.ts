@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'Back-up',
   appExportHint: 'Een export schrijft alle opgeslagen gegevens naar één bestand.',
   appImport: 'Importeren',
-  appImportHint: 'Een import vervangt de items die ook in het bestand staan en behoudt de overige.',
+  appImportHint:
+    'Een import vervangt de items die ook in het bestand staan en behoudt de overige. Een proces uit het bestand gaat terug naar de opgeslagen stand en verliest latere stappen en opmerkingen.',
   appAskImport: '{name} importeren?',
   appImported: 'Geïmporteerde items: {count}',
 };

@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'Kopia zapasowa',
   appExportHint: 'Eksport zapisuje wszystkie dane w jednym pliku.',
   appImport: 'Importuj',
-  appImportHint: 'Import zastępuje wpisy, które są także w pliku, a pozostałe zachowuje.',
+  appImportHint:
+    'Import zastępuje wpisy, które są także w pliku, a pozostałe zachowuje. Proces z pliku wraca do zapisanego w nim stanu i traci późniejsze kroki oraz komentarze.',
   appAskImport: 'Zaimportować {name}?',
   appImported: 'Zaimportowane wpisy: {count}',
 };

@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'Backup',
   appExportHint: 'A exportação grava todos os dados em um único arquivo.',
   appImport: 'Importar',
-  appImportHint: 'A importação substitui as entradas que também estão no arquivo e mantém as outras.',
+  appImportHint:
+    'A importação substitui as entradas que também estão no arquivo e mantém as outras. Um processo do arquivo volta ao estado salvo nele e perde as etapas e os comentários posteriores.',
   appAskImport: 'Importar {name}?',
   appImported: 'Entradas importadas: {count}',
 };

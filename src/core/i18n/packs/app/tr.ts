@@ -52,7 +52,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: 'Yedek',
   appExportHint: 'Dışa aktarma, kayıtlı tüm verileri tek bir dosyaya yazar.',
   appImport: 'İçe aktar',
-  appImportHint: 'İçe aktarma, dosyada da bulunan kayıtları değiştirir ve diğerlerini korur.',
+  appImportHint:
+    'İçe aktarma, dosyada da bulunan kayıtları değiştirir ve diğerlerini korur. Dosyadaki bir süreç oradaki durumuna döner; sonraki adımları ve yorumları kaybolur.',
   appAskImport: '{name} içe aktarılsın mı?',
   appImported: 'İçe aktarılan kayıt: {count}',
 };

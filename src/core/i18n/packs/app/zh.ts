@@ -51,7 +51,8 @@ export const texts: Catalogue<typeof english> = {
   appBackup: '备份',
   appExportHint: '导出会将所有已存储的数据写入一个文件。',
   appImport: '导入',
-  appImportHint: '导入会替换文件中也有的条目，并保留其余条目。',
+  appImportHint:
+    '导入会替换文件中也有的条目，并保留其余条目。文件中的流程会恢复到文件中的状态，之后的步骤和评论将丢失。',
   appAskImport: '要导入 {name} 吗？',
   appImported: '已导入条目：{count}',
 };
