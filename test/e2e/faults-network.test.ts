@@ -109,14 +109,22 @@ for (const fault of FAULTS) {
     await suffer(fault, /unclaim/, () => button(page, 'Unclaim').click(), UNCONFIRMED);
     await suffer(fault, /comment\.add/, () => button(page, 'Comment').click(), UNCONFIRMED);
     assert.equal(await page.getByLabel('Write a comment').inputValue(), 'See the lid');
-    await suffer(fault, /complete/, () => button(page, 'Complete').click(), /complete failed/);
-    assert.deepEqual([/unclaim/, /comment\.add/, /complete/].map(count), [1, 1, 1]);
+    await suffer(fault, /complete/, () => button(page, 'Complete').click(), UNCONFIRMED);
+    await page.locator('omni-form').getByRole('alert').filter({ hasText: UNCONFIRMED }).waitFor();
+    // The thread lacks the comment that got no reply, so Complete has sent it first.
+    assert.deepEqual([/unclaim/, /comment\.add/, /complete/].map(count), [1, 2, 1]);
+    assert.equal(await page.getByLabel('Write a comment').inputValue(), '');
     await button(page, 'Try again').click();
     await page.getByText('is completed').waitFor();
     assert.deepEqual(site.requests('/api/workflow.task.complete')[0].body, {
       taskId: 't',
       variables: { note: 'Dented' },
     });
+    assert.deepEqual(
+      site.requests('/api/workflow.comment.add').map(({ body }: any) => body.message),
+      ['See the lid'],
+    );
+    assert.deepEqual([/unclaim/, /comment\.add/, /complete/].map(count), [1, 2, 2]);
   });
 
   test(`an app outlasts a line that ${fault} during its load and a submit`, PATIENT, async (t) => {
@@ -142,6 +150,29 @@ for (const fault of FAULTS) {
     assert.equal(count(/\/orders/), 1);
   });
 }
+
+test(
+  'a task view ends a task whose slow comment and completion outlast the form’s wait',
+  PATIENT,
+  async (t) => {
+    const view = '<omni-task-view task="t"></omni-task-view>';
+    const { page, held, open, cut } = await stage(t, view, TASK_ROUTES, { relay: true });
+    await open();
+    await page.getByLabel('Note').fill('Dented');
+    await page.getByLabel('Write a comment').fill('See the lid');
+    cut(/comment\.add|complete/, 'hangs');
+    await button(page, 'Complete').click();
+    await until(() => held.length === 1);
+    await page.clock.fastForward(70_000);
+    held[0].end('{}');
+    await until(() => held.length === 2);
+    await page.clock.fastForward(70_000);
+    await page.getByText(UNCONFIRMED).waitFor();
+    held[1].end('{}');
+    await page.getByText('is completed').waitFor();
+    assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), []);
+  },
+);
 
 for (const focus of ['inside', 'outside']) {
   test(

@@ -9,18 +9,15 @@ export class CommentDraft {
   readonly text = signal('');
   readonly files = signal<readonly File[]>([]);
   private readonly key: string;
+  /** The text as this page last read or stored it. */
+  private written: string;
 
   constructor(
     name: string,
     private readonly storage: () => DraftStorage,
   ) {
     this.key = `omni-comment:${name}`;
-    try {
-      const stored: unknown = JSON.parse(storage().getItem(this.key) ?? 'null');
-      if (member(stored, 'version') === VERSION) this.text.value = asText(member(stored, 'text')) ?? '';
-    } catch {
-      // A storage that refuses us holds no draft of ours.
-    }
+    this.text.value = this.written = this.storedText();
   }
 
   get isEmpty(): boolean {
@@ -40,12 +37,25 @@ export class CommentDraft {
   }
 
   write(text: string): void {
+    // Another tab may have stored a text that was never seen in this one.
+    const isOwn = text === '' && this.storedText() === this.written;
     this.text.value = text;
     try {
       if (text) this.storage().setItem(this.key, JSON.stringify({ version: VERSION, text }));
-      else this.storage().removeItem(this.key);
+      else if (isOwn) this.storage().removeItem(this.key);
+      this.written = text;
     } catch {
       // The text is still kept for as long as the page is.
+    }
+  }
+
+  private storedText(): string {
+    try {
+      const stored: unknown = JSON.parse(this.storage().getItem(this.key) ?? 'null');
+      return (member(stored, 'version') === VERSION ? asText(member(stored, 'text')) : undefined) ?? '';
+    } catch {
+      // A storage that refuses us holds no draft of ours.
+      return '';
     }
   }
 }

@@ -10,7 +10,7 @@ export const cardStyles = css`
     outline-offset: -2px;
   }
 
-  .column > :is(.notice, .skeleton) {
+  .column :is(.notice, .skeleton) {
     margin: 1em;
   }
 
@@ -20,7 +20,7 @@ export const cardStyles = css`
     border-top: 1px solid var(--line);
   }
 
-  .outcome > p {
+  .outcome p {
     display: flex;
     gap: 0.5em;
     padding: 0.7em 1.1em;

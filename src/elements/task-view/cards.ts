@@ -3,11 +3,12 @@ import { repeat } from 'lit/directives/repeat.js';
 import { nameOf } from '../../core/tasks/tasks.js';
 import type { Task } from '../../core/workflow/commands.js';
 import { icon } from '../../ui/icons.js';
-import { skeleton } from '../../ui/notice.js';
+import { notice, skeleton } from '../../ui/notice.js';
 import { pager } from '../../ui/pager.js';
 import { watch } from '../../ui/watch.js';
 import { loadFailure, mishapNotice } from './failures.js';
 import { taskIcon } from './icons.js';
+import { inSight } from './in-sight.js';
 import { assigneeMark, dueMark, labelMarks, timeMark } from './marks.js';
 import type { TaskScreen } from './task-screen.js';
 
@@ -18,11 +19,11 @@ export function cardColumn(screen: TaskScreen): TemplateResult {
   const { inbox, selection, root, say } = screen;
   const outcome = (): unknown => {
     const message = selection.outcome.value;
-    return message ? html`<p>${icon('check')}${screen.words(message)}</p>` : nothing;
+    return message ? inSight(message, html`<p>${icon('check')}${screen.words(message)}</p>`) : nothing;
   };
   const failure = (): unknown => {
     const [error, mishap] = [inbox.failure.value, screen.mishap.value];
-    if (error) return loadFailure(screen, error);
+    if (error) return inSight('failure', loadFailure(screen, error));
     return mishap ? mishapNotice(screen, mishap) : nothing;
   };
   const go = (index: number): void => {
@@ -35,8 +36,29 @@ export function cardColumn(screen: TaskScreen): TemplateResult {
   };
   return html`<div class="column" part="list" tabindex="-1">
     <div class="outcome" role="status">${watch(outcome)}</div>
-    ${watch(failure)}${watch(() => cards(screen))}${watch(paging)}
+    ${watch(failure)}${watch(() => leftover(screen))}${watch(() => cards(screen))}${watch(paging)}
   </div>`;
+}
+
+function leftover(screen: TaskScreen): unknown {
+  const { leftovers, say } = screen;
+  const id = leftovers.next;
+  if (!id) return nothing;
+  const actions = [{ label: say('tasksShowLeftover'), run: () => choose(screen, { id }) }];
+  return notice({ tone: 'info', title: say('tasksLeftover'), actions });
+}
+
+function choose({ selection, root }: TaskScreen, task: Pick<Task, 'id'>): void {
+  selection.choose(task, () => {
+    // In a narrow view the task has taken the place of the cards. In a wide one, only a card keeps the focus.
+    if (
+      root.querySelector<HTMLElement>('.column')?.offsetParent &&
+      root.querySelector('.card[aria-selected=true]')
+    )
+      return;
+    root.querySelector<HTMLElement>('.pane h2')?.focus({ preventScroll: true });
+    root.querySelector('.pane-head')?.scrollIntoView({ block: 'nearest' });
+  });
 }
 
 function cards(screen: TaskScreen): unknown {
@@ -63,14 +85,7 @@ function cards(screen: TaskScreen): unknown {
 }
 
 function card(screen: TaskScreen, task: Task, isOpen: boolean, isTabStop: boolean): TemplateResult {
-  const open = (): void => screen.selection.choose(task, reveal);
-  const reveal = (): void => {
-    const { root } = screen;
-    // In a narrow view the task has taken the place of the cards.
-    if (root.querySelector<HTMLElement>('.column')?.offsetParent) return;
-    root.querySelector<HTMLElement>('.pane h2')?.focus({ preventScroll: true });
-    root.querySelector('.pane-head')?.scrollIntoView({ block: 'nearest' });
-  };
+  const open = (): void => choose(screen, task);
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();

@@ -9,6 +9,7 @@ import { watch } from '../../ui/watch.js';
 import { loadFailure, mishapNotice } from './failures.js';
 import { fileButton } from './file-button.js';
 import { taskIcon } from './icons.js';
+import { inSight } from './in-sight.js';
 import { avatar, timeMark } from './marks.js';
 import type { Workplace } from './workplace.js';
 
@@ -71,7 +72,7 @@ function composer(place: Workplace): unknown {
     focusBox();
     if (draft.isEmpty || !task.may('comment')) return;
     await task.attempt('comment', 'taskCommentFailed', async () => {
-      await place.sendComment();
+      await place.commentSender.send();
       refused.value = [];
     });
     await screen.refresh();
@@ -95,7 +96,9 @@ function composer(place: Workplace): unknown {
     const mishap = task.mishap.value;
     const size = formatSize(MOST_ATTACHED_BYTES, screen.locale);
     return [
-      refused.value.map(({ name }) => notice({ tone: 'danger', title: say('fileTooLarge', { name, size }) })),
+      refused.value.map((file) =>
+        inSight(file, notice({ tone: 'danger', title: say('fileTooLarge', { name: file.name, size }) })),
+      ),
       mishap?.title === 'taskCommentFailed' ? mishapNotice(screen, mishap) : nothing,
     ];
   };

@@ -23,6 +23,7 @@ export class EmbeddedForm {
   /** It shows variables that another step has changed since. */
   readonly isOutdated = signal(false);
   private given: JsonObject;
+  private isFinished = false;
 
   constructor(
     private readonly place: Workplace,
@@ -74,6 +75,21 @@ export class EmbeddedForm {
     return { ...blanks, ...form.variablesFrom(data, given) };
   }
 
+  /** The form's time limit covers both the comment and the completion, so it may give up before these have ended. */
+  private async outlast(completing: Promise<Completed>, data: Json): Promise<void> {
+    this.isFinished = false;
+    const completed = await completing.catch(() => undefined);
+    // A form that still waits has fired `saved` by then.
+    if (completed) setTimeout(() => this.finish(data, completed));
+  }
+
+  private finish(data: Json, completed: Completed): void {
+    if (this.isFinished) return;
+    this.isFinished = true;
+    this.isEdited.value = false;
+    this.place.completion.finish(data, completed);
+  }
+
   private passOnEvents(): void {
     const { element, place, form } = this;
     element.addEventListener('change', ({ detail }) => {
@@ -89,13 +105,14 @@ export class EmbeddedForm {
     element.addEventListener('submit', (event) => {
       const data = form.fieldsOf(event.detail.data);
       const completing = place.completion.start(data, () => this.variablesFrom(data));
-      if (completing) event.respondWith(completing);
-      else event.preventDefault();
+      if (completing) {
+        event.respondWith(completing);
+        void this.outlast(completing, data);
+      } else event.preventDefault();
     });
-    element.addEventListener('saved', ({ detail }) => {
-      this.isEdited.value = false;
-      place.completion.finish(form.fieldsOf(detail.data), detail.result as Completed);
-    });
+    element.addEventListener('saved', ({ detail }) =>
+      this.finish(form.fieldsOf(detail.data), detail.result as Completed),
+    );
     for (const type of ['mapping', 'navigate', 'error'] as const) {
       element.addEventListener(type, ({ detail }) => place.tell(type, detail));
     }

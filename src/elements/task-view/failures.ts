@@ -3,6 +3,7 @@ import type { OmniError } from '../../core/errors.js';
 import { writeFailureTitle } from '../../core/i18n/write-failure.js';
 import type { Mishap } from '../../core/tasks/open-task.js';
 import { failureNotice } from '../../ui/notice.js';
+import { inSight } from './in-sight.js';
 import type { TaskScreen } from './task-screen.js';
 
 export function loadFailure(screen: TaskScreen, error: OmniError, isAuthorFault?: boolean): TemplateResult {
@@ -11,10 +12,7 @@ export function loadFailure(screen: TaskScreen, error: OmniError, isAuthorFault?
   return failureNotice({ title: say('loadFailed'), error, say, actions, isAuthorFault });
 }
 
-export function mishapNotice({ say }: TaskScreen, { title, error }: Mishap): TemplateResult {
-  return failureNotice({
-    title: say(title === 'downloadFailed' ? title : writeFailureTitle(error, title)),
-    error,
-    say,
-  });
+export function mishapNotice({ say }: TaskScreen, { title, error }: Mishap): unknown {
+  const key = title === 'downloadFailed' ? title : writeFailureTitle(error, title);
+  return inSight(error, failureNotice({ title: say(key), error, say }));
 }

@@ -13,14 +13,13 @@ export function fileButton(place: Workplace, reference: JsonObject): TemplateRes
   const { name: stored, size } = factsOf(reference, 'name');
   const name = stored || screen.say('unnamedFile');
   const download = async (): Promise<void> => {
-    const { signal, client, root } = screen;
+    const { signal, client } = screen;
     try {
       saveFile(await contentOf(reference, client.fetcher(), { signal }), name, signal);
     } catch (thrown) {
       if (signal.aborted) return;
       const error = toOmniError(thrown);
       task.mishap.value = { title: 'downloadFailed', error };
-      root.querySelector('.pane-body > .notice')?.scrollIntoView({ block: 'nearest' });
       place.tell('error', { error });
     }
   };

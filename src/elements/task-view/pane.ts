@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { OmniError } from '../../core/errors.js';
 import { keysOf } from '../../core/json.js';
+import type { Entries } from '../../core/tasks/stored-work.js';
 import { isReserved } from '../../core/tasks/tasks.js';
 import type { TaskDetails } from '../../core/workflow/commands.js';
 import { iconButton } from '../../ui/icon-button.js';
@@ -11,6 +12,7 @@ import { comments } from './comments.js';
 import { loadFailure, mishapNotice } from './failures.js';
 import { fileButton } from './file-button.js';
 import { taskIcon } from './icons.js';
+import { inSight } from './in-sight.js';
 import { assigneeMark, dueMark, inWords, isFile, timeMark } from './marks.js';
 import type { Workplace } from './workplace.js';
 
@@ -30,7 +32,7 @@ export function pane(place: Workplace): TemplateResult {
     </div>
     <div class="pane-body" tabindex="0" role="group" aria-labelledby="task-name">
       ${watch(() => trouble(place))}${watch(() => standing(place))}${watch(() => diagram(place))}${watch(() => description(place))}
-      ${watch(() => form(place))}${comments(place)}
+      ${watch(() => form(place))}${watch(() => leftover(place))}${comments(place)}
     </div>
   </div>`;
 }
@@ -52,14 +54,14 @@ function trouble({ task, screen }: Workplace): unknown {
   const mishap = task.mishap.value;
   return [
     mishap && mishap.title !== 'taskCommentFailed' ? mishapNotice(screen, mishap) : nothing,
-    failure ? loadFailure(screen, failure) : nothing,
+    failure ? inSight('failure', loadFailure(screen, failure)) : nothing,
   ];
 }
 
-function outdated(place: Workplace): TemplateResult {
+function outdated(place: Workplace): unknown {
   const { say } = place.screen;
   const actions = [{ label: say('tasksRefresh'), run: () => place.renewForm() }];
-  return notice({ tone: 'info', title: say('taskDataChanged'), actions });
+  return inSight('outdated', notice({ tone: 'info', title: say('taskDataChanged'), actions }));
 }
 
 /** Why the form is out of date, or cannot be changed. That is an alarm only to someone who has work in it. */
@@ -70,9 +72,11 @@ function standing(place: Workplace): unknown {
   const { holder } = task;
   const isGone = task.isGone.value;
   const title = isGone ? say('taskGone') : holder && say('taskTaken', { name: holder });
-  if (title && (isGone ? place.hasUnsentWork : place.embedded?.isEdited.value))
-    return notice({ tone: 'danger', title, detail: say('taskEntriesKept') });
-  if (isGone) return notice({ tone: 'info', title: say('taskGone') });
+  if (title && (isGone ? place.hasUnsentWork : place.embedded?.isEdited.value)) {
+    const actions = isGone ? [{ label: say('close'), run: () => place.screen.selection.leave() }] : [];
+    return inSight(title, notice({ tone: 'danger', title, detail: say('taskEntriesKept'), actions }));
+  }
+  if (isGone) return inSight('gone', notice({ tone: 'info', title: say('taskGone') }));
   const hint = title ?? (task.may('claim') ? say('taskClaimFirst') : undefined);
   return hint ? html`<p class="hint" role="status">${taskIcon('lock')}${hint}</p>` : nothing;
 }
@@ -108,16 +112,30 @@ function form(place: Workplace): unknown {
 
 /** A task with no form still has something to decide on. */
 function variables(place: Workplace, { variables: all }: TaskDetails): unknown {
-  const rows = keysOf(all)
-    .filter((name) => !isReserved(name))
-    .map((name) => {
-      const value = all[name];
-      const items = [value].flat();
-      const shown = items.every(isFile)
-        ? items.map((file) => fileButton(place, file))
-        : inWords(place.screen, value);
-      return html`<dt>${name}</dt>
-        <dd dir="auto">${shown}</dd>`;
-    });
+  const names = keysOf(all).filter((name) => !isReserved(name));
+  return values(
+    place,
+    names.map((name) => [name, all[name] ?? null]),
+  );
+}
+
+/** What was entered in a task that is gone, where its form or its comments are not there to show it. */
+function leftover(place: Workplace): unknown {
+  const { task, comment, screen } = place;
+  if (!task.isGone.value) return nothing;
+  const text = task.comments.value ? '' : comment.text.value.trim();
+  const remark: Entries = text ? [[screen.say('taskComments'), text]] : [];
+  return values(place, [...(place.leftover.value ?? []), ...remark]);
+}
+
+function values(place: Workplace, entries: Entries): unknown {
+  const rows = entries.map(([name, value]) => {
+    const items = [value].flat();
+    const shown = items.every(isFile)
+      ? items.map((file) => fileButton(place, file))
+      : inWords(place.screen, value);
+    return html`<dt>${name}</dt>
+      <dd dir="auto">${shown}</dd>`;
+  });
   return rows.length ? html`<dl class="variables">${rows}</dl>` : nothing;
 }

@@ -49,7 +49,7 @@ export class Selection {
   }
 
   /** The user's own choice. No card leads back to a task that is gone, so leaving work in one asks first. */
-  choose(task: Task | undefined, chosen: () => void): void {
+  choose(task: Pick<Task, 'id'> | undefined, chosen: () => void): void {
     const { screen } = this;
     const former = this.open.peek();
     const go = (): void => {
@@ -78,7 +78,7 @@ export class Selection {
   finish(place: Workplace, outcome: Message | undefined): void {
     const { root } = this.screen;
     this.outcome.value = outcome;
-    if (place.showsUnsentComment) {
+    if (!place.comment.isEmpty) {
       place.embedded?.discard();
       place.task.running.value = undefined;
       place.task.isGone.value = true;
@@ -94,7 +94,7 @@ export class Selection {
     void this.screen.refresh();
   }
 
-  private select(task: Task | undefined): void {
+  private select(task: Pick<Task, 'id'> | undefined): void {
     const { element } = this.screen;
     element.task = task?.id;
     if (!this.follow()) return;

@@ -21,6 +21,7 @@ import { fetcherAround } from '../../ui/surroundings.js';
 import { inputStyles } from '../../widgets/frame/input.styles.js';
 import { emit } from '../form/events.js';
 import { cardStyles } from './cards.styles.js';
+import { Leftovers } from './leftovers.js';
 import type { OmniTaskView } from './omni-task-view.js';
 import { paneStyles } from './pane.styles.js';
 import { Selection } from './selection.js';
@@ -35,6 +36,7 @@ export class TaskScreen {
   readonly client = new WorkflowClient(() => fetcherAround(this.element));
   readonly inbox: Inbox;
   readonly selection = new Selection(this);
+  readonly leftovers = new Leftovers(this);
   readonly root: ShadowRoot;
   readonly template: TemplateResult;
   /** A filter that could not be deleted. */
@@ -126,6 +128,7 @@ export class TaskScreen {
     this.lifetime.abort();
     this.watched?.watching.abort();
     this.inbox.stop();
+    this.leftovers.stop();
     this.selection.open.peek()?.stop();
   }
 
@@ -160,5 +163,6 @@ export class TaskScreen {
       await this.selection.refresh();
     }
     this.refreshing = undefined;
+    void this.leftovers.search();
   }
 }

@@ -64,6 +64,10 @@ export const viewStyles = css`
     min-height: 0;
   }
 
+  .news {
+    scroll-margin-block: 1em;
+  }
+
   .emptiness {
     display: grid;
     flex: 1;

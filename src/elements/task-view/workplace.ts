@@ -1,9 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { OmniError, toOmniError } from '../../core/errors.js';
-import { embed } from '../../core/files/content-reference.js';
 import { copyJson, type Json } from '../../core/json.js';
 import { CommentDraft } from '../../core/tasks/comment-draft.js';
+import { CommentSender } from '../../core/tasks/comment-sender.js';
 import { OpenTask } from '../../core/tasks/open-task.js';
+import { StoredWork, type Entries } from '../../core/tasks/stored-work.js';
 import { nameOf } from '../../core/tasks/tasks.js';
 import type { TaskDetails } from '../../core/workflow/commands.js';
 import { emit } from '../form/events.js';
@@ -15,6 +16,9 @@ import type { TaskScreen } from './task-screen.js';
 export class Workplace {
   readonly task: OpenTask;
   readonly comment: CommentDraft;
+  readonly commentSender: CommentSender;
+  /** The stored draft of a task that is gone, where no form is left to show it. */
+  readonly leftover = signal<Entries | undefined>(undefined);
   /** `none` is a task that has no form. */
   readonly form = signal<EmbeddedForm | OmniError | 'none' | undefined>(undefined);
   readonly hasDiagram = signal(false);
@@ -26,7 +30,7 @@ export class Workplace {
 
   private loading = new AbortController();
   private refreshing = Promise.resolve();
-  private commenting?: Promise<void>;
+  private readonly stored: StoredWork;
 
   constructor(
     readonly screen: TaskScreen,
@@ -35,9 +39,12 @@ export class Workplace {
   ) {
     const { client, inbox } = screen;
     const { source } = inbox;
-    this.task = new OpenTask(id, { client, source, username }, (error) => this.tell('error', { error }));
-    this.draftName = ['task', username ?? '', id, source.input ?? ''].map(encodeURIComponent).join(':');
+    const around = { client, source, username };
+    this.task = new OpenTask(id, around, (error) => this.tell('error', { error }));
+    this.stored = new StoredWork(() => localStorage, username, source.input);
+    this.draftName = this.stored.draftName(id);
     this.comment = new CommentDraft(this.draftName, () => localStorage);
+    this.commentSender = new CommentSender(this.comment, this.task, around);
   }
 
   get embedded(): EmbeddedForm | undefined {
@@ -46,7 +53,12 @@ export class Workplace {
   }
 
   get hasUnsentWork(): boolean {
-    return Boolean(this.embedded?.isEdited.value) || this.wouldLoseWork;
+    return (
+      Boolean(this.embedded?.isEdited.value) ||
+      Boolean(this.leftover.value?.length) ||
+      !this.comment.isEmpty ||
+      this.wouldLoseWork
+    );
   }
 
   /** Leaves out the entries that the host has been handed. */
@@ -63,7 +75,7 @@ export class Workplace {
     const details = this.task.details.value;
     const listed = this.screen.inbox.result.value?.tasks.find(({ id }) => id === this.task.id);
     const known = details ?? listed;
-    return known ? nameOf(known) : this.task.id;
+    return known ? nameOf(known) : this.screen.say('taskUnnamed');
   }
 
   /** Fires an event that carries the task. Returns false if it was prevented. */
@@ -108,6 +120,9 @@ export class Workplace {
   forgetWork(): void {
     this.embedded?.discard();
     this.comment.clear();
+    if (this.leftover.peek()) this.stored.removeEntries(this.task.id);
+    this.leftover.value = undefined;
+    this.screen.leftovers.forget(this.task.id);
   }
 
   /** Claims, unclaims or assigns. Either way the task is read again, since a refusal means that it has changed. */
@@ -151,17 +166,12 @@ export class Workplace {
       });
   }
 
-  /** A call made while a comment is on its way shares its outcome. */
-  sendComment(): Promise<void> {
-    return (this.commenting ??= this.postComment().finally(() => (this.commenting = undefined)));
-  }
-
   /** A task that has ended takes no more comments. If this one fails, the task is not to be ended. */
   async sendCommentFirst(): Promise<void> {
     const { task, comment, screen } = this;
     if (comment.isEmpty || !task.may('comment')) return;
     try {
-      await this.sendComment();
+      await this.commentSender.send();
     } catch (thrown) {
       // The backend has turned out to take no comments.
       if (!task.may('comment')) return;
@@ -176,29 +186,20 @@ export class Workplace {
     const { task } = this;
     await task.refresh();
     const details = task.details.peek();
-    if (signal.aborted || !details) return;
+    if (signal.aborted) return;
+    this.leftover.value = task.isGone.peek() && !this.embedded ? this.stored.entries(task.id) : undefined;
+    if (!details) return;
+    void this.commentSender.confirm();
     if (task.isGone.peek() && this.completion.isLeftToHost) await this.finishByHost();
     else if (this.embedded) this.embedded.follow(details);
-    else await this.loadForm(details, signal);
+    else if (!task.isGone.peek()) await this.loadForm(details, signal);
     void this.findDiagram(details, signal);
   }
 
   private async finishByHost(): Promise<void> {
     this.completion.isLeftToHost = false;
-    await this.commenting?.catch(() => undefined);
+    await this.commentSender.underWay?.catch(() => undefined);
     this.screen.selection.finish(this, undefined);
-  }
-
-  private async postComment(): Promise<void> {
-    const { comment, screen, task } = this;
-    const [text, files] = [comment.text.peek(), comment.files.peek()];
-    const attachments = await Promise.all(files.map((file) => embed(file, 'name')));
-    await screen.client.change('workflow.comment.add', {
-      taskId: task.id,
-      message: text.trim(),
-      attachments,
-    });
-    comment.sent(text, files);
   }
 
   private async loadForm(details: TaskDetails, signal: AbortSignal): Promise<void> {

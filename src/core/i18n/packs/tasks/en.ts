@@ -4,6 +4,8 @@ export const texts = {
   tasksRefresh: 'Refresh',
   tasksNone: 'No open tasks',
   tasksChoose: 'Choose a task to see it here.',
+  tasksLeftover: 'What you entered in a task that is no longer open is still here.',
+  tasksShowLeftover: 'Show',
   tasksAll: 'All Tasks',
   tasksMine: 'Assigned to Me',
   tasksOfGroup: 'Assigned to my Group',
@@ -26,6 +28,7 @@ export const texts = {
   tasksSaveAs: 'Save as a filter named',
 
   // One task
+  taskUnnamed: 'Task',
   taskAssignee: 'Assignee',
   taskUnassigned: 'Unassigned',
   taskCreated: 'Created',
