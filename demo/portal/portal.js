@@ -46,6 +46,13 @@ const SWITCH = {
   yes: 'Discard and switch',
 };
 
+const SWITCH_FROM_TASKS = {
+  title: SWITCH.title,
+  detail:
+    'What you entered in a task has not been sent. Text is kept as this user’s draft, but attached files may be lost.',
+  yes: 'Switch',
+};
+
 function become(username) {
   provider.user = username;
   for (const radio of radios) radio.checked = radio.value === username;
@@ -54,7 +61,8 @@ function become(username) {
 for (const radio of radios) {
   if (radio.value === sessionStorage.getItem(CHOICE)) become(radio.value);
   radio.addEventListener('change', async () => {
-    if (app.hasUnsentWork && !(await ask(SWITCH))) return become(provider.user);
+    const question = /^#\/tasks\b/.test(location.hash) ? SWITCH_FROM_TASKS : SWITCH;
+    if (app.hasUnsentWork && !(await ask(question))) return become(provider.user);
     sessionStorage.setItem(CHOICE, radio.value);
     history.replaceState(null, '', '#/');
     become(radio.value);
@@ -65,6 +73,26 @@ const RESET = {
   title: 'Reset the demo?',
   detail: 'This deletes all that was entered in the demo, saved or not. It cannot be undone.',
   yes: 'Reset',
+};
+
+/** The drafts of the sample users' tasks. Other pages of this origin may keep drafts too. */
+const DRAFT = new RegExp(
+  `^omni-(draft|comment):task:(${radios.map(({ value }) => value).join('|')}):[^:]+:$`,
+);
+
+function restart() {
+  for (const key of Object.keys(localStorage)) if (DRAFT.test(key)) localStorage.removeItem(key);
+  history.replaceState(null, '', '#/');
+  location.reload();
+}
+
+// What another tab holds unsent goes too, or it would be stored again.
+const resets = new BroadcastChannel('demo-portal-reset');
+resets.onmessage = () => {
+  if (!app.hasUnsentWork) return;
+  app.remove();
+  // A form stores its draft as it leaves the page.
+  setTimeout(restart);
 };
 
 document.getElementById('reset').addEventListener('click', async () => {
@@ -78,7 +106,7 @@ document.getElementById('reset').addEventListener('click', async () => {
   };
   request.onsuccess = () => {
     sessionStorage.removeItem(CHOICE);
-    history.replaceState(null, '', '#/');
-    location.reload();
+    resets.postMessage(null);
+    restart();
   };
 });

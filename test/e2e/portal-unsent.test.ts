@@ -115,6 +115,43 @@ test('a reset asks first, and empties the list in another tab', async (t) => {
   await row.waitFor({ state: 'detached' });
 });
 
+test('a task’s text outlasts another user, as the question says, and not a reset', async (t) => {
+  const { site, page, button, go, become, answer, askForLeave } = await visit(t);
+  await askForLeave();
+  const openTask = async () => {
+    await page.getByText('Signed in as Morgan').waitFor();
+    await go('#/tasks');
+    await page.locator('[part~=card]').click();
+  };
+  await go('#/');
+  await become('Morgan');
+  await openTask();
+  await button('Claim').click();
+  await button('Unclaim').waitFor();
+  await page.getByLabel('Your remark').fill('Mine');
+  await page.getByLabel('Write a comment').fill('Private');
+  await become('Erin');
+  await page.getByRole('dialog').getByText('Text is kept').waitFor();
+  await answer('Switch');
+  await page.getByText('Signed in as Erin').waitFor();
+  await become('Morgan');
+  await openTask();
+  assert.equal(await page.getByLabel('Write a comment').inputValue(), 'Private');
+  assert.equal(await page.getByLabel('Your remark').inputValue(), 'Mine');
+
+  const other = await page.context().newPage();
+  await other.goto(site.url('/demo/portal.html'));
+  await other.evaluate(() => localStorage.setItem('omni-draft:contact', 'Another page’s'));
+  await page.getByLabel('Your remark').fill('Mine, and more');
+  await other.getByRole('button', { name: 'Reset the demo' }).click();
+  await Promise.all([
+    page.waitForEvent('load'),
+    other.waitForEvent('load'),
+    other.getByRole('button', { name: 'Reset', exact: true }).click(),
+  ]);
+  assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), ['omni-draft:contact']);
+});
+
 test('on a phone, a double tap claims and no more, and an unsent file is asked about', async (t) => {
   const phone = { hasTouch: true, isMobile: true, viewport: { width: 360, height: 740 } };
   const { page, button, go, become, answer } = await visit(t, phone);
