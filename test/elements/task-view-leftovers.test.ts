@@ -45,6 +45,16 @@ describe('the draft of a task that has ended', () => {
     expect(keys()).to.deep.equal([]);
   });
 
+  it('is pointed out once the host has left the task that the page began with', async () => {
+    const { backend, view, reload } = await inbox();
+    await view.write('.composer textarea', 'Psst');
+    backend.tasks.shift();
+    const again = await reload({ task: 'a' });
+    again.element.task = undefined;
+    await again.click(/^Show/);
+    await again.sees('dd', ['Psst']);
+  });
+
   for (const offered of [undefined, HUB_COMMANDS]) {
     it(`is pointed out to its user, though no card leads to it, on ${offered ? 'a hub' : 'a whole backend'}`, async () => {
       const { backend, view, reload } = await inbox(offered);

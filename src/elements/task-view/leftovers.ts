@@ -41,7 +41,7 @@ export class Leftovers {
       const open = selection.open.peek()?.task;
       // A task that cannot be read may well be open.
       const isGone =
-        open?.id === id
+        open?.id === id && open.details.peek()
           ? open.isGone.peek()
           : await loadDetails(id, { client, source: inbox.source, username, signal }).then(
               (details) => !details,
