@@ -68,6 +68,7 @@ export const SIBLINGS = {
 /** The body of each pipeline. */
 export const BODY = {
   name: ' ada ',
+  email: 'bo@example.org',
   net: 100,
   number: 17,
   item: 'Tea',
