@@ -8,7 +8,7 @@ import {
   type Placed,
 } from '../pipeline/origin.js';
 import { escapeHtml } from '../template/markup.js';
-import type { Printed, PrintedValue } from '../template/output.js';
+import { FORMATTING, type Printed, type PrintedValue } from '../template/output.js';
 import { writeLink } from './link.js';
 import { cutPieces, HOLE, outlineOf } from './writer.js';
 
@@ -45,7 +45,23 @@ export function writeMessageOutput(output: readonly Printed[]): string {
 export function writeStepOutput(output: readonly Printed[]): string {
   const asText = (piece: Piece): Piece => (isOutside(piece) ? piece : escapeHtml(textOfPiece(piece)));
   const asHtml = (piece: Piece): Piece => (isOutside(piece) ? piece : textOfPiece(piece));
-  return writeOutput(output, (pieces) => pieces.map(hasMarkup(outlineOf(pieces)) ? asHtml : asText));
+  return writeOutput(output.flatMap(withLiteralMarkup), (pieces) =>
+    pieces.map(hasMarkup(outlineOf(pieces)) ? asHtml : asText),
+  );
+}
+
+/** In `${notes?replace('\n', '<br>')}` the `<br>` is the author's, and the rest is the value's. */
+function withLiteralMarkup(printed: Printed): Printed[] {
+  if (typeof printed === 'string' || !printed.literalMarkup?.size || printed.isEncoded) return [printed];
+  const { text, literalMarkup } = printed;
+  const parts: Printed[] = [];
+  for (const part of text.split(FORMATTING).filter(Boolean)) {
+    const last = parts.at(-1);
+    if (literalMarkup.has(part)) parts.push(part);
+    else if (typeof last === 'object') last.text += part;
+    else parts.push({ text: part });
+  }
+  return parts.length ? parts : [printed];
 }
 
 /** The HTML that a value stands for among elements. */

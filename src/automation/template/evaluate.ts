@@ -69,6 +69,7 @@ function compute(node: Expression, scope: Scope): unknown {
   const { rendering } = scope;
   switch (node.type) {
     case 'literal':
+      rendering.noteLiteral(node.value, node);
       return node.value;
     case 'name':
       return lookUp(node.name, scope);

@@ -1,5 +1,9 @@
 import { allowText } from './budget.js';
 
+/** A tag that only formats text, or an entity. */
+export const FORMATTING =
+  /(<\/?(?:a|b|br|div|em|h[1-6]|hr|i|li|ol|p|small|span|strong|su[bp]|table|t[dhr]|u|ul)(?:\s[^<>]*)?\/?>|&#?\w+;)/i;
+
 /** A value that a template prints, before it is escaped. */
 export interface PrintedValue {
   text: string;
@@ -9,6 +13,8 @@ export interface PrintedValue {
   isEncoded?: boolean;
   /** The member of the model that it is, if it is one. */
   from?: [holder: object, key: string];
+  /** The tags and entities in the template's own strings, from which it may have been computed. */
+  literalMarkup?: ReadonlySet<string>;
 }
 
 /** A string is markup. */

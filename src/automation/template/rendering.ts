@@ -1,8 +1,9 @@
 import { Budget } from './budget.js';
 import type { Markup } from './markup.js';
-import { Output, type Finish } from './output.js';
+import { FORMATTING, Output, type Finish } from './output.js';
 import type { Resources } from './resources.js';
 import type { Settings } from './settings.js';
+import type { Span } from './syntax/tree.js';
 import { keysIn, type Hash } from './values.js';
 
 const LONG_MARKUP = 1000;
@@ -20,6 +21,7 @@ export class Rendering {
   /** The text of the model that was read last. */
   #read?: { text: string; from: [object, string] };
   readonly #encoded = new Set<string>();
+  readonly #literalMarkup = new Set<string>();
 
   constructor(
     readonly model: Hash,
@@ -42,7 +44,11 @@ export class Rendering {
   writeValue(escaped: string, text: string): void {
     const from = this.#read?.text === text ? this.#read.from : undefined;
     this.#read = undefined;
-    this.#output.write(escaped, this.finish && { text, from, isEncoded: this.#encoded.has(text) });
+    const literalMarkup = from ? undefined : this.#literalMarkup;
+    this.#output.write(
+      escaped,
+      this.finish && { text, from, literalMarkup, isEncoded: this.#encoded.has(text) },
+    );
   }
 
   writeMarkup({ text, value }: Markup): void {
@@ -60,6 +66,15 @@ export class Rendering {
   encoded(text: string): string {
     if (this.finish) this.#encoded.add(text);
     return text;
+  }
+
+  /** Notes the formatting that a string of the template spells out, as in `?join('<br>')`. */
+  noteLiteral(value: unknown, { source, offset, end }: Span): void {
+    if (!this.finish || typeof value !== 'string') return;
+    this.budget.scan(end - offset);
+    // An outside value that a pipeline has put into the template is a string too, but has its signs as escapes.
+    if (!/[<&]/.test(source.text.slice(offset, end))) return;
+    value.split(FORMATTING).forEach((part, index) => index % 2 && this.#literalMarkup.add(part));
   }
 
   /** Gives what `run` writes, which stays out of the output. */
