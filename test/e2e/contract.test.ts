@@ -162,7 +162,9 @@ for (const [area, specimens] of SPECIMENS) {
       );
       await forEach('wrong type', async (form, specimen) => {
         const errors = await form.element.evaluate((one: any) => one.validate());
-        const flagged = USES[specimen.widget].isDisplay ? [] : ['/field'];
+        // In place of a list or an object, a number gets the JSON editor.
+        const hasEditor = (await form.element.locator('textarea:read-write').count()) > 0;
+        const flagged = USES[specimen.widget].isDisplay && !hasEditor ? [] : ['/field'];
         assert.deepEqual([...new Set(errors.map(({ path }: any) => path))], flagged);
         assert.ok(/4,?711/.test(await textIn(form)), 'The value is not shown.');
         for await (const isStop of form.stops()) assert.ok(isStop);
