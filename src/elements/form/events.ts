@@ -52,7 +52,7 @@ export function emit(
   return target.dispatchEvent(event);
 }
 
-/** Fires `submit`, and returns what the host has made of it. */
+/** @internal Fires `submit`, and returns what the host has made of it. */
 export function emitSubmit(target: EventTarget, detail: object): SubmitAnswer {
   let answer: SubmitAnswer | undefined;
   const respondWith = (reply: unknown): void => {
