@@ -1,4 +1,5 @@
 import { OmniError } from '../core/errors.js';
+import { withTimeLimit } from '../core/time-limit.js';
 import type { FetchInit } from '../core/uri/fetcher.js';
 import type { Call, Command, Commands, Parameters } from './commands/command.js';
 import { GROUPS } from './commands/index.js';
@@ -7,7 +8,6 @@ import { publish } from './events.js';
 import { answer } from './schemes.js';
 import type { Storage } from './storage.js';
 import { deliver } from './store/delivery.js';
-import { withTimeLimit } from './time-limit.js';
 import { relayed } from './workflow/relay.js';
 
 /** `announce` is told the topics of each commit. */

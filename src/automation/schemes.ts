@@ -1,8 +1,8 @@
 import { OmniError } from '../core/errors.js';
+import { withTimeLimit } from '../core/time-limit.js';
 import type { Fetcher, FetchInit } from '../core/uri/fetcher.js';
 import { writeSeconds } from '../core/uri/write.js';
 import type { Context } from './context.js';
-import { withTimeLimit } from './time-limit.js';
 import { WORKFLOW_FILES } from './workflow/relay.js';
 
 /** `rest` is what follows `$uri:SCHEME:`. */

@@ -1,3 +1,4 @@
+import { isJsonText } from '../../core/documents/parse-json.js';
 import { writeJson } from '../../core/exact-number.js';
 import { member, textOf, type Json } from '../../core/json.js';
 import {
@@ -20,7 +21,7 @@ export function writeJsonText(pieces: readonly Piece[]): Piece[] {
   return mapWithQuotes(pieces, (piece, isQuoted) => {
     if (typeof piece === 'string' || piece.escapedFor === 'json') return piece;
     const { data = piece.value, isOwn } = piece;
-    const isJson = typeof data === 'string' && (isOwn === true || spellsJson(data));
+    const isJson = typeof data === 'string' && (isOwn === true || isJsonText(data));
     const value = isQuoted ? writeJson(textOf(data as Json)).slice(1, -1) : isJson ? data : writeJson(data);
     return { value, isOwn, escapedFor: 'json' };
   });
@@ -69,13 +70,4 @@ function mapWithQuotes<Result>(
       for (const [mark] of textOfPiece(piece).matchAll(/\\.|"/gs)) if (mark === '"') isQuoted = !isQuoted;
     return result;
   });
-}
-
-function spellsJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

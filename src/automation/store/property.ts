@@ -1,5 +1,5 @@
 import { fileText } from '../../core/documents/file-text.js';
-import { parseJson } from '../../core/documents/parse-json.js';
+import { isJsonText, parseJson } from '../../core/documents/parse-json.js';
 import { OmniError, toOmniError } from '../../core/errors.js';
 import { writeJson } from '../../core/exact-number.js';
 import { UNKNOWN_TYPE } from '../../core/files/content-reference.js';
@@ -129,13 +129,4 @@ export function otherAttachments(name: string, { attachments = [] }: Property): 
 
 function isJsonType(type: string): boolean {
   return /^[^;]*[/+]json\s*(;|$)/i.test(type);
-}
-
-function isJsonText(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

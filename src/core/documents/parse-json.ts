@@ -28,3 +28,12 @@ export function isHtml(text: string): boolean {
     /<(!doctype html|html|head|body|title|meta|script|form|div|h1|p|br)[\s>]/i.test(start)
   );
 }
+
+export function isJsonText(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

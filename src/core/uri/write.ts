@@ -1,4 +1,5 @@
 import { OmniError, toOmniError } from '../errors.js';
+import { withTimeLimit } from '../time-limit.js';
 import { hasFailureMark } from './failure-mark.js';
 import type { Fetcher, FetchInit } from './fetcher.js';
 
@@ -35,19 +36,13 @@ export function loadCheck<Module>(loading: Promise<Module>, uri: string): Promis
   });
 }
 
-/** Waits for a host's fetcher or promise, which may never settle. With no answer in time, the outcome is unknown. */
+/** Waits for a host's fetcher or promise for as long as a write of `body` may take. */
 export function answerInTime<Answer>(
   ask: () => Answer | PromiseLike<Answer>,
   uri?: string,
   body?: unknown,
 ): Promise<Answer> {
-  const seconds = writeSeconds(body);
-  let timer: ReturnType<typeof setTimeout>;
-  return new Promise<Answer>((resolve, reject) => {
-    const message = `${uri ?? 'The page'} gave no answer for ${seconds} seconds.`;
-    timer = setTimeout(() => reject(new OmniError('network', message, { uri })), seconds * 1000);
-    Promise.resolve(ask()).then(resolve, reject);
-  }).finally(() => clearTimeout(timer));
+  return withTimeLimit(uri ?? 'The page', ask, writeSeconds(body), uri);
 }
 
 export function writeSeconds(body: unknown): number {
@@ -67,8 +62,7 @@ export function onWrite(listener: (uri: string) => void, signal: AbortSignal): v
   signal.addEventListener('abort', () => listeners.delete(listener));
 }
 
-/** For a write that did not go through `write`, such as one that the host has done itself. */
-export function announceWrite(uri: string): void {
+function announceWrite(uri: string): void {
   hasAnnounced = true;
   for (const listener of [...listeners]) listener(uri);
 }

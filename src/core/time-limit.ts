@@ -1,4 +1,4 @@
-import { OmniError } from '../core/errors.js';
+import { OmniError } from './errors.js';
 
 const USUAL_SECONDS = 120;
 /** A longer timer would fire at once. */
@@ -9,11 +9,12 @@ export function withTimeLimit<Answer>(
   name: string,
   ask: () => Answer | PromiseLike<Answer>,
   seconds = USUAL_SECONDS,
+  uri?: string,
 ): Promise<Answer> {
   let timer: ReturnType<typeof setTimeout>;
   return new Promise<Answer>((resolve, reject) => {
     const giveUp = (): void =>
-      reject(new OmniError('network', `${name} gave no answer for ${seconds} seconds.`));
+      reject(new OmniError('network', `${name} gave no answer for ${seconds} seconds.`, { uri }));
     timer = setTimeout(giveUp, Math.min(seconds, MAX_SECONDS) * 1000);
     Promise.resolve(ask()).then(resolve, reject);
   }).finally(() => clearTimeout(timer));
